@@ -13,6 +13,7 @@ from typing import TYPE_CHECKING
 from .core.lazy import late_names
 
 if TYPE_CHECKING:
+    from .api.automatic import FittedProperties, krige_automatically
     from .api.classes import ClassPrediction, FittedClasses, predict_classes
     from .api.fitted import Fitted, Prediction
     from .api.kriging import fit_variogram, krige, krige_with_areas, krige_with_delineations
@@ -27,6 +28,7 @@ __all__ = [
     "ClassPrediction",
     "Fitted",
     "FittedClasses",
+    "FittedProperties",
     "Prediction",
     "Realisations",
     "SoilGeostatError",
@@ -34,6 +36,7 @@ __all__ = [
     "Variogram",
     "fit_variogram",
     "krige",
+    "krige_automatically",
     "krige_with_areas",
     "krige_with_delineations",
     "predict_classes",

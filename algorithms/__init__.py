@@ -5,6 +5,7 @@ An entry imports whole packages, such as `reading` and `core`, which load their 
 
 from .classes.bmeclasses import BmeClassesAlgorithm
 from .classes.indicatorkriging import IndicatorKrigingAlgorithm
+from .kriging.automatickriging import AutomaticKrigingAlgorithm
 from .kriging.bmecontinuous import BmeContinuousAlgorithm
 from .kriging.cokriging import CokrigingAlgorithm
 from .kriging.modelassistedkriging import ModelAssistedKrigingAlgorithm
@@ -41,6 +42,7 @@ ALGORITHMS = (
     CleanReadingsAlgorithm,
     VariogramAlgorithm,
     MapUnitMeansAlgorithm,
+    AutomaticKrigingAlgorithm,
     OrdinaryKrigingAlgorithm,
     UniversalKrigingAlgorithm,
     CokrigingAlgorithm,

@@ -81,6 +81,21 @@ def numbers(name: str, values: ArrayLike, shape: tuple[int, ...]) -> Floats:
     return found
 
 
+def table(name: str, given: Any, rows: int) -> tuple[list[str], Floats]:
+    """Names and values (rows, k) from a column, an array, a mapping or a data frame. Unnamed columns count from 1."""
+    if isinstance(given, Mapping) or hasattr(given, "columns"):
+        names, columns = list(map(str, given)), [numbers(name, given[key], (rows,)) for key in given]
+    else:
+        flat = not any(
+            isinstance(one, Iterable) for one in _items(given[:1] if isinstance(given, np.ndarray) else given)[:1]
+        )
+        columns = [numbers(name, given, (rows,))] if flat else list(numbers(name, given, (rows, -1)).T)
+        names = [str(position + 1) for position in range(len(columns))]
+    if not columns:
+        raise SoilGeostatError(tr("'{name}' has no columns.", name=name))
+    return names, np.column_stack(columns)
+
+
 def labels(name: str, values: Iterable[object] | None, size: int) -> list[object]:
     found = _items(values)
     if len(found) != size or any(isinstance(one, list) for one in found):

@@ -23,6 +23,7 @@ if TYPE_CHECKING:
         krige_from_areas,
         settle_areal_data,
     )
+    from .methods.automatic import AutomaticSettings, krige_automatically
     from .methods.classes import fit_bme, fit_indicators, predicting
     from .methods.classsimulation import markov_classes, sequential_classes
     from .methods.covariates import check_covariates

@@ -34,8 +34,8 @@ NORMAL_SCORES = np.linspace(-6, 6, 241)
 class LocalSize:
     """The mean of `sizes` (n,) around any place, with weights that fade to 0 so that its map has no steps."""
 
-    def __init__(self, xy: Floats, sizes: Floats) -> None:
-        self.tree, self.sizes = cKDTree(xy), sizes / sizes.mean()
+    def __init__(self, xy: Floats, sizes: Floats, trust: float = 1.0) -> None:
+        self.tree, self.sizes, self.share = cKDTree(xy), sizes / sizes.mean(), trust * LOCAL_SHARE
         self.count = min(NEAREST, len(xy) // 2)
 
     def beyond(self, xy: Floats, radii: Floats) -> Floats:
@@ -60,7 +60,7 @@ class LocalSize:
         distance = np.where(present, distance, 0.0)
         weights = present * (1 + 1e-9 - (distance / distance.max(axis=1, keepdims=True).clip(1e-300)) ** 2)
         local = ((weights * np.append(self.sizes, 0)[numbers]).sum(axis=1) + 1e-12) / (weights.sum(axis=1) + 1e-12)
-        return 1 + LOCAL_SHARE * self.count / NEAREST * (local - 1)
+        return 1 + self.share * self.count / NEAREST * (local - 1)
 
 
 @dataclass(frozen=True)
@@ -76,12 +76,15 @@ class ErrorDistribution:
     quantiles: Floats
 
     @classmethod
-    def of(cls, found: Validation) -> ErrorDistribution:
-        """From the errors of both ways of holding out, since a map has cells near to samples and far from them."""
+    def of(cls, found: Validation, trust: float = 1.0) -> ErrorDistribution:
+        """From the errors of both ways of holding out, since a map has cells near to samples and far from them.
+
+        A `trust` below 1 leaves the rest to Student's t, for a method whose variances are about right as they are.
+        """
         samples, least = found.samples, same_place(found.samples.xy)
         variances = np.array([e.variance + samples.errors for e in (found.alone, found.matched)]).clip(1e-300)
         errors = (samples.values - [found.alone.mean, found.matched.mean]) / np.sqrt(variances)
-        local = LocalSize(samples.xy, np.abs(errors[0]) + 1e-12)
+        local = LocalSize(samples.xy, np.abs(errors[0]) + 1e-12, trust)
         errors /= [local.beyond(samples.xy, np.maximum(radii, least)) for radii in (0 * found.radii, found.radii)]
         low, high = np.quantile(variances, [0.01, 0.99]).tolist()
         relative = np.log(variances.clip(low, high) / high)
@@ -91,12 +94,17 @@ class ErrorDistribution:
             size = np.mean(np.abs(errors) * np.exp(-power * (relative - relative.mean()))) + 1e-300
             return round(len(samples) * math.log(size) + PRIOR_POWER * 2 * power**2, 8)
 
-        power = min(np.linspace(-0.4, 0.5, 37).tolist(), key=cost)
-        return cls(local, power, (low, high), _smooth_quantiles(errors * np.exp(-power * relative)))
+        power = trust * min(np.linspace(-0.4, 0.5, 37).tolist(), key=cost)
+        quantiles, freedom = _smooth_quantiles(errors * np.exp(-power * relative)), max(len(samples) - 1, 2)
+        student = stdtrit(freedom, ndtr(NORMAL_SCORES)) * math.sqrt(max(freedom - 2, math.sqrt(freedom)) / freedom)
+        return cls(
+            local, power, (low, high), trust * quantiles + (1 - trust) * student / math.exp(power * relative.mean())
+        )
 
-    def scale(self, xy: Floats, variance: Floats) -> Floats:
-        """What a score is multiplied by at places with this kriging variance."""
-        return np.sqrt(variance) * self.local.at(xy) * (np.clip(variance, *self.span) / self.span[1]) ** self.power
+    def scale(self, xy: Floats, variance: Floats, radii: Floats | None = None) -> Floats:
+        """What a score is multiplied by at places with this kriging variance; with `radii`, by the samples beyond."""
+        local = self.local.at(xy) if radii is None else self.local.beyond(xy, radii)
+        return np.sqrt(variance) * local * (np.clip(variance, *self.span) / self.span[1]) ** self.power
 
     def quantile(self, probability: float) -> float:
         return float(np.interp(ndtri(probability), NORMAL_SCORES, self.quantiles))

@@ -55,7 +55,7 @@ class Quantities:
 
     @property
     def need_variance(self) -> bool:
-        return self.transform.log or any(name in NEED_VARIANCE for name in self.names)
+        return self.transform.curved or any(name in NEED_VARIANCE for name in self.names)
 
     @property
     def _from_errors(self) -> bool:
@@ -74,9 +74,9 @@ class Quantities:
 
     def _one(self, name: str, estimate: Estimate, scale: Floats, errors: ErrorDistribution | None) -> Floats:
         if name == "prediction":
-            return self.transform.back(estimate.log_mean) if self.transform.log else estimate.mean
+            return self.transform.prediction(estimate)
         if name == "variance":
-            return estimate.variance
+            return self.transform.variance(estimate)
         if name == "median":
             return self.transform.back(estimate.mean)
         if name in ("lower", "upper"):

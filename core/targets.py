@@ -41,9 +41,13 @@ def predict_targets(
         layers = predict_polygons(predictor, targets.polygons, quantities, feedback)
     else:
         layers = predict_points(predictor, targets.xy, quantities, feedback)
-    missing = int(np.isnan(layers["prediction"]).sum())
+    warn_of_missing(layers["prediction"], feedback)
+    return layers
+
+
+def warn_of_missing(predictions: Floats, feedback: Feedback) -> None:
+    missing = int(np.isnan(predictions).sum())
     if missing:
         feedback.warn(
             tr("{count} targets have no prediction: they lack a geometry, or data near enough.", count=missing)
         )
-    return layers

@@ -9,6 +9,7 @@ import numpy as np
 
 from .arrays import Floats
 from .messages import SoilGeostatError, tr
+from .prediction import Estimate
 from .samples import Samples
 
 
@@ -18,6 +19,11 @@ class Transform:
 
     log: bool = False
     shift: float = 0.0
+
+    @property
+    def curved(self) -> bool:
+        """Then the prediction depends on the variance."""
+        return self.log
 
     def apply(self, samples: Samples) -> Samples:
         """The samples on the working scale, with their error variances."""
@@ -45,6 +51,14 @@ class Transform:
     def back(self, values: Floats) -> Floats:
         """Quantiles on the working scale as quantiles on the original scale."""
         return np.exp(values) - self.shift if self.log else values
+
+    def prediction(self, estimate: Estimate) -> Floats:
+        """On the original scale."""
+        return self.back(estimate.log_mean) if self.log else estimate.mean
+
+    def variance(self, estimate: Estimate) -> Floats:
+        """As it is mapped: on the working scale."""
+        return estimate.variance
 
     def describe(self) -> str:
         if not self.log:

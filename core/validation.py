@@ -19,7 +19,7 @@ from .tasks import paced, run_task, run_tasks
 
 MOST_CHECKED = 2000
 LEAST_JUDGED = 8
-LEAST_EXPLAINED = 0.05  # of the mean's squared error
+LEAST_EXPLAINED, WEAK, GOOD = 0.05, 0.3, 0.6  # of the mean's squared error
 
 
 class CheckedPredictor(Predictor, Protocol):
@@ -44,10 +44,12 @@ class Validation:
     def __len__(self) -> int:
         return len(self.samples)
 
+    def __getitem__(self, which: Integers) -> Validation:
+        return Validation(*(part[which] for part in vars(self).values()))
+
     def known(self) -> Validation:
         """Those that have a prediction both ways."""
-        some = np.flatnonzero(np.isfinite(self.alone.variance + self.matched.variance + self.matched.mean))
-        return Validation(*(part[some] for part in vars(self).values()))
+        return self[np.flatnonzero(np.isfinite(self.alone.variance + self.matched.variance + self.matched.mean))]
 
     def rmse(self, predicted: Floats) -> float:
         return math.sqrt(np.mean((predicted - self.samples.values) ** 2))
@@ -58,6 +60,27 @@ class Validation:
         plain, kriged = ((values - self.samples.values) ** 2 for values in (self.means, self.matched.mean))
         gain = plain - kriged
         return bool(gain.mean() > max(LEAST_EXPLAINED * plain.mean(), gain.std() / math.sqrt(len(gain))))
+
+    @property
+    def usable(self) -> bool:
+        return len(self) >= LEAST_JUDGED and self.beats_the_mean
+
+    @property
+    def explained(self) -> float:
+        """The share of the mean's squared error that the map does away with."""
+        return 1 - (self.rmse(self.matched.mean) / (self.rmse(self.means) + 1e-300)) ** 2
+
+    def verdict(self) -> str:
+        """How good the map is, and what to do if it is poor."""
+        if len(self) < LEAST_JUDGED:
+            return tr("Too few samples to judge the map. Take more before you act on it.")
+        if not self.beats_the_mean:
+            return tr("No better than the mean. Do not act on its pattern: take more samples, or add covariates.")
+        if self.explained < WEAK:
+            return tr("Weak: only the broad pattern can be trusted. More samples or covariates would help.")
+        if self.explained < GOOD:
+            return tr("Fair: the pattern is real, but single places may be well off.")
+        return tr("Good: the map shows most of the variation.")
 
     def summary(self) -> str:
         figures = {"rmse": self.rmse(self.matched.mean), "plain": self.rmse(self.means)}

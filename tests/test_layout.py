@@ -14,6 +14,7 @@ RANKS = {
     "variograms": 1,
     "tables": 1,
     "kriging": 2,
+    "averaging": 3,
     "soilmaps": 3,
     "classes": 4,
     "simulation": 5,

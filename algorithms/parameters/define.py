@@ -51,6 +51,12 @@ def field(name: str, label: str, text: str, parent: str, optional: bool = False,
     return described(parameter, text, advanced)
 
 
+def fields(name: str, label: str, text: str, parent: str, optional: bool = False, advanced: bool = False) -> Definition:
+    parameter = field(name, label, text, parent, optional, advanced)
+    parameter.setAllowMultiple(True)
+    return parameter
+
+
 def number(name: str, label: str, text: str, default: float | None = None, advanced: bool = True) -> Definition:
     kind = QgsProcessingParameterNumber.Type.Double
     return described(QgsProcessingParameterNumber(name, label, kind, default, optional=True), text, advanced)
@@ -68,9 +74,11 @@ def distance(name: str, label: str, text: str, parent: str = "INPUT", advanced: 
     return described(parameter, text + " " + tr("In metres if the layers are in degrees."), advanced)
 
 
-def choice(name: str, label: str, text: str, options: Sequence[str], advanced: bool = False) -> Definition:
-    """A list whose first option is the default. Models store positions, so new options go at the end."""
-    return described(QgsProcessingParameterEnum(name, label, list(options), defaultValue=0), text, advanced)
+def choice(
+    name: str, label: str, text: str, options: Sequence[str], advanced: bool = False, default: int = 0
+) -> Definition:
+    """Models store positions, so new options go at the end."""
+    return described(QgsProcessingParameterEnum(name, label, list(options), defaultValue=default), text, advanced)
 
 
 def flag(name: str, label: str, text: str, default: bool, advanced: bool = False) -> Definition:

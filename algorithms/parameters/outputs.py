@@ -36,7 +36,7 @@ def cell_size(parent: str = "INPUT") -> Definition:
     )
 
 
-def grid(parent: str = "INPUT") -> list[Definition]:
+def grid(parent: str = "INPUT", cover: int = 0) -> list[Definition]:
     targets = define.layer(
         "TARGETS",
         tr("Target points or polygons"),
@@ -45,10 +45,10 @@ def grid(parent: str = "INPUT") -> list[Definition]:
         optional=True,
         advanced=True,
     )
-    return [*cells(parent), targets]
+    return [*cells(parent, cover), targets]
 
 
-def cells(parent: str = "INPUT") -> list[Definition]:
+def cells(parent: str = "INPUT", cover: int = 0) -> list[Definition]:
     return [
         cell_size(parent),
         define.described(
@@ -74,6 +74,7 @@ def cells(parent: str = "INPUT") -> list[Definition]:
                 tr("The sampled area has a margin, and leaves out empty corners and large gaps."),
                 [tr("The samples' bounding box"), tr("The sampled area")],
                 advanced=True,
+                default=cover,
             )
         ),
         target_crs(),

@@ -26,6 +26,7 @@ if TYPE_CHECKING:
         read_typed_model,
     )
     from .places import read_draws, read_quantities, read_range, read_region, read_request, read_targets
+    from .properties import read_properties
     from .samples import read_readings, read_secondary, read_soft_survey, read_survey, read_transform, read_validation
     from .sampling import read_allocation, read_judged_maps, read_pairs, read_probability
     from .simulations import read_property_simulation

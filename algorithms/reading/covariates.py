@@ -69,10 +69,14 @@ class RasterCovariate:
         return result
 
 
-def read_covariates(job: Job, near: Bounds | None, name: str = "COVARIATES") -> list[RasterCovariate]:
+def raster_layers(job: Job, name: str) -> list[QgsRasterLayer]:
     if not job.given(name):
         return []
     layers = job.algorithm.parameterAsLayerList(job.parameters, name, job.context)
     if not layers or not all(isinstance(layer, QgsRasterLayer) for layer in layers):
         raise SoilGeostatError(tr("Cannot open {parameter}. Choose raster layers.", parameter=job.label(name)))
-    return [RasterCovariate(job, layer, near) for layer in layers]
+    return layers
+
+
+def read_covariates(job: Job, near: Bounds | None, name: str = "COVARIATES") -> list[RasterCovariate]:
+    return [RasterCovariate(job, layer, near) for layer in raster_layers(job, name)]

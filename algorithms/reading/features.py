@@ -56,7 +56,16 @@ def geometry_kind(job: Job, layer: str, allowed: Sequence[Any]) -> Any:
 
 def field_index(job: Job, layer: str, parameter: str) -> int:
     """The position of the field that a parameter names."""
-    fields, name = job.source(layer).fields(), job.text(parameter)
+    return _position(job, layer, parameter, job.text(parameter))
+
+
+def field_indices(job: Job, layer: str, parameter: str) -> list[int]:
+    """The same for a parameter that names one or more."""
+    return [_position(job, layer, parameter, name) for name in job.fields(parameter) or [""]]
+
+
+def _position(job: Job, layer: str, parameter: str, name: str) -> int:
+    fields = job.source(layer).fields()
     if not name:
         raise SoilGeostatError(tr("Choose {field} of {layer}.", field=job.label(parameter), layer=job.label(layer)))
     if fields.lookupField(name) < 0:
@@ -196,6 +205,12 @@ def to_shapely(geometry: QgsGeometry) -> Geometry | None:
 def labels_of(column: Sequence[Any]) -> list[object]:
     """Field values as class labels."""
     return [None if is_null(v) else v if isinstance(v, (str, int, float)) else str(v) for v in column]
+
+
+def mostly_numbers(column: Sequence[Any]) -> bool:
+    """Whether a field holds numbers, though perhaps with a few slips, and not classes."""
+    given = [str(value).strip() for value in column[:2000] if not is_null(value) and str(value).strip()]
+    return 2 * sum(bool(_NUMBER.fullmatch(text)) or text == "nan" for text in given) >= len(given)
 
 
 def numbers_of(job: Job, column: Sequence[Any], field: str) -> Floats:

@@ -143,8 +143,15 @@ class RasterSource:
 
 
 def read_raster_map(job: Job, name: str) -> tuple[Legend, RasterLookup]:
-    """The first band of a raster as a map of classes, in the job's CRS."""
-    source = RasterSource(raster_layer(job, name))
+    layer = raster_layer(job, name)
+    legend, lookup = classes_of_raster(job, layer)
+    job.report.facts[tr("Map")] = tr("{count} classes in '{layer}'", count=len(legend), layer=layer.name())
+    return legend, lookup
+
+
+def classes_of_raster(job: Job, layer: QgsRasterLayer) -> tuple[Legend, RasterLookup]:
+    """Its first band as a map of classes, in the job's CRS."""
+    source = RasterSource(layer)
     view = source.warped(wkt_of(job.crs))
     grid = source.grid_of(view)
     if grid.size > MOST_MAP_CELLS:
@@ -167,7 +174,6 @@ def read_raster_map(job: Job, name: str) -> tuple[Legend, RasterLookup]:
     names = source.class_names()
     labels = [names.get(int(value), class_name(value)) for value in seen]
     legend = Legend.of(labels, job.log)
-    job.report.facts[tr("Map")] = tr("{count} classes in '{layer}'", count=len(legend), layer=source.name)
     return legend, RasterLookup(grid, np.append(legend.codes(labels), -1).astype(np.int16)[codes])
 
 

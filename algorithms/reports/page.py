@@ -27,6 +27,10 @@ tr.chosen { background: #fdf3d7; font-weight: 600 } img { max-width: 100% }
 """
 
 
+class Percent(float):
+    """A share that a table shows as a percentage."""
+
+
 @dataclass(frozen=True)
 class Table:
     """Rows of texts and numbers. The `chosen` row stands out."""
@@ -55,10 +59,16 @@ class Section:
 
 
 class Report:
-    """Sections are added as functions, so a run without a report computes nothing for it."""
+    """Sections are added as functions, so a run without a report computes nothing for it.
+
+    The page starts with the sentences of the `opening`: what was made, how good it is, and what to do if it is poor.
+    A `lead` section follows, and then the facts.
+    """
 
     def __init__(self, title: str) -> None:
         self.title = title
+        self.opening: Sequence[str] = ()
+        self.lead: Callable[[], Section] | None = None
         self.facts: dict[str, object] = {}
         self._sections: list[Callable[[], Section]] = []
 
@@ -71,12 +81,13 @@ class Report:
                 section = make()
             with portion(0.6, 1):
                 blocks = [_block(block, log) for block in paced(section.blocks)]
-            return "\n".join([f"<h2>{escape(section.title)}</h2>", *blocks])
+            return "\n".join([f"<h2>{escape(section.title)}</h2>" * bool(section.title), *blocks])
 
         # In one task, since Matplotlib is not made for two threads; the caller's thread stays free to cancel.
         body = run_task(lambda: [html(make) for make in paced(self._sections)], feedback)
         facts = "".join(f"<tr><th>{escape(k)}</th><td>{escape(_text(v))}</td></tr>" for k, v in self.facts.items())
-        top = [f"<h1>{escape(self.title)}</h1>", f"<table>{facts}</table>"]
+        top = [f"<h1>{escape(self.title)}</h1>", f'<p class="opening">{escape(" ".join(self.opening))}</p>']
+        top += [html(self.lead) if self.lead else "", f'<table class="facts">{facts}</table>']
         if log.warnings:
             top.append(f'<h2>{escape(tr("Warnings"))}</h2><ul class="warnings">{_items(log.warnings)}</ul>')
         body.append(f"<h2>{escape(tr('What was done'))}</h2><ul>{_items(log.notes)}</ul>")
@@ -138,4 +149,6 @@ def _items(messages: Sequence[str]) -> str:
 def _text(value: object) -> str:
     if not isinstance(value, float):
         return str(value)
+    if isinstance(value, Percent) and math.isfinite(value):
+        return f"{value:.0%}"
     return "\N{EN DASH}" if not math.isfinite(value) else f"{value:.0f}" if 1e4 <= abs(value) < 1e8 else f"{value:.4g}"

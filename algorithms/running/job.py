@@ -25,6 +25,7 @@ from ...core.messages import SoilGeostatError, Stage, advance, tr
 from ...core.tasks import THREADS, Executor
 from ..reports.page import Report
 from .crs import crs_of, length_unit, working_crs
+from .loading import Loading
 from .log import Log
 from .staging import Staging, cannot_write
 
@@ -48,6 +49,7 @@ class Job:
         self.report = Report(algorithm.displayName())
         self.results: dict[str, Any] = {}
         self.staging = Staging()
+        self.loading = Loading()
         self.executor: Executor = THREADS
         self._sources: dict[str, QgsProcessingFeatureSource] = {}
 
@@ -106,7 +108,15 @@ class Job:
         return None if value is None else round(value)
 
     def choice(self, name: str) -> int:
-        return self.algorithm.parameterAsEnum(self.parameters, name, self.context) if self.given(name) else 0
+        if self.given(name):
+            return self.algorithm.parameterAsEnum(self.parameters, name, self.context)
+        return int(self.number(name) or 0)
+
+    def fields(self, name: str) -> list[str]:
+        """The names in a parameter that takes several."""
+        # QGIS 3.32 renamed the method.
+        read = getattr(self.algorithm, "parameterAsStrings", None) or self.algorithm.parameterAsFields
+        return [field for field in read(self.parameters, name, self.context) if field] if self.given(name) else []
 
     def flag(self, name: str) -> bool:
         return self.algorithm.parameterAsBoolean(self.parameters, name, self.context)
@@ -186,6 +196,7 @@ class Job:
             self.write_text("REPORT", self.report.render(self.log, self.log.creep(0.1)))
         advance(self.log, 1.0)
         self.staging.commit()
+        self.loading.attach(self.algorithm, self.results, self.context)
         return self.results
 
     def _in_degrees(self, layer: str) -> bool:

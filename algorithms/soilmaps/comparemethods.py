@@ -31,7 +31,7 @@ class CompareMethodsAlgorithm(running.Algorithm):
             *parameters.soil_map(optional=True),
             parameters.map_raster(),
             *(one for one in parameters.areal_values() if one.name() != "SUPPORT"),
-            define.rasters("COVARIATES", tr("Covariates"), tr("Rasters for the trend of universal kriging.")),
+            define.rasters("COVARIATES", tr("Covariates"), tr("Rasters for universal and automatic kriging.")),
             define.layer(
                 "VALIDATION",
                 tr("Validation points"),
@@ -62,6 +62,11 @@ class CompareMethodsAlgorithm(running.Algorithm):
                     tr("In blocks just large enough to make a sample as hard to predict as a cell of the map."),
                     True,
                     True,
+                )
+            ),
+            define.later(
+                define.flag(
+                    "AUTOMATIC", tr("Also try automatic kriging"), tr("With the soil map, and without it."), True, True
                 )
             ),
             define.text("SIZES", tr("Sample sizes to try"), tr("Such as: 50, 100, 200. It takes much longer."), True),
@@ -100,8 +105,8 @@ class CompareMethodsAlgorithm(running.Algorithm):
             repeats=job.count("REPEATS") or 1,
             seed=job.count("SEED") or 0,
         )
-        limits, possible = request.limits.limits, request.quantities.possible
-        setting = core.make_setting(survey, mapped, covariates, request.region, limits, possible, job.stage(0.05, 0.08))
+        rules = request.limits.limits, request.quantities.possible, job.flag("AUTOMATIC")
+        setting = core.make_setting(survey, mapped, covariates, request.region, *rules, job.stage(0.05, 0.08))
         choice = core.compare_methods(survey.samples, setting, trial, request.quantities, job.stage(0.08, 0.75))
         writing.write_comparison(job, choice)
         if request.quantities.names or job.given("REPORT"):

@@ -18,6 +18,7 @@ if TYPE_CHECKING:
         write_two_point,
     )
     from .predictions import Extras, Predictions
+    from .properties import PropertyPredictions
     from .readings import write_cleaned
     from .realisations import ClassRealisations, PropertyRealisations
     from .sampling import write_drawn_pairs, write_drawn_points, write_means, write_qualities, write_sampling_grid

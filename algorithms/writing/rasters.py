@@ -76,10 +76,11 @@ class RasterWriter:
         bands: Sequence[str],
         metadata: Mapping[str, str],
         legend: Legend | None = None,
+        pictured: int = 6,
     ) -> None:
         self.job, self.name, self.grid, self.bands = job, name, grid, bands
         self.destination = job.algorithm.parameterAsOutputLayer(job.parameters, name, job.context)
-        self.summaries = [Summary(grid, pictured=number < 6) for number in range(len(bands))]
+        self.summaries = [Summary(grid, number < pictured) for number in range(len(bands))]
         self._no_data, self._type = (0.0, "uint8") if legend else (NO_DATA, "float32")
         self._unflushed = 0
         virtual = self.destination.startswith("/vsi")

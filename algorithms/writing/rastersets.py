@@ -16,23 +16,29 @@ from ...core.region import Region
 from ..reports import colours
 from ..reports.maps import MapPanel, map_section
 from ..running.job import Job
+from ..running.loading import Look
 from ..running.resources import check_disk_space, check_memory
 from . import styles
-from .rasters import RasterWriter
+from .rasters import RasterWriter, Summary
 
 Bands = Mapping[str, Sequence[str]]
 """The band names of outputs. An output's values are the layer with its name in lower case."""
 
 SPREADS = ("VARIANCE", "BOOTSTRAP_VARIANCE", "ENTROPY")
 PROBABILITIES = ("EXCEEDANCE", "MEMBERSHIP", "PROBABILITIES")
-MOST_PANELS = {"STACK": 4}
+MOST_PANELS, MOST_PROPERTIES = {"STACK": 4}, 24
 
 
 class RasterSet:
-    """Writes outputs on a region's grid. With a `legend`, CLASSES and STACK hold its codes, counted from 1."""
+    """Writes outputs on a region's grid. With a `legend`, CLASSES and STACK hold its codes, counted from 1.
 
-    def __init__(self, job: Job, region: Region, subject: str, legend: Legend | None = None) -> None:
-        self.job, self.region, self.subject, self.legend = job, region, subject, legend
+    If they are `by_band`, each band is a property of its own, and loads as a layer.
+    """
+
+    def __init__(
+        self, job: Job, region: Region, subject: str, legend: Legend | None = None, by_band: bool = False
+    ) -> None:
+        self.job, self.region, self.subject, self.legend, self.by_band = job, region, subject, legend, by_band
         self.titles: dict[str, str] = {}
         self.metadata: dict[str, str] = {}
         self._asked: dict[str, Sequence[str]] = {}
@@ -74,7 +80,9 @@ class RasterSet:
             name, ""
         )
         metadata |= {setting: f"{job.number(setting):.15g}"} if setting and job.number(setting) is not None else {}
-        self._written[name] = RasterWriter(job, name, grid, bands, metadata, self._legend_of(name))
+        self._written[name] = RasterWriter(
+            job, name, grid, bands, metadata, self._legend_of(name), self._pictured(name, bands)
+        )
         return self._written[name]
 
     def write(self, bands: Bands, tiles: Iterable[tuple[Grid, Layers]]) -> None:
@@ -88,24 +96,41 @@ class RasterSet:
         """Style what was written, and picture it in the report with the samples and the map's outlines."""
         panels = []
         for name, writer in self._written.items():
-            first, legend = writer.summaries[0], self._legend_of(name)
-            if not first.count:
+            legend, title = self._legend_of(name), self.job.algorithm.parameterDefinition(name).description()
+            if not writer.summaries[0].count:
                 self.job.log.warn(tr("No cell has a value. Check the extent, the mask and the search radius."))
                 continue
-            ramp: Sequence[str] = colours.VARIANCES if name in SPREADS else colours.VALUES
-            style = styles.continuous(ramp, first.lowest, first.highest)
-            if name in PROBABILITIES:
-                ramp, style = colours.PROBABILITIES, styles.continuous(colours.PROBABILITIES, 0.0, 1.0)
-            if legend:
-                ramp, style = colours.of_classes(len(legend)), styles.paletted(legend.names)
-            styles.present(self.job, name, self.subject, style)
-            title = self.titles.get(name) or self.job.algorithm.parameterDefinition(name).description()
-            for band, summary in list(zip(writer.bands, writer.summaries))[: MOST_PANELS.get(name, 6)]:
+            subjects = writer.bands if self.by_band else [self.subject]
+            looks = [self._look(name, subject, writer.summaries[n], n + 1) for n, subject in enumerate(subjects)]
+            self.job.loading.looks[name], title = looks, self.titles.get(name) or title
+            for band, summary in list(zip(writer.bands, writer.summaries))[: self._pictured(name, writer.bands)]:
                 label = f"{title}: {band}" if len(writer.bands) > 1 else title
+                label = f"{band}: {title}" if self.by_band else f"{self.subject}: {label}" if self.subject else label
                 statistics = (summary.lowest, summary.mean, summary.highest)
-                panels.append(MapPanel(label, summary.preview, ramp, *statistics, legend.names if legend else ()))
+                panels.append(
+                    MapPanel(label, summary.preview, self._ramp(name), *statistics, legend.names if legend else ())
+                )
         if panels:
             self.job.report.add(lambda: map_section(panels, self.region.grid.bounds, xy, outlines), first=True)
+
+    def _pictured(self, name: str, bands: Sequence[str]) -> int:
+        """How many bands the report shows. Of many properties, only the predictions."""
+        if self.by_band:
+            return MOST_PROPERTIES if name == "PREDICTION" or len(bands) <= 3 else 0
+        return MOST_PANELS.get(name, 6)
+
+    def _ramp(self, name: str) -> Sequence[str]:
+        if legend := self._legend_of(name):
+            return colours.of_classes(len(legend))
+        return (
+            colours.PROBABILITIES if name in PROBABILITIES else colours.VARIANCES if name in SPREADS else colours.VALUES
+        )
+
+    def _look(self, name: str, subject: str, summary: Summary, band: int) -> Look:
+        if legend := self._legend_of(name):
+            return Look(subject, styles.paletted(legend.names))
+        ends = (0.0, 1.0) if name in PROBABILITIES else (summary.lowest, summary.highest)
+        return Look(subject, styles.continuous(self._ramp(name), *ends, band))
 
     def _legend_of(self, name: str) -> Legend | None:
         return self.legend if name in ("CLASSES", "STACK") else None

@@ -1,13 +1,15 @@
-"""Names and styles for the layers that QGIS loads after a run."""
+"""Styles for the layers that QGIS loads after a run."""
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping, Sequence
-from typing import Callable
 
 from qgis.core import (
+    QgsBasicNumericFormat,
     QgsCategorizedSymbolRenderer,
     QgsClassificationEqualInterval,
+    QgsColorRampLegendNodeSettings,
     QgsColorRampShader,
     QgsGradientColorRamp,
     QgsGradientStop,
@@ -15,9 +17,6 @@ from qgis.core import (
     QgsLineSymbol,
     QgsMapLayer,
     QgsPalettedRasterRenderer,
-    QgsProcessingContext,
-    QgsProcessingFeedback,
-    QgsProcessingLayerPostProcessorInterface,
     QgsRasterShader,
     QgsRendererCategory,
     QgsSingleBandPseudoColorRenderer,
@@ -25,46 +24,18 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ...core.messages import tr
 from ..reports.colours import VALUES, of_classes
 from ..running.job import Job
-
-Style = Callable[[QgsMapLayer], None]
-
-_alive: list[_Styler] = []  # QGIS loses the override of a post-processor that Python has let go of
-
-
-class _Styler(QgsProcessingLayerPostProcessorInterface):
-    def __init__(self, style: Style) -> None:
-        super().__init__()
-        self.style = style
-        self.done = False
-
-    def postProcessLayer(self, layer: QgsMapLayer, _: QgsProcessingContext, feedback: QgsProcessingFeedback) -> None:
-        try:
-            self.style(layer)
-            layer.triggerRepaint()
-        except Exception as error:  # whatever goes wrong here, the results must stay
-            if feedback:
-                feedback.pushWarning(tr("'{name}' keeps the default style: {reason}", name=layer.name(), reason=error))
-        self.done = True
+from ..running.loading import Look, Style
 
 
 def present(job: Job, output: str, subject: str, style: Style) -> None:
     """Have an output styled, and named after its subject, if it is to be loaded."""
-    destination = job.results.get(output)
-    if not destination or not job.context.willLoadLayerOnCompletion(destination):
-        return
-    details = job.context.layerToLoadOnCompletionDetails(destination)
-    if details.name == job.algorithm.parameterDefinition(output).description():
-        details.name = f"{subject}: {details.name}"
-    styler = _Styler(style)
-    _alive[:] = [*(other for other in _alive if not other.done), styler]
-    details.setPostProcessor(styler)
+    job.loading.looks[output] = [Look(subject, style)]
 
 
-def continuous(colours: Sequence[str], lowest: float, highest: float) -> Style:
-    """The first band of a raster on a ramp of colours."""
+def continuous(colours: Sequence[str], lowest: float, highest: float, band: int = 1) -> Style:
+    """A band of a raster on a ramp of colours."""
 
     def style(layer: QgsMapLayer) -> None:
         top = highest if highest > lowest else lowest + (abs(lowest) or 1.0)
@@ -73,9 +44,10 @@ def continuous(colours: Sequence[str], lowest: float, highest: float) -> Style:
         ramp.setColorRampItemList(
             [QgsColorRampShader.ColorRampItem(v, QColor(colour), f"{v:.4g}") for v, colour in zip(values, colours)]
         )
+        ramp.setLegendSettings(_rounded_legend(lowest, top))
         shader = QgsRasterShader()
         shader.setRasterShaderFunction(ramp)
-        renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1, shader)
+        renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), band, shader)
         renderer.setClassificationMin(lowest)
         renderer.setClassificationMax(top)
         layer.setRenderer(renderer)
@@ -125,6 +97,14 @@ def categorised(field: str | int, colours: Mapping[str, str], opacity: float = 1
         )
 
     return style
+
+
+def _rounded_legend(lowest: float, highest: float) -> QgsColorRampLegendNodeSettings:
+    """With about three digits of the span."""
+    numbers, settings = QgsBasicNumericFormat(), QgsColorRampLegendNodeSettings()
+    numbers.setNumberDecimalPlaces(max(0, 2 - math.floor(math.log10(highest - lowest))))
+    settings.setNumericFormat(numbers)
+    return settings
 
 
 def _ramp(colours: Sequence[str]) -> QgsGradientColorRamp:

@@ -11,17 +11,20 @@ from ..running.job import Job
 from .vectors import write_table
 
 
+def write_rows(job: Job, name: str, rows: Sequence[Mapping[str, object]]) -> None:
+    """Rows that all have the same fields, if the output is asked for."""
+    if job.given(name):
+        columns = {field: [row[field] for row in rows] for field in rows[0]}
+        write_table(job, name, {f: own if isinstance(own[0], str) else np.array(own) for f, own in columns.items()})
+
+
 def publish(job: Job, name: str, rows: Sequence[Mapping[str, object]], text: str, plots: Sequence[Plot] = ()) -> None:
-    """Write rows, which all have the same fields, to an output if it is asked for, and to the report."""
+    """`write_rows`, and put them in the report too."""
     if not rows:
         return
-    columns = {field: [row[field] for row in rows] for field in rows[0]}
-    if job.given(name):
-        write_table(
-            job, name, {f: values if isinstance(values[0], str) else np.array(values) for f, values in columns.items()}
-        )
+    write_rows(job, name, rows)
     title, table = (
         job.algorithm.parameterDefinition(name).description(),
-        Table(list(columns), [list(row.values()) for row in rows[:500]]),
+        Table(list(rows[0]), [list(row.values()) for row in rows[:500]]),
     )
     job.report.add(lambda: Section(title, [text, *plots, table]))

@@ -30,7 +30,7 @@ def write_verdict(job: Job, request: Request, survey: Survey, predictor: Checked
     if verdict.judged:
         radius, learned = float(verdict.found.radii.max()), verdict.errors is not None
         job.report.facts[tr("Cross-validation")] = verdict.found.summary()
-        job.report.add(lambda: validation_section(verdict.scores, survey.transform, radius, learned))
+        job.report.add(lambda: validation_section(verdict.scores, verdict.scale, radius, learned))
     return verdict
 
 

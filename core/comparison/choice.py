@@ -75,7 +75,7 @@ class Choice:
     def fit_best(self, survey: Survey, setting: Setting, feedback: Feedback) -> tuple[CheckedPredictor, Survey]:
         """To all samples, and the survey on that method's scale."""
         predictor = self.fit(Learner(survey.samples, setting, feedback, for_maps=True))
-        return predictor, Survey.of(survey.field, survey.measured, self.best.transform)
+        return predictor, Survey.of(survey.field, survey.measured, self.best.transform_of(predictor))
 
 
 def make_setting(
@@ -85,11 +85,12 @@ def make_setting(
     region: Region,
     limits: str,
     possible: ValueRange,
+    automatic: bool = True,
     feedback: Feedback = SILENT,
 ) -> Setting:
     check_covariates(covariates, survey.samples.xy, region, Stage(feedback, 0, 0))
     if mapped is None:
-        return Setting(region.grid, covariates=covariates, limits=limits, area=region.area, possible=possible)
+        return Setting(region.grid, None, {}, None, covariates, limits, region.area, possible, automatic)
     soil_map, areal = mapped.soil_map, None
     codes = soil_map.classes_of_samples(survey.samples.xy, feedback)
     few = np.flatnonzero(np.bincount(codes + 1, minlength=len(soil_map.legend) + 1)[1:] < 2)
@@ -102,7 +103,7 @@ def make_setting(
         areal = areal_data(soil_map, mapped.values, mapped.errors, feedback=feedback)
         feedback.info(tr("If the areal values came from these same samples, the methods that use them look too good."))
     boundaries = run_task(partial(find_boundaries, soil_map), feedback)
-    return Setting(region.grid, soil_map, boundaries, areal, covariates, limits, region.area, possible)
+    return Setting(region.grid, soil_map, boundaries, areal, covariates, limits, region.area, possible, automatic)
 
 
 def unseen(points: Samples, samples: Samples, feedback: Feedback = SILENT) -> Samples:

@@ -5,11 +5,16 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Callable
 
 import numpy as np
 
 from ..arrays import Floats, Integers
+from ..averaging.data import Data
+from ..averaging.fitting import fit_averaged
+from ..averaging.places import Covariates
+from ..averaging.predictor import AveragedKriging
 from ..grid import Grid
 from ..kriging.design import Covariate, Design
 from ..kriging.ordinary import OrdinaryKriging
@@ -49,7 +54,7 @@ class Setting:
     """All that is known without the samples, and so may be shared among folds.
 
     `limits` is one of `LIMITS`, and `area` is what the map will cover, if that is known. Predictions stay within what
-    is `possible`.
+    is `possible`. Without `automatic`, that method is left out.
     """
 
     grid: Grid
@@ -60,6 +65,7 @@ class Setting:
     limits: str = "automatic"
     area: Polygons | None = None
     possible: ValueRange = ValueRange()
+    automatic: bool = True
 
 
 class Learner:
@@ -126,6 +132,13 @@ class Learner:
         predictor = without_double_counting(kriging)
         return WithinRange(predictor, kriging.cells, possible, self.feedback) if possible else predictor
 
+    def automatic(self, with_map: bool) -> CheckedPredictor:
+        """On a scale of its own choice, which is its `transform`."""
+        maps = [Lookup(self.soil_map, self.soil_map.codes)] if with_map else []
+        known = Covariates(self.setting.covariates, maps, [tr("the soil map")] * with_map)
+        data = Data.exact(self.samples, known.at(self.samples.xy))
+        return fit_averaged(data, known, not self.for_maps, self.feedback)
+
     def parts(self, xy: Floats) -> Integers:
         """Each place's position in `PARTS`, by what `okpd` found; -1 if that has not run.
 
@@ -167,6 +180,9 @@ class Method:
     interpolate: simple.Interpolator = simple.mean
     transform: Transform = NO_TRANSFORM
 
+    def transform_of(self, predictor: CheckedPredictor) -> Transform:
+        return predictor.transform if isinstance(predictor, AveragedKriging) else self.transform
+
 
 YARDSTICKS: Mapping[str, simple.Interpolator] = {
     "nearest_neighbour": simple.nearest,
@@ -195,4 +211,7 @@ def methods_for(setting: Setting) -> list[Method]:
         Method("okpd", True, Learner.okpd),
         Method("aapkriging", True, Learner.area_and_point),
     ]
+    if setting.automatic:
+        methods += [Method("automatickriging_no_map", False, partial(Learner.automatic, with_map=False))] * mapped
+        methods.append(Method("automatickriging", mapped, partial(Learner.automatic, with_map=mapped)))
     return [method for method in methods if mapped or not method.uses_map]

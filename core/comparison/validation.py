@@ -147,20 +147,22 @@ def _attempt(method: Method, learner: Learner, held: Samples, checked: int) -> O
                 return Outcome(method, predicted, nothing)
             return Outcome(method, method.interpolate(learner.samples, held.xy), nothing)
         predictor, setting, found = method.fit(learner), learner.setting, None
-        estimate = predictor.at_points(held.xy)
+        estimate, transform = predictor.at_points(held.xy), method.transform_of(predictor)
         if from_validation(setting.limits, fitted=True):
-            known = method.transform.apply(learner.samples)
+            known = transform.apply(learner.samples)
             found = error_distribution(validate(predictor, known, setting.area, checked), setting.limits)
     except Cancelled:
         raise
     except (SoilGeostatError, np.linalg.LinAlgError) as error:
         return Outcome(method, nothing, nothing, str(error))
     with np.errstate(divide="ignore", invalid="ignore"):
-        logs = method.transform.log
-        values = np.log(np.maximum(held.values, 0)) if logs else held.values
-        errors = np.log1p(held.errors / held.values**2) if logs else held.errors
+        if transform.log:  # a validation point may be 0, which `apply` refuses
+            held = Samples(held.xy, np.log(np.maximum(held.values, 0)), np.log1p(held.errors / held.values**2))
+        else:
+            held = transform.apply(held)
+        values, errors = held.values, held.errors
         variance = np.where(estimate.variance + errors > 0, estimate.variance + errors, np.nan)
         theta = (values - estimate.mean) ** 2 / variance
         chances = found.above((values - estimate.mean) / found.scale(held.xy, variance)) if found else None
-    quantities = Quantities(transform=method.transform, possible=setting.possible)
+    quantities = Quantities(transform=transform, possible=setting.possible)
     return Outcome(method, quantities.of(estimate)["prediction"], theta, "", chances)

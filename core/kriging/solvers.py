@@ -7,7 +7,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import Protocol
+from typing import ClassVar, Protocol
 
 import numpy as np
 
@@ -33,6 +33,14 @@ class Support(Protocol):
     def reach(self) -> float: ...
 
     def between(self, targets: Floats, xy: Floats, /) -> Floats: ...
+
+
+class DataCovariance(Support, Protocol):
+    """The same among the data: a `Covariance`, or one that depends on more than x and y."""
+
+    two_variables: ClassVar[bool]
+
+    def among(self, xy: Floats, /) -> Floats: ...
 
 
 def factor_samples(samples: Samples, covariance: Covariance, known_mean: float | None) -> KrigingSystem:
@@ -88,7 +96,7 @@ class LocalSolver:
     """Targets with the same neighbours share a factorisation, and the systems are solved in stacks."""
 
     def __init__(
-        self, samples: Samples, covariance: Covariance, known_mean: float | None, search: NeighbourSearch
+        self, samples: Samples, covariance: DataCovariance, known_mean: float | None, search: NeighbourSearch
     ) -> None:
         self.samples, self.covariance, self.known_mean, self.search = samples, covariance, known_mean, search
 
@@ -148,7 +156,7 @@ class LocalSolver:
 class SetCovariances:
     """Covariance matrices of neighbour sets. Where sets overlap much, each pair is computed once and looked up."""
 
-    def __init__(self, xy: Floats, errors: Floats | None, covariance: Covariance, sets: Integers) -> None:
+    def __init__(self, xy: Floats, errors: Floats | None, covariance: DataCovariance, sets: Integers) -> None:
         self.xy, self.errors, self.covariance, self.sets = xy, errors, covariance, sets
         used = np.zeros(len(xy), bool)
         used[sets] = True

@@ -20,7 +20,6 @@ from ..soilmaps.mapprior import (
     prior_of_classes,
     prior_of_known_errors,
     prior_of_values,
-    warn_of_sparse_classes,
 )
 from ..soilmaps.softmap import mapped_values
 from ..soilmaps.soilmap import ValuedMap
@@ -30,6 +29,7 @@ from ..transforms import Transform
 from ..validation import CheckedPredictor
 from ..variograms.models import Variogram
 from .models import SettledModel, settle_model
+from .unitmap import UnitMap
 
 
 @dataclass(frozen=True)
@@ -127,7 +127,7 @@ def _prior(
 ) -> MapPrior:
     soil_map = mapped.soil_map
     if mapped.values is None:
-        warn_of_sparse_classes(soil_map, sites.samples.xy, feedback)
+        UnitMap.of_polygons(soil_map).warn_of_sparse_classes(sites.samples.xy, feedback)
         return prior_of_classes(soil_map, sites, model, free_mean)
     areal = mapped_values(soil_map, mapped.values, mapped.errors, transform, feedback)
     if mapped.errors is None:

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+import numpy as np
+
 from ..arrays import Floats, Integers
 from ..labels import Legend
 from ..mapping import Mask, UnitLookup
-from ..messages import SILENT, Feedback
+from ..messages import SILENT, Feedback, tr
 from ..soilmaps.soilmap import Lookup, SoilMap, checked_classes
 
 
@@ -32,3 +34,13 @@ class UnitMap:
         if self.soil_map:
             return self.soil_map.classes_of_samples(xy, feedback)
         return checked_classes(self.lookup.at_points(xy), feedback)
+
+    def warn_of_sparse_classes(self, xy: Floats, feedback: Feedback) -> None:
+        counts = np.bincount(self.classes_of_samples(xy, feedback) + 1, minlength=len(self.legend) + 1)[1:]
+        if (counts < 2).any():
+            feedback.warn(
+                tr(
+                    "Too few samples lie in {classes} to tell the level there, so it stays near the mean.",
+                    classes=self.legend.listing(np.flatnonzero(counts < 2)),
+                )
+            )

@@ -7,7 +7,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from .. import defaults
 from ..arrays import Floats
+from ..averaging.assessment import assess
+from ..averaging.predictor import AveragedKriging
 from ..kriging.crossvalidation import CrossValidation
 from ..limits import ErrorDistribution, error_distribution, from_validation
 from ..mapping import Layers
@@ -17,8 +20,9 @@ from ..prediction import Estimate
 from ..samples import Samples
 from ..survey import Survey
 from ..tasks import run_task
-from ..transforms import Transform
+from ..transforms import NO_TRANSFORM, Transform
 from ..validation import LEAST_JUDGED, MOST_CHECKED, CheckedPredictor, Validation, validate
+from ..valuerange import ValueRange
 
 FOR_A_VERDICT = 500  # samples that tell whether a map beats the mean
 
@@ -38,10 +42,11 @@ class LimitSettings:
 
 @dataclass(frozen=True)
 class Verdict:
-    """What cross-validation `found`, and the distribution of `errors` at points unless they are taken as normal."""
+    """What cross-validation `found` on a `scale`, and the distribution of `errors` at points, unless it is normal."""
 
     found: Validation
     errors: ErrorDistribution | None
+    scale: Transform = NO_TRANSFORM
 
     @property
     def judged(self) -> bool:
@@ -85,14 +90,18 @@ def judge_map(
     feedback: Feedback = SILENT,
 ) -> Verdict:
     """Cross-validate and tell the result. That is quicker if neither limits nor the figures `in_full` are wanted."""
+    if isinstance(predictor, AveragedKriging):  # its scale is its own affair, so it is judged on the original one
+        assessed = assess(predictor, area, ValueRange(), defaults.CONFIDENCE, feedback)
+        assessed.found.tell(NO_TRANSFORM.describe(), feedback)
+        return Verdict(assessed.found, assessed.errors if settings.learned else None)
     learned = settings.learned and (with_limits or in_full)
     most = MOST_CHECKED if learned or in_full else FOR_A_VERDICT
     found = validate(predictor, survey.samples, area, most, Stage(feedback, 0, 0.8)).known()
     found.tell(survey.transform.describe(), feedback)
     if not learned or settings.blocks:
-        return Verdict(found, None)
+        return Verdict(found, None, survey.transform)
     errors = run_task(lambda: error_distribution(found, settings.limits, feedback), Stage(feedback, 0.8, 1))
-    return Verdict(found, errors)
+    return Verdict(found, errors, survey.transform)
 
 
 def hold_out_each(

@@ -51,17 +51,6 @@ class MapPrior:
     model: Variogram
 
 
-def warn_of_sparse_classes(soil_map: SoilMap, xy: Floats, feedback: Feedback) -> None:
-    counts = np.bincount(soil_map.classes_of_samples(xy, feedback) + 1, minlength=len(soil_map.legend) + 1)[1:]
-    if (counts < 2).any():
-        feedback.warn(
-            tr(
-                "Too few samples lie in {classes} to tell the level there, so it stays near the mean.",
-                classes=soil_map.legend.listing(np.flatnonzero(counts < 2)),
-            )
-        )
-
-
 def prior_of_classes(soil_map: SoilMap, sites: Sites, model: Variogram, estimate_mean: bool = True) -> MapPrior:
     """A level for each class, drawn towards the mean as far as the classes turn out alike."""
     count = len(soil_map.legend)

@@ -71,8 +71,11 @@ class Structure:
 
     def covariance(self, dx: Floats, dy: Floats, distance: Floats) -> Floats:
         """Covariance at lags (dx, dy) of length `distance`; for an unbounded shape, minus the variogram."""
-        r = distance if self.ratio == 1 else stretched_distance(dx, dy, self.angle, self.ratio)
-        value = SHAPES[self.shape].correlation(r * (1 / self.range), self.smoothness)
+        return self.along(distance if self.ratio == 1 else stretched_distance(dx, dy, self.angle, self.ratio))
+
+    def along(self, distance: Floats) -> Floats:
+        """The same at distances along the longest range."""
+        value = SHAPES[self.shape].correlation(distance * (1 / self.range), self.smoothness)
         value *= self.sill
         return value
 

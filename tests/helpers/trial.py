@@ -14,7 +14,7 @@ from .site import CLASS_METHODS, CLASSES, MAP_MAKERS, MEANS, SHAPES, SOUTH, USE_
 
 # The main output, its field if it is a table, and the powers of the property's and the length unit in it.
 RESULTS = {
-    **dict.fromkeys([*MAP_MAKERS, "modelassistedkriging"], ("PREDICTION", None, 1, 0)),
+    **dict.fromkeys([*MAP_MAKERS, "modelassistedkriging", "automatickriging"], ("PREDICTION", None, 1, 0)),
     **dict.fromkeys(["bmeclasses", "indicatorkriging"], ("PROBABILITIES", None, 0, 0)),
     **dict.fromkeys(["bmesimulation", "indicatorsimulation", "mrfclasses"], ("STACK", None, 0, 0)),
     **dict.fromkeys(["gaussiansimulation", "mrfcontinuous"], ("STACK", None, 1, 0)),
@@ -116,7 +116,8 @@ class Trial:
             polygons = self.polygons() if polygons is None else polygons
             given |= dict.fromkeys(("MAP", "ZONES", "REVISED_MAP"), polygons) | {"AREA_FIELD": "mean"}
             given |= {"MAP_FIELD": "unit", "REVISED_FIELD": "unit"}
-        given |= self._own(changes)
+        given |= self._own(changes) | {"FIELDS": [changes.get("FIELD", self.name)], "COVER": 0}
+        given |= {"AUTOMATIC": False}  # it would only repeat the trial of automatickriging
         return {name: value for name, value in (given | changes).items() if self.has(name) and value is not None}
 
     @functools.cache  # noqa: B019

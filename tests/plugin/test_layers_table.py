@@ -19,7 +19,7 @@ from soilgeostat.algorithms.writing import styles
 EVERY = set(RESULTS)
 NO_SAMPLES = {"importsamples", "choosestrategy", "probabilitysample", "pairsample", "summariserealisations"}
 DESIGN_BASED = {"estimatemeans", "mapaccuracy", "updatingstrategies", "pairvariogram"}
-KRIGING = {*MAP_MAKERS, "modelassistedkriging"}
+KRIGING = {*MAP_MAKERS, "modelassistedkriging", "automatickriging"}
 SIMULATION = {*CLASS_SIMULATORS, "gaussiansimulation", "mrfcontinuous"}
 WITH_SAMPLES = EVERY - NO_SAMPLES - {"cleanreadings"}  # which skips no row, and so has tests of its own
 WITH_NUMBERS = WITH_SAMPLES - set(CLASS_METHODS)
@@ -30,7 +30,7 @@ WITH_POLYGONS -= {"ordinarykriging", "cokriging", "cleanreadings"}
 WITH_CLASS_MAP = WITH_POLYGONS - {"samplingdensity", "summariserealisations"}
 WITH_MODEL_FILE = {*MAP_MAKERS, "gaussiansimulation", "mrfcontinuous", "samplingdensity"} - {"cokriging"}
 WITH_LOGS = WITH_NUMBERS - DESIGN_BASED - {"atpkriging", "aapkriging", "residualkriging", "mapunitmeans"}
-WITH_LOGS = WITH_LOGS - {"comparemethods"} | {"pairvariogram"}
+WITH_LOGS = WITH_LOGS - {"comparemethods", "automatickriging"} | {"pairvariogram"}
 CASES = []
 
 
@@ -320,6 +320,7 @@ def one_polygon_of_one_class_works(trial):
 @against(WITH_TARGETS - {"comparemethods"})
 def fields_of_the_targets_are_not_overwritten(trial):
     old, new = ("P_max", "p_max_2") if trial.of_classes else ("Pred", "pred_2")
+    old, new = (f"z_{old}", f"z_{new}") if trial.has("FIELDS") else (old, new)
     targets = reproject(make_points(XY[:4], **{old: [1, 2, 3, 4]}, fid=[7, 7, 7, 7]), "EPSG:4326")
     table = trial(TARGETS=targets, OUTPUT=Path(trial.folder, "targets.gpkg")).table()
     assert table[old].tolist() == [1, 2, 3, 4]
@@ -421,7 +422,7 @@ def test_the_cases_reach_every_algorithm_that_has_their_parameter():
     every = {one.name() for one in QgsApplication.processingRegistry().providerById("soilgeostat").algorithms()}
     assert every == EVERY
     for listed, names in (
-        (WITH_SAMPLES | {"cleanreadings"}, ["FIELD"]),
+        (WITH_SAMPLES | {"cleanreadings"}, ["FIELD", "FIELDS"]),
         (WITH_GRID, ["EXTENT"]),
         (WITH_TARGETS, ["TARGETS"]),
         (WITH_POLYGONS, ["MAP", "ZONES"]),

@@ -1,0 +1,152 @@
+"""Several properties of one survey, and all the covariates that they may be mapped with."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ...core.arrays import Floats, Integers
+from ...core.averaging.places import Covariates, Places
+from ...core.grid import bounds_of
+from ...core.labels import Legend
+from ...core.messages import SoilGeostatError, tr
+from ...core.methods.automatic import Column, sampled_places
+from ...core.methods.covariates import check_covariates
+from ...core.methods.unitmap import UnitMap
+from ...core.region import Region, check_overlap
+from ...core.targets import Targets
+from ...core.tasks import run_task
+from ..running.crs import crs_name
+from ..running.job import Job
+from .covariates import raster_layers, read_covariates
+from .features import field_indices, labels_of, mostly_numbers, numbers_of, one_per_place, read_sample_points
+from .maps import read_unit_map
+from .places import read_region, read_targets
+from .rasters import classes_of_raster
+
+
+@dataclass(frozen=True)
+class Properties:
+    """The `columns` to map, and the `rows` of the survey with their covariates.
+
+    `target_fields` are the covariates that the targets have as fields.
+    """
+
+    columns: list[Column]
+    rows: Places
+    covariates: Covariates
+    soil_map: UnitMap | None
+    region: Region
+    targets: Targets | None
+    target_fields: Places | None
+
+
+def read_properties(job: Job) -> Properties:
+    """INPUT with FIELDS, their limits and errors; the covariates of all kinds; and where to predict."""
+    xy, columns, given = _read_rows(job)
+    placed = sampled_places(xy, columns)
+    box = bounds_of(placed)
+    units, layers, rasters = read_unit_map(job, box), read_covariates(job, box), raster_layers(job, "CLASS_COVARIATES")
+    lookups = [classes_of_raster(job, layer)[1] for layer in rasters]
+    for layer, lookup in zip(rasters, lookups):
+        check_overlap(f"'{layer.name()}'", lookup.bounds, job.label("INPUT"), box)
+    if units:
+        units.warn_of_sparse_classes(placed, job.log)
+    region = read_region(job, placed, units.mask if units else None)
+    targets = read_targets(job, region.bounds)
+    check_covariates(layers, placed, region, job.stage(0.05, 0.06), automatic=True)
+    number_fields, class_fields, own, theirs = _covariate_fields(job, xy, given, targets)
+    names = [tr("the soil map")] * bool(units) + [layer.name() for layer in rasters]
+    covariates = Covariates(layers, [units.lookup, *lookups] if units else lookups, names, number_fields, class_fields)
+    rows = run_task(lambda: covariates.at_rows(xy), job.stage(0.06, 0.08)).beside(own)
+    job.report.facts[tr("Samples")] = tr(
+        "{count:,} in '{layer}'", count=len(placed), layer=job.source("INPUT").sourceName()
+    )
+    job.report.facts |= {tr("Covariates"): ", ".join(covariates.names) or tr("none"), tr("CRS"): crs_name(job.crs)}
+    return Properties(columns, rows, covariates, units, region, targets, theirs)
+
+
+def _read_rows(job: Job) -> tuple[Floats, list[Column], dict[str, list[Any]]]:
+    """The places, the properties, and the raw values of COVARIATE_FIELDS by name."""
+    fields = job.source("INPUT").fields()
+    mapped = list(dict.fromkeys(field_indices(job, "INPUT", "FIELDS")))
+    extra, errors = (
+        field_indices(job, "INPUT", name) if job.given(name) else [] for name in ("COVARIATE_FIELDS", "ERROR_FIELD")
+    )
+    if set(extra) & set(mapped):
+        name = fields[min(set(extra) & set(mapped))].name()
+        raise SoilGeostatError(tr("'{name}' cannot be its own covariate. Take it out of COVARIATE_FIELDS.", name=name))
+    if len(errors) == 1 < len(mapped):
+        job.log.warn(
+            tr("The one error field is used for all the fields. That is only right if they share their units.")
+        )
+        errors *= len(mapped)
+    if errors and len(errors) != len(mapped):
+        raise SoilGeostatError(tr("Give one error field for each of the fields to map, in the same order."))
+    limits = [_limit_fields(fields, fields[index].name()) for index in mapped]
+    wanted = sorted({*mapped, *extra, *errors, *(index for pair in limits for index in pair)} - {-1})
+    xy, feature, found = read_sample_points(job, "INPUT", wanted)
+    raw = dict(zip(wanted, found))
+
+    def numbers(index: int, unless: Sequence[bool] = ()) -> Floats:
+        if index < 0:
+            return np.full(len(found[0]), np.nan)
+        column = [None if skip else value for value, skip in zip(raw[index], unless)] if any(unless) else raw[index]
+        return numbers_of(job, column, fields[index].name())
+
+    columns = []
+    for number, (index, pair) in enumerate(zip(mapped, limits)):
+        name = fields[index].name()
+        try:
+            ends = np.array([numbers(end) for end in pair]) if max(pair) >= 0 else None
+            values = numbers(index, () if ends is None else np.isfinite(ends).any(axis=0).tolist())[feature]
+            variances = numbers(errors[number])[feature] if errors else None
+            columns.append(Column(name, values, variances, None if ends is None else ends[:, feature]))
+        except SoilGeostatError as error:
+            columns.append(Column(name, np.full(len(xy), np.nan), fault=str(error)))
+    return (
+        xy,
+        columns,
+        {name: [raw[index][n] for n in feature.tolist()] for name, index in zip(job.fields("COVARIATE_FIELDS"), extra)},
+    )
+
+
+def _limit_fields(fields: Any, name: str) -> tuple[int, int]:
+    """Those that `importsamples` writes; -1 for none. Beside a prediction they are an earlier map's limits."""
+    if fields.lookupField(f"{name}_pred") >= 0:
+        return -1, -1
+    return fields.lookupField(f"{name}_lower"), fields.lookupField(f"{name}_upper")
+
+
+def _covariate_fields(
+    job: Job, xy: Floats, given: dict[str, list[Any]], targets: Targets | None
+) -> tuple[list[str], list[str], Places, Places | None]:
+    """The names of those with numbers and with classes, and their values at the samples and at the targets."""
+    if not given:
+        return [], [], Places.bare(xy), None
+    if targets is None:
+        raise SoilGeostatError(
+            tr(
+                "Covariate fields are not known between the samples, so they need TARGETS that have them too, and "
+                "OUTPUT. For a map, give the covariates as rasters."
+            )
+        )
+    indices = field_indices(job, "TARGETS", "COVARIATE_FIELDS")
+    rows = [[feature.attribute(index) for index in indices] for feature in one_per_place(job)]
+    theirs = {name: [row[position] for row in rows] for position, name in enumerate(job.fields("COVARIATE_FIELDS"))}
+    numeric = [name for name, column in given.items() if mostly_numbers(column)]
+    classes = [name for name in given if name not in numeric]
+    numbers = np.reshape(
+        [numbers_of(job, given[name] + theirs[name], name) for name in numeric], (len(numeric), len(xy) + len(rows))
+    ).T
+    codes = np.reshape([_codes(job, given[name] + theirs[name]) for name in classes], (len(classes), len(numbers))).T
+    both = Places(np.vstack([xy, np.zeros((len(rows), 2))]), numbers, codes.astype(np.intp))
+    return numeric, classes, both[: len(xy)], both[len(xy) :]
+
+
+def _codes(job: Job, column: Sequence[Any]) -> Integers:
+    labels = labels_of(column)
+    return Legend.of(labels, job.log).codes(labels)

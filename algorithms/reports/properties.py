@@ -1,0 +1,87 @@
+"""The report on several properties that were mapped automatically."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import partial
+from typing import Any
+
+from ...core.arrays import subset
+from ...core.messages import tr
+from ...core.methods.automatic import Outcome
+from ...core.validation import Validation
+from ...core.variograms.models import Variogram
+from .page import Percent, Plot, Section, Table, literal
+from .samples import draw_against
+
+MOST_PANELS = 24
+
+
+def opening(outcomes: Sequence[Outcome], covariates: int) -> list[str]:
+    """What was mapped, how well, and what to do about the poor maps."""
+    found = {one.name: one.assessment.found for one in outcomes if one.assessment}
+    poor = [name for name, validation in found.items() if not validation.usable]
+    failed = [one.name for one in outcomes if one.name not in found]
+    first = tr("Mapped {names} from up to {count:,} samples and {covariates} covariates.")
+    if not covariates:
+        first = tr("Mapped {names} from up to {count:,} samples.")
+    sentences = [first.format(names=", ".join(found), count=max(o.count for o in outcomes), covariates=covariates)]
+    if len(found) == 1:
+        sentences.append(next(iter(found.values())).verdict())
+    elif poor:
+        fault = tr(
+            "Do not act on the pattern of {names}, which cross-validation does not bear out: take more samples, or "
+            "add covariates."
+        )
+        sentences.append(fault.format(names=", ".join(poor)))
+    else:
+        sentences.append(tr("In cross-validation every map beats the mean of its samples; the table says by how much."))
+    return sentences + [tr("There is no map of {names}.", names=", ".join(failed))] * bool(failed)
+
+
+def summary_section(outcomes: Sequence[Outcome], confidence: float) -> Section:
+    header = [tr("Property"), tr("Samples"), tr("Error"), tr("Standard deviation"), tr("Error over SD")]
+    header += [tr("Within {level:.0%} limits", level=confidence), tr("What helped"), tr("Verdict")]
+    keys = ("field", "samples", "rmse", "sd", "rmse_to_sd", "coverage", "helped", "verdict")
+    rows = [
+        [Percent(row[key]) if key == "coverage" else row[key] for key in keys] for row in map(Outcome.row, outcomes)
+    ]
+    text = tr(
+        "The error is the root mean square in cross-validation, in the units of the property. Each sample was "
+        "predicted "
+        "without it, by models that were learned without it. A map that says nothing has an error of about the "
+        "standard deviation."
+    )
+    return Section("", [Table(header, rows), text])
+
+
+def validation_section(outcomes: Sequence[Outcome]) -> Section:
+    found = [(one.name, one.assessment.found) for one in outcomes if one.assessment][:MOST_PANELS]
+    panels = [partial(_draw_validation, *one) for one in found]
+    return Section(tr("Cross-validation"), [Plot(tr("Cross-validation"), panels, 3, 2.9)])
+
+
+def models_section(outcomes: Sequence[Outcome]) -> Section:
+    text = tr(
+        "The mean of the likely models. Its variance is split into what no map can show (the nugget), what varies in "
+        "space, and what goes with the covariates. The power of the values is 1 for no transform and 0 for logs."
+    )
+    header = [tr("Property"), tr("Power"), tr("Nugget"), tr("In space"), tr("With covariates"), tr("Practical range")]
+    rows = []
+    for one in outcomes:
+        if one.model:
+            shares = [one.model.variogram.nugget, one.model.spatial, float(one.model.effects.sum())]
+            percents = [Percent(share / sum(shares)) for share in shares]
+            rows.append([one.name, one.model.transform.power, *percents, _reach(one.model.variogram)])
+    return Section(tr("Models"), [text, Table(header, rows)])
+
+
+def _reach(variogram: Variogram) -> float:
+    """The mean of the structures' practical ranges, by their sills."""
+    return sum(s.sill * s.practical_range for s in variogram.structures) / (variogram.sill - variogram.nugget)
+
+
+def _draw_validation(name: str, found: Validation, axes: Any) -> None:
+    shown = subset(len(found), 2000)
+    draw_against(found.samples.values[shown], found.matched.mean[shown], tr("Observed"), tr("Predicted"), axes)
+    axes.set_title(literal(name), fontsize=10)

@@ -1,0 +1,70 @@
+"""The outputs for several properties: rasters with a band each, the targets, the summary and the report."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from ...core import memory
+from ...core.averaging.maps import PropertyMaps
+from ...core.mapping import Quantities
+from ...core.messages import Feedback, tr
+from ...core.methods.automatic import Outcome
+from ...core.targets import Targets
+from ..reading.features import one_per_place
+from ..reading.places import RASTERS, read_quantities
+from ..reading.properties import Properties
+from ..reports.properties import models_section, opening, summary_section, validation_section
+from ..running.job import Job
+from . import styles
+from .rastersets import RasterSet
+from .tables import write_rows
+from .vectors import write_extended
+
+
+class PropertyPredictions:
+    """Make this before the fitting, so that a run that is too large is refused at once. Then call `write`."""
+
+    def __init__(self, job: Job, given: Properties) -> None:
+        self.job, self.given = job, given
+        names = [column.name for column in given.columns]
+        self.rasters = RasterSet(job, given.region, ", ".join(names), by_band=True)
+        self.outputs = [name for name in RASTERS if job.given(name)]
+        self.quantities = read_quantities(job, tuple(name.lower() for name in self.outputs))
+        if self.outputs and not given.covariates.everywhere:
+            job.log.warn(tr("No rasters are written, since covariate fields are not known between the targets."))
+            self.outputs = []
+        self.rasters.asked(dict.fromkeys(self.outputs, names))
+        columns = 8 + len(given.covariates.names)
+        self.rasters.plan(memory.for_samples(len(given.rows)) + 16.0 * columns * len(given.rows) * len(names))
+
+    def write(self, maps: PropertyMaps, outcomes: Sequence[Outcome], start: float) -> None:
+        """Compute and write what is asked for, while the progress bar goes from `start` to its end."""
+        job, given = self.job, self.given
+        middle = 0.97 if not given.targets else (start + 0.97) / 2 if self.outputs else start
+        job.loading.group = tr("Soil properties")
+        if self.outputs:
+            tiles = maps.tiles(given.region, self.quantities, job.stage(start, middle), job.executor)
+            self.rasters.write(dict.fromkeys(self.outputs, maps.names), tiles)
+            self.rasters.present(given.rows.xy, given.soil_map.outlines if given.soil_map else None)
+        if given.targets:
+            self._write_targets(maps, given.targets, self.quantities, job.stage(middle, 0.97))
+        write_rows(job, "SUMMARY", [outcome.row() for outcome in outcomes])
+        job.report.opening = opening(outcomes, len(given.covariates.names))
+        job.report.lead = lambda: summary_section(outcomes, self.quantities.confidence)
+        job.report.add(lambda: validation_section(outcomes))
+        job.report.add(lambda: models_section(outcomes))
+
+    def _write_targets(self, maps: PropertyMaps, targets: Targets, quantities: Quantities, feedback: Feedback) -> None:
+        endings = {"pred": "prediction", "var": "variance", "lower": "lower", "upper": "upper"}
+        endings |= {"p_exceed": "exceedance"} if quantities.threshold is not None else {}
+        layers = maps.at(
+            targets, self.given.target_fields, replace(quantities, names=tuple(endings.values())), feedback
+        )
+        columns = {
+            f"{field}_{ending}": layers[name][number]
+            for number, field in enumerate(maps.names)
+            for ending, name in endings.items()
+        }
+        write_extended(self.job, "OUTPUT", "TARGETS", one_per_place(self.job), columns)
+        styles.present(self.job, "OUTPUT", maps.names[0], styles.graduated(len(columns)))

@@ -1,0 +1,195 @@
+"""Automatic kriging of one or more properties."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, Callable
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..core import defaults
+from ..core.arrays import Floats
+from ..core.averaging.maps import PropertyMaps
+from ..core.averaging.places import Covariates, Places
+from ..core.grid import Bounds, bounds_of
+from ..core.mapping import Layers, Mask, Quantities, join_tiles
+from ..core.messages import SoilGeostatError, tr
+from ..core.methods import automatic
+from ..core.methods.automatic import AutomaticSettings, Column, Outcome, sampled_places
+from .arguments import Shapes, class_map_of, number, numbers, places, range_of, region_of, table, targets_of
+from .fitted import Prediction
+from .log import Log
+
+
+@dataclass(frozen=True)
+class _Function:
+    """A `Covariate` that the caller computes."""
+
+    compute: Callable[[Floats], ArrayLike]
+    names: Sequence[str]
+
+    def at(self, xy: Floats) -> Floats:
+        found = table("covariates", self.compute(xy), len(xy))[1]
+        return numbers("covariates", found, (len(xy), len(self.names)))
+
+
+class FittedProperties:
+    """What `krige_automatically` returns. It predicts `at` targets, or on a `grid`.
+
+    If the values were a table, the arrays of a `Prediction` have one more axis, the last, in the order of `names`.
+    Variances are on the original scale.
+    """
+
+    def __init__(
+        self, maps: PropertyMaps, outcomes: Sequence[Outcome], flat: bool, xy: Floats, mapped: Mask | None, log: Log
+    ) -> None:
+        self._maps, self._outcomes, self._flat, self._xy, self._mapped, self._log = (
+            maps,
+            outcomes,
+            flat,
+            xy,
+            mapped,
+            log,
+        )
+
+    @property
+    def names(self) -> list[str]:
+        """Of the properties. One that could not be mapped has only NaN."""
+        return [outcome.name for outcome in self._outcomes]
+
+    @property
+    def summary(self) -> list[dict[str, Any]]:
+        """A row for each property, with the fields of the algorithm's SUMMARY."""
+        return [outcome.row() for outcome in self._outcomes]
+
+    def at(
+        self,
+        targets: ArrayLike | Shapes,
+        *,
+        covariates: ArrayLike | Mapping[str, ArrayLike] | None = None,
+        confidence: float = defaults.CONFIDENCE,
+        threshold: float | None = None,
+    ) -> Prediction:
+        """At points (m, 2), or for the means of m polygons. If the samples' `covariates` were a table, so are these."""
+        with self._log as log:
+            found = targets_of(targets, region_of(self._xy, self._mapped, log).bounds, log)
+            count, names = len(found.polygons if found.xy is None else found.xy), self._maps.covariates.number_fields
+            if bool(names) != (covariates is not None):
+                raise SoilGeostatError(
+                    tr("Give the targets 'covariates' if, and only if, the samples had a table of them.")
+                )
+            fields = None
+            if covariates is not None:
+                own, values = table("covariates", covariates, count)
+                values = values[:, [own.index(name) for name in names]] if sorted(own) == sorted(names) else values
+                fields = Places.bare(np.zeros((count, 2))).with_numbers(
+                    numbers("covariates", values, (count, len(names)))
+                )
+            return Prediction(**self._arranged(self._maps.at(found, fields, _quantities(confidence, threshold), log)))
+
+    def grid(
+        self,
+        cell_size: float | None = None,
+        *,
+        extent: Bounds | None = None,
+        mask: Shapes | None = None,
+        cover: str = "sampled area",
+        confidence: float = defaults.CONFIDENCE,
+        threshold: float | None = None,
+    ) -> Prediction:
+        """As `Fitted.grid`, but by default over the sampled area."""
+        if not self._maps.covariates.everywhere:
+            raise SoilGeostatError(
+                tr("A table of covariates cannot give a grid. Give a function of the places instead.")
+            )
+        with self._log as log:
+            region, asked = (
+                region_of(self._xy, self._mapped, log, cell_size, extent, mask, cover),
+                _quantities(confidence, threshold),
+            )
+            region.check_for_maps(log)
+            grid = region.grid
+            layers = join_tiles(grid, asked.names, self._maps.tiles(region, asked, log))
+            return Prediction(**self._arranged(layers, grid.shape), bounds=grid.bounds, cell_size=grid.cell_size)
+
+    def _arranged(self, layers: Layers, shape: tuple[int, ...] = ()) -> dict[str, Any]:
+        mapped, result = [outcome.model is not None for outcome in self._outcomes], {}
+        for name, values in layers.items():
+            every = np.full((len(mapped), *(shape or values.shape[1:])), np.nan)
+            every[mapped] = values
+            result[name] = every[0] if self._flat else np.moveaxis(every, 0, -1)
+        return result
+
+
+def krige_automatically(
+    xy: ArrayLike,
+    values: ArrayLike | Mapping[str, ArrayLike],
+    polygons: Shapes | None = None,
+    classes: Iterable[object] | None = None,
+    *,
+    covariates: ArrayLike | Mapping[str, ArrayLike] | Callable[[Floats], ArrayLike] | None = None,
+    errors: ArrayLike | None = None,
+    lower: ArrayLike | None = None,
+    upper: ArrayLike | None = None,
+    total: float | None = None,
+    minimum: float | None = None,
+    maximum: float | None = None,
+) -> FittedProperties:
+    """Kriging averaged over models, as the algorithm `automatickriging`, from samples at the places `xy` (n, 2).
+
+    `values` are (n,), or a table: (n, k), or columns by name. NaN is a missing value. `errors` are variances of
+    measurement, and `lower` and `upper` are limits where a value is only known by those; all are shaped as the values.
+    `covariates` are a table, or a function from any places (m, 2) to one, which a grid needs. `polygons` and their
+    `classes` are a soil map. With a `total`, the predictions sum to it.
+
+    >>> import numpy as np, soilgeostat as sg
+    >>> rng = np.random.default_rng(0)
+    >>> xy = rng.uniform(0, 1000, (60, 2))
+    >>> clay = 20 + 5 * np.sin(xy[:, 0] / 200) + rng.normal(0, 1, 60)
+    >>> fitted = sg.krige_automatically(xy, {"clay": clay, "rest": 100 - clay}, total=100)
+    >>> fitted.at([[314, 500]]).prediction.round()
+    array([[25., 75.]])
+    >>> fitted.summary[0]["verdict"]
+    'Good: the map shows most of the variation.'
+    """
+    with Log() as log:
+        points = places(xy, log)
+        names, found = table("values", values, len(points))
+        flat = not isinstance(values, Mapping) and np.ndim(values) == 1
+        variances, *limits = (
+            np.full(found.shape, np.nan)
+            if given is None
+            else numbers(name, table(name, given, len(points))[1], found.shape)
+            for name, given in (("errors", errors), ("lower", lower), ("upper", upper))
+        )
+        columns = [
+            Column(
+                "" if flat else name, found[:, n], None if errors is None else variances[:, n], np.array(limits)[..., n]
+            )
+            for n, name in enumerate(names)
+        ]
+        sampled = sampled_places(points, columns)
+        units = class_map_of(polygons, classes, bounds_of(sampled), log)
+        if units:
+            units.warn_of_sparse_classes(sampled, log)
+        layers, fields, own = [], list[str](), Places.bare(points)
+        if callable(covariates):
+            layers = [_Function(covariates, table("covariates", covariates(sampled), len(sampled))[0])]
+        elif covariates is not None:
+            fields, given = table("covariates", covariates, len(points))
+            own = own.with_numbers(given)
+        known = Covariates(layers, [units.lookup] if units else [], [tr("the soil map")] * bool(units), fields)
+        mapped = units.mask if units else None
+        area = region_of(sampled, mapped, log, cover="sampled area").area
+        settings = AutomaticSettings(defaults.CONFIDENCE, range_of(minimum, maximum), number("total", total), area)
+        fit = automatic.krige_automatically(columns, known.at_rows(points).beside(own), known, settings, log)
+        return FittedProperties(*fit, flat, sampled, mapped, log)
+
+
+def _quantities(confidence: float, threshold: float | None) -> Quantities:
+    names = ("prediction", "variance", "median", "lower", "upper", *["exceedance"] * (threshold is not None))
+    return Quantities(
+        names, confidence=number("confidence", confidence) or 0.0, threshold=number("threshold", threshold)
+    )

@@ -1,0 +1,1 @@
+"""Kriging averaged over models: over variograms, transforms and uses of the covariates."""

@@ -1,0 +1,133 @@
+"""What cross-validation says of an averaged map: its doubt, its limits, how good it is, and what it draws on."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..arrays import Floats, groups, subset
+from ..limits import ErrorDistribution
+from ..messages import SILENT, Feedback, Stage, tr
+from ..polygons import Polygons
+from ..prediction import Estimate
+from ..samples import same_place
+from ..tasks import paced, run_task
+from ..validation import LEAST_JUDGED, Validation, validate
+from ..valuerange import ValueRange
+from .places import Places
+from .predictor import AveragedKriging
+
+PRIOR_SAMPLES = 30  # the weight of the belief that the doubt is as usual
+USUAL_DOUBT = 1.12  # with covariates, which are a little overfitted; without, it is 1
+HALF_TRUSTED = 200  # samples whose errors shape the limits as much as the model does
+MOST_TRIED, MOST_SHUFFLED = 8, 600
+LEAST_GAIN = 0.02  # of the squared error
+
+
+@dataclass(frozen=True)
+class Assessment:
+    """`found` is on the original scale. `coverage` is the share of the samples within limits from the other folds."""
+
+    found: Validation
+    errors: ErrorDistribution
+    coverage: float
+    helped: list[str]
+
+    @property
+    def judged(self) -> bool:
+        return len(self.found) >= LEAST_JUDGED
+
+    @property
+    def rmse(self) -> float:
+        return self.found.rmse(self.found.matched.mean) if self.judged else math.nan
+
+
+def settle_doubt(predictor: AveragedKriging, area: Polygons | None, feedback: Feedback = SILENT) -> Validation:
+    """Set the predictor's `doubt`, and give its cross-validation on the working scale."""
+    predictor.doubt = 1.0
+    found = validate(predictor, predictor.transform.apply(predictor.measured), area, feedback=feedback).known()
+    held, samples = found.matched, found.samples
+    squares = np.minimum((samples.values - held.mean) ** 2 / (held.variance + samples.errors + 1e-300), 25)
+    usual = USUAL_DOUBT if predictor.scaling.names else 1.0
+    predictor.doubt = doubt = float(squares.sum() + PRIOR_SAMPLES * usual) / (len(found) + PRIOR_SAMPLES)
+    alone, matched = (one.widened((doubt - 1) * one.variance) for one in (found.alone, held))
+    return replace(found, alone=alone, matched=matched)
+
+
+def errors_of(found: Validation) -> ErrorDistribution:
+    return ErrorDistribution.of(found, len(found) / (len(found) + HALF_TRUSTED))
+
+
+def assess(
+    predictor: AveragedKriging,
+    area: Polygons | None,
+    possible: ValueRange,
+    confidence: float,
+    feedback: Feedback = SILENT,
+) -> Assessment:
+    working = settle_doubt(predictor, area, Stage(feedback, 0, 0.5))
+
+    def rest() -> Assessment:
+        found = _on_original_scale(predictor, working, possible)
+        if len(found) < LEAST_JUDGED:
+            return Assessment(found, errors_of(working), math.nan, [])
+        helped = _helped(predictor, found) if found.beats_the_mean else []
+        return Assessment(found, errors_of(working), _coverage(predictor, working, possible, confidence), helped)
+
+    return run_task(rest, Stage(feedback, 0.5, 1))
+
+
+def _on_original_scale(predictor: AveragedKriging, found: Validation, possible: ValueRange) -> Validation:
+    samples, every = predictor.measured[found.which], predictor.measured.values
+
+    def back(held: Estimate) -> Estimate:
+        return Estimate(
+            possible.clip(held.extras["prediction"]), held.extras["variance"] * predictor.doubt, 0 * held.mean
+        )
+
+    means, wide = (every.sum() - samples.values) / (len(every) - 1), np.flatnonzero(found.radii)
+    for row, gone in zip(wide, predictor.search.within(samples.xy[wide], found.radii[wide]) if len(wide) else ()):
+        means[row] = (every.sum() - every[gone].sum()) / (len(every) - len(gone))
+    return Validation(found.which, samples, found.radii, back(found.alone), back(found.matched), means)
+
+
+def _coverage(predictor: AveragedKriging, found: Validation, possible: ValueRange, confidence: float) -> float:
+    """Limits that were fitted to the very errors that they are to hold could not fail."""
+    folds, held = predictor.folds[found.which], np.zeros(len(found), bool)
+    for fold, some in paced(list(groups(folds))):
+        others, own = found[np.flatnonzero(folds != fold)], found[some]
+        errors, radii = errors_of(others), np.maximum(own.radii, same_place(others.samples.xy))
+        scale = errors.scale(own.samples.xy, own.matched.variance + own.samples.errors, radii)
+        ends = (own.matched.mean + errors.quantile((1 + side * confidence) / 2) * scale for side in (-1, 1))
+        lower, upper = (possible.clip(predictor.transform.back(end)) for end in ends)
+        values = predictor.measured.values[own.which]
+        held[some] = (lower <= values) & (values <= upper)
+    return float(held.mean())
+
+
+def _helped(predictor: AveragedKriging, found: Validation) -> list[str]:
+    """The covariates whose shuffling makes the held-out predictions clearly worse, the weightiest first."""
+    some, scaling, effects = found[subset(len(found), MOST_SHUFFLED)], predictor.scaling, predictor.model.effects
+    places, radii = predictor.data.places[some.which], np.maximum(some.radii, same_place(found.samples.xy))
+    others = places[np.random.default_rng(0).permutation(len(some))]
+
+    def squares(given: Places) -> Floats:
+        held = predictor.held_out_as(some.which, given, radii)
+        return np.nan_to_num(held.extras["prediction"] - some.samples.values) ** 2
+
+    plain, gains = squares(places), {}
+    for term in paced(np.argsort(-effects)[:MOST_TRIED].tolist()):
+        numbers, codes = places.numbers.copy(), places.codes.copy()
+        if term < len(scaling.numbers):
+            numbers[:, scaling.numbers[term]] = others.numbers[:, scaling.numbers[term]]
+        else:
+            column = scaling.classes[term - len(scaling.numbers)]
+            codes[:, column] = others.codes[:, column]
+        gain = squares(Places(places.xy, numbers, codes)) - plain
+        if gain.mean() > max(LEAST_GAIN * plain.mean(), 2.5 * gain.std() / math.sqrt(len(gain))):
+            gains[scaling.names[term]] = float(gain.mean())
+    model = predictor.model
+    nearness = model.spatial > 0.25 * (model.variogram.sill + effects.sum())
+    return sorted(gains, key=gains.__getitem__, reverse=True) + [tr("nearby samples")] * bool(nearness or not gains)

@@ -1,0 +1,52 @@
+"""From the samples of one property to its predictor."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import Floats
+from ..kriging.neighbours import ALL_UP_TO, Neighbourhood, NeighbourSearch
+from ..messages import SILENT, Feedback, SoilGeostatError, Stage, tr
+from ..samples import all_equal
+from ..tasks import portion, run_task, run_tasks
+from ..validation import LEAST_JUDGED
+from .data import Data
+from .learning import FOR_A_FOLD, SWEEPS, learn
+from .places import Covariates, Scaling
+from .predictor import AveragedKriging, ModelKriging
+
+FOLDS = 5
+NEAREST = 40
+
+
+def fit_averaged(
+    data: Data, covariates: Covariates, trial: bool = False, feedback: Feedback = SILENT
+) -> AveragedKriging:
+    """Learn from all the samples and again without each fold; or, for a `trial`, just once and quickly."""
+    scaling = run_task(lambda: Scaling(data.places, covariates.names, feedback), Stage(feedback, 0, 0.02))
+    search = run_task(lambda: _search(data.samples.xy), Stage(feedback, 0.02, 0.05))
+    count = FOLDS if not trial and len(data) >= LEAST_JUDGED else 0
+    folds = np.random.default_rng(0).permutation(len(data)) % max(count, 1)
+
+    def without(fold: int) -> ModelKriging | None:
+        used = np.flatnonzero(folds != fold)
+        if all_equal(data.samples.values[used]):
+            return None
+        with portion(0, 0.8):
+            learned = learn(data[used], scaling, SWEEPS if fold < 0 and not trial else FOR_A_FOLD)
+        with portion(0.8, 1):
+            return ModelKriging(data, learned, scaling, search, used)
+
+    kriging, *others = run_tasks(without, range(-1, count), Stage(feedback, 0.05, 0.98))
+    if kriging is None:
+        raise SoilGeostatError(tr("At least 3 samples are needed, and their values or limits must not all be equal."))
+    relearned = [one or kriging for one in others or [kriging]]
+    return run_task(
+        lambda: AveragedKriging(data, covariates, scaling, search, kriging, folds, relearned), Stage(feedback, 0.98, 1)
+    )
+
+
+def _search(xy: Floats) -> NeighbourSearch:
+    search = NeighbourSearch(xy, Neighbourhood(0 if len(xy) <= ALL_UP_TO else NEAREST, default=True))
+    search.describe()  # settles the spread of the neighbours, before threads share the search
+    return search

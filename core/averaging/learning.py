@@ -1,0 +1,152 @@
+"""Models drawn in proportion to how well they explain the samples, and their average.
+
+The models have too many parameters for a grid, so a seeded Markov chain walks among them. Each step is one of
+Crank and Nicolson, which leaves the normal prior as it is, so the likelihood alone decides on it.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..arrays import Floats
+from ..kriging.cholesky import whitener
+from ..products import product
+from ..tasks import checkpoint, paced
+from .data import Data, draw_between, working_limits
+from .family import BENDS, OF_SPACE, RANKED, Family, average, kinds_of
+from .likelihood import Fit, Likelihood, Parts
+from .model import Model
+from .places import Scaling
+from .power import PowerTransform
+
+SETTLING = 10  # sweeps whose models are not kept
+SWEEPS = 120  # the chance in the average then adds about 0.1% to the RMSE
+FOR_A_FOLD = 28  # and then 0.5%
+WIDEST = 2.5  # radians; past a right angle a score swings to its other side, and the average settles sooner
+MOST_MEMBERS, WORK = 8, 480  # members times samples, to which the time for a map is proportional
+TRUST = 0.85  # the power of the likelihood: no soil is quite Gaussian, so it would be too sure
+
+
+@dataclass(frozen=True)
+class Learned:
+    """The `mean` of the likely models, and the means of a few kinds of them, as `members` with their `weights`."""
+
+    mean: Model
+    members: Sequence[Model]
+    weights: Floats
+
+    @classmethod
+    def of_one(cls, model: Model) -> Learned:
+        return cls(model, [model], np.ones(1))
+
+
+def learn(data: Data, scaling: Scaling, sweeps: int = SWEEPS) -> Learned:
+    chain = Chain(data, scaling)
+    if chain.likelihood.shape[0] > 1:  # many samples leave less doubt to average over
+        sweeps = min(sweeps, SWEEPS // 2)
+    drawn = [chain.sweep(settling=number < SETTLING) for number in paced(range(sweeps))][SETTLING:]
+    mean, likelihood = average(drawn), chain.likelihood
+    likelihood.transforms = [mean.transform]
+    likelihood.set_values(likelihood.values)
+
+    def with_sill(model: Model) -> Model:
+        sill = float(likelihood.fit(model, likelihood.parts(model)).sills[0])
+        return replace(model, transform=mean.transform).scaled(sill)
+
+    # Models that differ in their variogram alone predict as well through their mean.
+    count = min(WORK // len(data), MOST_MEMBERS) if scaling.names else 1
+    if count < 2:
+        return Learned.of_one(with_sill(mean))
+    kinds = kinds_of(drawn, count)
+    weights = np.array([len(kind) for kind in kinds]) / len(drawn)
+    return Learned(with_sill(mean), [with_sill(average(kind)) for kind in kinds], weights)
+
+
+class Chain:
+    """Its state is a model's `scores`. The transforms share a matrix, so each step sums over all of them."""
+
+    def __init__(self, data: Data, scaling: Scaling) -> None:
+        self.rng = np.random.default_rng(0)
+        self.transforms = PowerTransform.candidates(data.samples.values)
+        self.likelihood = likelihood = Likelihood(data, scaling, self.transforms)
+        self.family = Family(likelihood.data.samples.xy, len(scaling.numbers), len(scaling.classes))
+        self.scores = np.zeros(self.family.size)
+        self.scores[self.family.relevances] = _first_relevances(likelihood)
+        self.strides = np.full(self.family.size, min(1.5, 10 / math.sqrt(likelihood.freedom)))
+        self.model = self.family.model(self.scores, self.transforms[0])
+        self.parts = likelihood.parts(self.model)
+        self.fit = likelihood.fit(self.model, self.parts)
+
+    def sweep(self, settling: bool) -> Model:
+        """Try a change in everything, and give the model then reached, with the mean of the powers."""
+        for move in self.family.moves(self.rng):
+            checkpoint()
+            accepted = self._step(move)
+            if settling:
+                self.strides[move] = np.clip(self.strides[move] * (1.4 if accepted else 0.75), 0.03, WIDEST)
+        weights = np.exp(TRUST * (self.fit.likelihoods - self.fit.likelihoods.max()))
+        weights /= weights.sum()
+        self._renew(int(np.searchsorted(np.cumsum(weights)[:-1], self.rng.random())))
+        power = float(weights @ [transform.power for transform in self.transforms])
+        return replace(self.model, transform=replace(self.transforms[0], power=power))
+
+    def _step(self, move: list[int]) -> bool:
+        scores, strides, parts = self.scores.copy(), self.strides[move], self.parts
+        scores[move] = np.cos(strides) * scores[move] + np.sin(strides) * self.rng.standard_normal(len(move))
+        model = self.family.model(scores, self.transforms[0])
+        if move[0] in OF_SPACE:
+            parts = Parts(self.likelihood.spatial(model), parts.lines, parts.curve)
+        elif move[-1] in (BENDS, RANKED) or move[0] in self.family.relevances:
+            parts = Parts(parts.spatial, *self.likelihood.of_covariates(model))
+        fit = self.likelihood.fit(model, parts)
+        accepted = math.log(1 - self.rng.random()) < _evidence(fit) - _evidence(self.fit)
+        if accepted:
+            self.scores, self.model, self.parts, self.fit = scores, model, parts, fit
+        return accepted
+
+    def _renew(self, scale: int) -> None:
+        """What depends on the sill and on the transform numbered `scale`: known errors, and the censored values."""
+        likelihood, transform, sill = self.likelihood, self.transforms[scale], float(self.fit.sills[scale])
+        samples, censored = likelihood.data.samples, likelihood.data.censored
+        if samples.errors.any():
+            working = transform.apply(samples)
+            likelihood.errors = working.errors.reshape(likelihood.shape) / max(sill, 1e-3 * working.values.var())
+        if censored.any():
+            likelihood.set_values(self._drawn(transform, sill))
+        if samples.errors.any() or censored.any():
+            self.fit = likelihood.fit(self.model, self.parts)
+
+    def _drawn(self, transform: PowerTransform, sill: float) -> Floats:
+        """The values, with each censored one drawn anew given all the others."""
+        likelihood, data = self.likelihood, self.likelihood.data
+        white = whitener(likelihood.matrices(self.model, self.parts))
+        inverse = product(white.swapaxes(1, 2), white)
+        sums = inverse.sum(axis=1)
+        precision = inverse - sums[:, :, None] * sums[:, None, :] / sums.sum(axis=1)[:, None, None]
+        values, censored = transform.of(likelihood.values).reshape(likelihood.shape), data.censored
+        limits = working_limits(np.where(censored[:, None], data.limits, np.inf), transform).reshape(*values.shape, 2)
+        by_block = censored.reshape(likelihood.shape)
+        for column in np.flatnonzero(by_block.any(axis=0)):
+            some = np.flatnonzero(by_block[:, column])
+            own = precision[some, column, column]
+            mean = values[some, column] - (precision[some, column] * values[some]).sum(axis=1) / own
+            values[some, column] = draw_between(
+                mean, np.sqrt(sill / own), limits[some, column], self.rng.random(len(some))
+            )
+        return np.where(censored, np.clip(transform.back(values.ravel()), *data.limits.T), likelihood.values)
+
+
+def _evidence(fit: Fit) -> float:
+    return float(np.logaddexp.reduce(TRUST * fit.likelihoods))
+
+
+def _first_relevances(likelihood: Likelihood) -> Floats:
+    """Among many covariates, the chain would be slow to come upon the few that go with the values."""
+    ranks = np.argsort(np.argsort(likelihood.values, kind="stable"), kind="stable").astype(float)
+    scaled = likelihood.scaled[1].reshape(len(ranks), -1)
+    correlations = (scaled * ((ranks - ranks.mean()) / ranks.std())[:, None]).mean(axis=0)
+    return np.log1p(len(ranks) * correlations**2 / 4) / 2

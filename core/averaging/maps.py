@@ -1,0 +1,115 @@
+"""Several properties mapped together: on one grid or at the same targets, and with a common total."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..arrays import Flags, Floats, chunks, compact_order
+from ..grid import Grid
+from ..kriging.ordinary import POLYGON_NODES
+from ..limits import ErrorDistribution
+from ..mapping import Layers, Quantities, map_tiles
+from ..messages import SILENT, Feedback
+from ..polygons import Polygons
+from ..prediction import Estimate
+from ..region import Region
+from ..targets import Targets, warn_of_missing
+from ..tasks import THREADS, Executor, paced, run_tasks
+from ..valuerange import ValueRange
+from .places import Covariates, Places
+from .predictor import AveragedKriging
+
+
+@dataclass(frozen=True)
+class PropertyMap:
+    name: str
+    predictor: AveragedKriging
+    errors: ErrorDistribution
+    possible: ValueRange
+
+
+@dataclass(frozen=True)
+class PropertyMaps:
+    """Their layers have the properties along the first axis. With a `total`, the predictions sum to it."""
+
+    maps: Sequence[PropertyMap]
+    covariates: Covariates
+    total: float | None = None
+
+    @property
+    def names(self) -> list[str]:
+        return [one.name for one in self.maps]
+
+    def tiles(
+        self, region: Region, quantities: Quantities, feedback: Feedback = SILENT, executor: Executor = THREADS
+    ) -> Iterator[tuple[Grid, Layers]]:
+        def compute(tile: Grid, wanted: Flags, numbers: Floats) -> Layers:
+            places = self.covariates.on_tile(tile, wanted, numbers)
+            return self._layers(lambda predictor: predictor.at_places(places, tile.cell_size), places.xy, quantities)
+
+        def read(tile: Grid, wanted: Flags) -> Floats:
+            return self.covariates.numbers_at(tile.centres(wanted))
+
+        return map_tiles(compute, region.grid, region.mask, feedback, executor, read)
+
+    def at(
+        self, targets: Targets, fields: Places | None, quantities: Quantities, feedback: Feedback = SILENT
+    ) -> Layers:
+        """`fields` has the covariates that the targets bring along. A polygon's hold throughout it."""
+
+        def at_points(rows: Floats) -> Layers:
+            places = self._with_fields(xy[rows], fields, rows)
+            return self._layers(lambda predictor: predictor.at_places(places), places.xy, quantities)
+
+        def over_polygon(rows: Floats) -> Layers:
+            nodes = Polygons([targets.polygons[rows[0]]]).nodes(POLYGON_NODES)
+            places = self._with_fields(nodes, fields, rows.repeat(len(nodes)))
+            return self._layers(lambda predictor: predictor.over_places(places), None, quantities)
+
+        if targets.xy is None:
+            count, task = len(targets.polygons), over_polygon
+            batches = list(np.flatnonzero([polygon is not None for polygon in targets.polygons])[:, None])
+        else:
+            xy, count, task = targets.xy, len(targets.xy), at_points
+            order = np.flatnonzero(np.isfinite(xy).all(axis=1))
+            order = order[compact_order(xy[order])]
+            batches = [order[part] for part in chunks(len(order), 1, 8192)]
+        layers = {name: np.full((len(self.maps), count), np.nan) for name in quantities.names}
+        for rows, found in zip(batches, list(run_tasks(task, batches, feedback))):
+            for name, values in found.items():
+                layers[name][:, rows] = values
+        warn_of_missing(layers["prediction"][0], feedback)
+        return layers
+
+    def _with_fields(self, xy: Floats, fields: Places | None, rows: Floats) -> Places:
+        places = self.covariates.at(xy)
+        return places if fields is None else places.beside(fields[rows])
+
+    def _layers(self, estimate: Callable[[AveragedKriging], Estimate], xy: Floats | None, asked: Quantities) -> Layers:
+        names = tuple({*asked.names, *("prediction", "variance") * (self.total is not None)})
+        each = []
+        for one in paced(self.maps):
+            own = replace(
+                asked, names=names, transform=one.predictor.transform, errors=one.errors, possible=one.possible
+            )
+            each.append(own.of(estimate(one.predictor), xy))
+        layers = {name: np.array([own[name] for own in each]) for name in names}
+        if self.total is not None:
+            ends = np.array([one.possible.ends for one in self.maps]).T[..., None]
+            layers["prediction"] = closed(layers["prediction"], layers["variance"], self.total, *ends)
+            for name, outer in (("lower", np.minimum), ("upper", np.maximum)):
+                layers |= {name: outer(layers[name], layers["prediction"])} if name in layers else {}
+        return {name: layers[name] for name in asked.names}
+
+
+def closed(parts: Floats, variances: Floats, total: float, lowest: Floats, highest: Floats) -> Floats:
+    """Parts (k, n) that sum to the total. The least certain give way the most, each within its range."""
+    weights = variances + 1e-12 * total**2
+    for _ in range(len(parts)):
+        excess = parts.sum(axis=0) - total
+        free = weights * np.where(excess > 0, parts > lowest, parts < highest)
+        parts = np.clip(parts - excess * free / np.maximum(free.sum(axis=0), 1e-300), lowest, highest)
+    return parts

@@ -1,0 +1,221 @@
+"""Kriging under one `Model`: from all the samples, or as a trend in the covariates and the nearest residuals."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Protocol
+
+import numpy as np
+from scipy.linalg import eigh
+
+from ..arrays import Floats, Integers, chunks, compact_order, subset
+from ..kriging.cholesky import whitener
+from ..kriging.heldout import krige_without
+from ..kriging.neighbours import NeighbourSearch
+from ..kriging.solvers import PATCH, LocalSolver, covariances_with
+from ..kriging.system import KrigingSystem
+from ..prediction import Estimate
+from ..products import product, product_on_thread
+from ..samples import Samples
+from ..tasks import paced
+from .model import Kernel, Model, curve_correlation
+from .places import Places, Scaling
+
+MOST_FOR_THE_TREND = 1500
+MOST_LEVELS = 64  # a map of more classes has small ones, whose levels the nearest samples tell
+LANDMARKS = 40  # samples through which the curve is expressed
+BATCH = 8192
+
+
+class Solver(Protocol):
+    """Its estimates are on the working scale."""
+
+    def at(self, places: Places, spacing: float | None = None) -> Estimate: ...
+
+    def over(self, nodes: Places, weights: Floats) -> Estimate:
+        """The weighted mean of an area."""
+
+    def held_out(self, places: Places, radii: Floats) -> Estimate:
+        """Each from the samples beyond its radius."""
+
+
+class AllSamples:
+    """One system, with the model's whole covariance."""
+
+    def __init__(
+        self, samples: Samples, places: Places, model: Model, scaling: Scaling, search: NeighbourSearch
+    ) -> None:
+        self.samples, self.search, self.kernel = samples, search, Kernel(model, scaling, samples.xy)
+        self.coordinates = self.kernel.coordinates(places)
+        self.system = _system(self.kernel, self.coordinates, samples)
+
+    def at(self, places: Places, spacing: float | None = None) -> Estimate:
+        targets, pieces = self.kernel.coordinates(places), []
+        variances = self.kernel.variance + self.kernel.variance_of_lines(targets)
+        for patch in paced(list(chunks(len(targets), 1, PATCH))):
+            highest = float(variances[patch].max())
+            found = self.system.solve(covariances_with(self.kernel, targets[patch], self.coordinates), highest)
+            left = found.variance - (highest - variances[patch])
+            pieces.append((patch, replace(found, variance=np.where(left > 1e-12 * highest, left, 0.0))))
+        return Estimate.gather(len(targets), pieces)
+
+    def over(self, nodes: Places, weights: Floats) -> Estimate:
+        return _over(self.kernel, self.system, self.coordinates, self.kernel.coordinates(nodes), weights)
+
+    def held_out(self, places: Places, radii: Floats) -> Estimate:
+        targets = self.kernel.coordinates(places)
+        return krige_without(
+            self.system.inverse,
+            self.samples.values,
+            np.ones((len(self.samples), 1)),
+            covariances_with(self.kernel, targets, self.coordinates),
+            self.kernel.variance + self.kernel.variance_of_lines(targets),
+            np.ones((len(targets), 1)),
+            self.search.within(places.xy, radii),
+        )[0]
+
+
+class Mixture:
+    """The mean of several solvers' predictions. How far those differ adds to the variance."""
+
+    def __init__(self, members: Sequence[Solver], weights: Floats) -> None:
+        self.members, self.weights = members, weights[:, None]
+
+    def at(self, places: Places, spacing: float | None = None) -> Estimate:
+        return self._mixed([member.at(places, spacing) for member in paced(self.members)])
+
+    def over(self, nodes: Places, weights: Floats) -> Estimate:
+        return self._mixed([member.over(nodes, weights) for member in self.members])
+
+    def held_out(self, places: Places, radii: Floats) -> Estimate:
+        return self._mixed([member.held_out(places, radii) for member in self.members])
+
+    def _mixed(self, estimates: Sequence[Estimate]) -> Estimate:
+        means, variances = np.array([(one.mean, one.variance) for one in estimates]).swapaxes(0, 1)
+        mean = (self.weights * means).sum(axis=0)
+        variance = (self.weights * (variances + (means - mean) ** 2)).sum(axis=0)
+        return Estimate(mean, variance * variances.any(axis=0), 0 * mean)
+
+
+class Terms:
+    """The parts of a model that reach beyond the nearest samples, as terms whose coefficients are standard normal.
+
+    `rest` is the model of all else.
+    """
+
+    def __init__(self, kernel: Kernel, coordinates: Floats) -> None:
+        model, self.numbers = kernel.model, kernel.numbers
+        self.model, codes = model, coordinates[:, kernel.numbers.stop :].T
+        self.classes = [np.unique(own) if len(np.unique(own)) <= MOST_LEVELS else own[:0] for own in codes]
+        self._landmarks = coordinates[subset(len(coordinates), LANDMARKS), self.numbers] * model.relevances
+        self._basis, wide, missed = np.empty((0, 0)), model.curve * (1 - model.local), 0.0
+        if wide:
+            sizes, axes = eigh(curve_correlation(self._landmarks, self._landmarks))
+            self._basis = axes[:, sizes > 1e-6] * np.sqrt(wide / sizes[sizes > 1e-6])
+            missed = max(wide - float((self._curve(coordinates) ** 2).sum(axis=1).mean()), 0.0)
+        self.rest = replace(
+            model,
+            variogram=replace(model.variogram, nugget=model.variogram.nugget + missed),
+            levels=model.levels * [not len(own) for own in self.classes],
+            slopes=0 * model.slopes,
+            curve=model.curve * model.local,
+            local=1.0,
+        )
+
+    def at(self, coordinates: Floats) -> Floats:
+        codes = coordinates[:, self.numbers.stop :].T
+        levels = [(own[:, None] == seen) * sd for own, seen, sd in zip(codes, self.classes, np.sqrt(self.model.levels))]
+        lines = coordinates[:, self.numbers] * np.sqrt(self.model.slopes)
+        return np.hstack([lines, *levels, *([self._curve(coordinates)] if self._basis.size else [])])
+
+    def unseen(self, coordinates: Floats, weights: Floats | None = None) -> Floats:
+        """The variance of the levels of classes without samples: at each place or, with `weights`, in their mean."""
+        total = np.zeros(len(coordinates) if weights is None else 1)
+        for own, seen, level in zip(coordinates[:, self.numbers.stop :].T, self.classes, self.model.levels):
+            new = ~np.isin(own, seen) & bool(len(seen))
+            if weights is None:
+                total += level * new
+            else:
+                total += level * (np.bincount(np.unique(own, return_inverse=True)[1], weights * new) ** 2).sum()
+        return total
+
+    def _curve(self, coordinates: Floats) -> Floats:
+        scaled = coordinates[:, self.numbers] * self.model.relevances
+        return product_on_thread(curve_correlation(scaled, self._landmarks), self._basis)
+
+
+class NearestSamples:
+    """The terms have one set of coefficients everywhere, from a subset of the samples `used`, so the map has no seams.
+
+    As in `UniversalKriging`, the terms are kriged along with the residuals, and what that misses adds to the variance.
+    """
+
+    def __init__(
+        self, samples: Samples, places: Places, model: Model, scaling: Scaling, search: NeighbourSearch, used: Integers
+    ) -> None:
+        self.samples, self.places, self.search = samples, places, search
+        whole, used = Kernel(model, scaling, samples.xy), _with_every_class(used, places.codes[:, scaling.classes])
+        coordinates = whole.coordinates(places[used])
+        self.terms = Terms(whole, coordinates)
+        self.kernel, terms = Kernel(self.terms.rest, scaling, samples.xy), self.terms.at(coordinates)
+        self.coefficients, self.doubt = np.empty(0), np.empty((0, 0))
+        if terms.size:
+            white = whitener(self.kernel.among(coordinates) + np.diag(samples.errors[used]))
+            columns = product(white, np.column_stack([np.ones(len(used)), samples.values[used], terms]))
+            ones = columns[:, :1] / np.linalg.norm(columns[:, 0])
+            columns = columns[:, 1:] - ones * (ones * columns[:, 1:]).sum(axis=0)
+            squares = product(columns.T, columns)
+            self.doubt = whitener(squares[1:, 1:] + np.eye(terms.shape[1])).T
+            self.coefficients = self.doubt @ (squares[0, 1:] @ self.doubt)
+
+    def at(self, places: Places, spacing: float | None = None) -> Estimate:
+        order = compact_order(places.xy, spacing)
+        batches = paced([order[part] for part in chunks(len(order), 1, BATCH)])
+        pieces = [(some, self._from_sets(places[some], *self.search.sets(places.xy[some]))) for some in batches]
+        return Estimate.gather(len(places), pieces)
+
+    def over(self, nodes: Places, weights: Floats) -> Estimate:
+        near, targets = self._residuals(self.search.around(nodes.xy)), self.kernel.coordinates(nodes)
+        found = _over(self.kernel, _system(self.kernel, near.xy, near), near.xy, targets, weights)
+        return self._with_trend(found, (weights @ self.terms.at(targets))[None], self.terms.unseen(targets, weights))
+
+    def held_out(self, places: Places, radii: Floats) -> Estimate:
+        return self._from_sets(places, self.search.beyond(places.xy, radii), np.arange(len(places)))
+
+    def _residuals(self, which: Integers) -> Samples:
+        """At their coordinates. They are made as needed, since the terms of a large survey would fill the memory."""
+        coordinates, samples = self.kernel.coordinates(self.places[which]), self.samples[which]
+        terms = self.terms.at(coordinates)
+        values = samples.values - (terms * self.coefficients).sum(axis=1)
+        return Samples(coordinates, values, samples.errors, terms if terms.size else None)
+
+    def _from_sets(self, places: Places, sets: Integers, member: Integers) -> Estimate:
+        near, targets = np.unique(sets[sets < len(self.samples)]), self.kernel.coordinates(places)
+        solver = LocalSolver(self._residuals(near), self.kernel, None, self.search)
+        found = solver.solve_sets(targets, np.searchsorted(near, sets), member, self.kernel, True)
+        return self._with_trend(found, self.terms.at(targets), self.terms.unseen(targets))
+
+    def _with_trend(self, residual: Estimate, terms: Floats, unseen: Floats) -> Estimate:
+        missed = product_on_thread(terms - residual.extras.get("companions", terms.T).T, self.doubt)
+        variance = residual.variance + (missed**2).sum(axis=1) + unseen
+        return Estimate(residual.mean + (terms * self.coefficients).sum(axis=1), variance, residual.multiplier)
+
+
+def _system(kernel: Kernel, coordinates: Floats, samples: Samples) -> KrigingSystem:
+    matrix = kernel.among(coordinates) + np.diag(samples.errors)
+    return KrigingSystem.factor(matrix, samples.values, companions=samples.companions)
+
+
+def _over(kernel: Kernel, system: KrigingSystem, data: Floats, nodes: Floats, weights: Floats) -> Estimate:
+    variance = float(weights @ kernel.with_mean(nodes, nodes, weights))
+    return system.solve(kernel.with_mean(data, nodes, weights)[None], variance)
+
+
+def _with_every_class(used: Integers, codes: Integers) -> Integers:
+    """A subset that has some samples of each class, if the classes are few."""
+    each = [used[subset(len(used), MOST_FOR_THE_TREND)]]
+    for own in codes[used].T:
+        members = [used[own == code] for code in np.unique(own)[: MOST_LEVELS + 1]]
+        each += [some[subset(len(some), 5)] for some in members]
+    return np.unique(np.concatenate(each))

@@ -1,0 +1,235 @@
+"""Automatic kriging of all the properties of a survey."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+from scipy.spatial import cKDTree
+from scipy.spatial.distance import pdist
+
+from ..arrays import Flags, Floats, diameter, subset
+from ..averaging.assessment import Assessment, assess
+from ..averaging.data import Data
+from ..averaging.fitting import fit_averaged
+from ..averaging.maps import PropertyMap, PropertyMaps
+from ..averaging.model import Model
+from ..averaging.places import Covariates, Places
+from ..kriging.automatic import mostly_equal
+from ..kriging.softdata import SoftData
+from ..mapping import check_confidence
+from ..messages import SILENT, Cancelled, Feedback, SoilGeostatError, Stage, step, tr
+from ..polygons import Polygons
+from ..samples import Samples, make_samples
+from ..tasks import run_task
+from ..transforms import NO_TRANSFORM
+from ..valuerange import ValueRange
+from ..variograms.lags import layout_doubts
+from .softvalues import make_soft_survey
+
+FEW = 15
+
+
+@dataclass(frozen=True)
+class Column:
+    """A property in every row of a survey, NaN for none: `values`, and if known `errors` and `limits` (2, n).
+
+    One that could not even be read has its `fault`.
+    """
+
+    name: str
+    values: Floats
+    errors: Floats | None = None
+    limits: Floats | None = None
+    fault: str = ""
+
+    @property
+    def present(self) -> Flags:
+        """Which rows have a value or a limit."""
+        return np.isfinite(self.values) | (self.limits is not None and np.isfinite(self.limits).any(axis=0))
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """A property's `model` and its `assessment`; or else the `fault` that left it without a map."""
+
+    name: str
+    count: int = 0
+    censored: int = 0
+    model: Model | None = None
+    assessment: Assessment | None = None
+    fault: str = ""
+
+    @property
+    def verdict(self) -> str:
+        if self.assessment is None:
+            return tr("Not mapped. {reason}", reason=self.fault)
+        return self.assessment.found.verdict()
+
+    def row(self) -> dict[str, Any]:
+        """Of the summary."""
+        found = self.assessment
+        sd = float(found.found.samples.values.std(ddof=1)) if found else np.nan
+        return {
+            "field": self.name,
+            "samples": self.count,
+            "censored": self.censored,
+            "sd": sd,
+            "rmse": found.rmse if found else np.nan,
+            "rmse_to_sd": found.rmse / sd if found and sd else np.nan,
+            "coverage": found.coverage if found else np.nan,
+            "power": self.model.transform.power if self.model else np.nan,
+            "helped": ", ".join(found.helped) if found else "",
+            "verdict": self.verdict,
+        }
+
+
+@dataclass(frozen=True)
+class AutomaticSettings:
+    """`area` is what the map will cover, and `confidence` that of the limits whose coverage is measured."""
+
+    confidence: float
+    possible: ValueRange = ValueRange()
+    total: float | None = None
+    area: Polygons | None = None
+
+
+def krige_automatically(
+    columns: Sequence[Column],
+    rows: Places,
+    covariates: Covariates,
+    settings: AutomaticSettings,
+    feedback: Feedback = SILENT,
+) -> tuple[PropertyMaps, list[Outcome]]:
+    """From the `rows` of a survey with their covariates. A property that cannot be mapped does not stop the others."""
+    check_confidence(settings.confidence)
+    _check_total(columns, settings, feedback)
+    maps, outcomes = [], []
+    for number, column in enumerate(columns):
+        stage = step(feedback, number, len(columns), f"{column.name}: " * bool(column.name))
+        try:
+            one, outcome = _map_one(column, rows, covariates, settings, stage)
+            maps.append(one)
+        except Cancelled:
+            raise
+        except SoilGeostatError as error:
+            outcome = Outcome(column.name, int(column.present.sum()), fault=str(error))
+            stage.warn(outcome.verdict)
+        outcomes.append(outcome)
+    if not maps:
+        raise SoilGeostatError(f"{columns[0].name}: " * (len(columns) > 1) + outcomes[0].fault)
+    if settings.total is not None and len(maps) < len(columns):
+        feedback.warn(tr("A part has no map, so the others are not made to sum to the total."))
+    return PropertyMaps(maps, covariates, settings.total if len(maps) == len(columns) else None), outcomes
+
+
+def sampled_places(xy: Floats, columns: Sequence[Column]) -> Floats:
+    """Those of the rows that have any property; or, if under 3 have, of all, so that each can tell its own fault."""
+    placed = np.isfinite(xy).all(axis=1)
+    measured = placed & np.any([column.present for column in columns], axis=0)
+    found = xy[measured if measured.sum() >= 3 else placed]
+    if len(found) < 3 or not np.ptp(found, axis=0).any():
+        raise SoilGeostatError(
+            tr("Mapping needs at least 3 samples at different places. Check the selection and the layer's filter.")
+        )
+    return found
+
+
+def range_for(values: Floats, given: ValueRange, total: float | None = None) -> ValueRange:
+    """Unless it is given: a property without negative samples cannot be negative, nor a part above its total."""
+    natural = values.min() >= 0 and given.ends[1] > 0
+    lowest = 0.0 if given.minimum is None and natural else given.minimum
+    return ValueRange(lowest, total if given.maximum is None else given.maximum)
+
+
+def _map_one(
+    column: Column, rows: Places, covariates: Covariates, settings: AutomaticSettings, feedback: Feedback
+) -> tuple[PropertyMap, Outcome]:
+    if column.fault:
+        raise SoilGeostatError(column.fault)
+    data = run_task(lambda: _data(column, rows, feedback), Stage(feedback, 0, 0.03))
+    values, censored = data.samples.values, int(data.censored.sum())
+    settings.possible.check(values[~data.censored], feedback)
+    if censored:
+        feedback.info(tr("{count} values are known only by a limit, and are used as such.", count=censored))
+    doubts = [tr("it rests on {count} samples", count=len(data))] * (len(data) < FEW)
+    for doubt in doubts + _layout_doubts(data.samples.xy) + mostly_equal(values) * (not censored):
+        feedback.warn(tr("The map is unreliable: {reason}.", reason=doubt))
+    predictor = fit_averaged(data, covariates, feedback=Stage(feedback, 0.03, 0.85))
+    possible = range_for(values, settings.possible, settings.total)
+    found = assess(predictor, settings.area, possible, settings.confidence, Stage(feedback, 0.85, 1))
+    feedback.info(
+        tr(
+            "Kriging of {scale}, from {samples}.",
+            scale=predictor.transform.describe(),
+            samples=predictor.search.describe(),
+        )
+    )
+    found.found.tell(tr("the values"), feedback)
+    outcome = Outcome(column.name, len(data), censored, predictor.model, found)
+    return PropertyMap(column.name, predictor.for_maps(), found.errors, possible), outcome
+
+
+def _layout_doubts(xy: Floats) -> list[str]:
+    some, limits = xy[subset(len(xy), 1000)], np.linspace(0, diameter(xy) / 3, 7)[1:]
+    distances = pdist(some)
+    return layout_doubts(some, distances[distances <= limits[-1]], limits)
+
+
+def _data(column: Column, rows: Places, feedback: Feedback) -> Data:
+    """Samples at one place are averaged, and have the covariates of one of them."""
+    errors = np.zeros(len(rows)) if column.errors is None else column.errors
+    if column.limits is None or not np.isfinite(column.limits).any():
+        samples, limits = make_samples(rows.xy, column.values, errors, feedback), np.empty((0, 2))
+    else:
+        given, texts = Samples(rows.xy, column.values, errors), [""] * len(rows)
+        sites = make_soft_survey("", given, (column.limits[0], column.limits[1]), texts, NO_TRANSFORM, feedback).sites
+        exact = sites.samples[np.arange(len(sites.samples) - len(sites.soft))]
+        guesses, limits = _guesses(exact.values, sites.soft)
+        samples = exact + Samples(sites.soft.xy, guesses, np.zeros(len(guesses)))
+    own = np.flatnonzero(column.present & np.isfinite(rows.xy).all(axis=1))
+    if len(own) > len(samples) or len(limits):
+        own = own[cKDTree(rows.xy[own], balanced_tree=False).query(samples.xy)[1]]
+    places = replace(rows[own], xy=samples.xy)
+    return Data(samples, places, np.vstack([np.full((len(samples) - len(limits), 2), np.nan), limits]))
+
+
+def _guesses(exact: Floats, soft: SoftData) -> tuple[Floats, Floats]:
+    """A value to start from for each interval, and its limits (n, 2). What is never negative has a lower limit."""
+    known = np.concatenate([exact, soft.lower, soft.upper])
+    known, lower = known[np.isfinite(known)], soft.lower
+    if known.min() >= 0 and soft.upper.min() > 0:
+        lower = np.maximum(lower, 1e-4 * np.minimum(soft.upper, known.max()))
+    low = np.where(np.isfinite(lower), lower, soft.upper - known.std())
+    return (low + np.where(np.isfinite(soft.upper), soft.upper, low + known.std())) / 2, np.column_stack(
+        [lower, soft.upper]
+    )
+
+
+def _check_total(columns: Sequence[Column], settings: AutomaticSettings, feedback: Feedback) -> None:
+    total, (lowest, highest) = settings.total, settings.possible.ends
+    if total is None:
+        return
+    if len(columns) < 2 or not max(0, lowest * len(columns)) < total < highest * len(columns):
+        raise SoilGeostatError(
+            tr(
+                "A total needs two or more fields, and must be above 0 and a sum that they can reach. Correct or "
+                "clear TOTAL."
+            )
+        )
+    sums = np.sum([column.values for column in columns], axis=0)
+    sums = sums[np.isfinite(sums)]
+    if len(sums) and abs(np.median(sums) / total - 1) > 0.1:
+        raise SoilGeostatError(
+            tr(
+                "The fields mostly sum to {found:.4g}, and not to {total:g}. Give all the parts, or correct TOTAL.",
+                found=np.median(sums),
+                total=total,
+            )
+        )
+    astray = sums[np.abs(sums / total - 1) > 0.03]
+    if len(astray):
+        fault = tr("In {count} samples the parts do not sum to {total:g}, but to such as {found:.4g}.")
+        feedback.warn(fault.format(count=len(astray), total=total, found=astray[0]))
