@@ -9,13 +9,15 @@ import numpy as np
 import scipy
 
 from ..core.tasks import worker_count
-from . import comparison, delineations, kriging, sampling, scale, simulation
+from . import automatic, comparison, delineations, kriging, sampling, scale, simulation
 from .harness import MissingData
 
 CASES = {
     "local": kriging.local_case,
     "global": kriging.global_case,
     "exponential": kriging.exponential_case,
+    "automatic": automatic.automatic_case,
+    "growth": automatic.growth_case,
     "areas": kriging.areas_case,
     "delineations": delineations.delineations_case,
     "okpd": delineations.okpd_case,

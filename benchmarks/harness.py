@@ -52,8 +52,8 @@ def against(what: str, ours: Cost, peer: str, theirs: Cost, target: float) -> Re
     return Result(f"{what}: {ours}, {peer} {theirs}, {ratio:.1f} times faster (target {target:g})", ratio >= target)
 
 
-def within(what: str, cost: Cost, limit: float) -> Result:
-    return Result(f"{what}: {cost} (limit {limit:g} s)", cost.seconds < limit and cost.peak < 2e9)
+def within(what: str, cost: Cost, limit: float, memory: float = 2e9) -> Result:
+    return Result(f"{what}: {cost} (limit {limit:g} s)", cost.seconds < limit and cost.peak < memory)
 
 
 def timed(work: Callable[[], T], repeats: int = 3) -> tuple[T, Cost]:

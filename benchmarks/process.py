@@ -54,7 +54,11 @@ def _start(algorithm: str, parameters: Mapping[str, object], log: Path, moves: P
     command = [os.environ["QGIS_PROCESS"], "run", f"soilgeostat:{algorithm}", "--"]
     watch = {"PYQGIS_STARTUP": str(Path(__file__).with_name("watch.py")), "PROGRESS_MOVES": str(moves)}
     with log.open("w") as file:
-        settings = [f"{name}={value}" for name, value in parameters.items()]
+        settings = [
+            f"{name}={one}"
+            for name, value in parameters.items()
+            for one in (value if isinstance(value, list) else [value])
+        ]
         return subprocess.Popen([*command, *settings], stdout=file, stderr=file, env=os.environ | watch)
 
 

@@ -7,11 +7,12 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 
 import numpy as np
-from osgeo import ogr, osr
+from osgeo import gdal, ogr, osr
 from scipy.spatial import Voronoi
 from shapely.geometry import Polygon
 
 from ..core.arrays import Flags, Floats, Integers
+from ..core.grid import Grid
 
 SIDE, CORNER, CLASSES = 10_000.0, np.array([500_000.0, 5_700_000.0]), 7
 EXTENT = f"{CORNER[0]},{CORNER[0] + SIDE},{CORNER[1]},{CORNER[1] + SIDE}"
@@ -36,6 +37,37 @@ def write_samples(path: Path, count: int) -> Path:
     xy = CORNER + rng.uniform(0, SIDE, (count, 2))
     columns = {"z": truth(xy) + rng.normal(0, NOISE, count), "soil": true_classes(xy)}
     return _write(path, ogr.wkbPoint, (f"POINT({x} {y})" for x, y in xy.tolist()), columns)
+
+
+def covariate(xy: Floats, number: int) -> Floats:
+    """Four times as smooth as the `truth`."""
+    return truth(CORNER + (xy - CORNER) / 4, 100 + number)
+
+
+def write_properties(path: Path, count: int, properties: int, covariates: int) -> Path:
+    """Points at random with the skewed properties p0, p1, ..., each of which goes with one `covariate`."""
+    rng = np.random.default_rng(count)
+    xy, columns = CORNER + rng.uniform(0, SIDE, (count, 2)), {}
+    for number in range(properties):
+        signal = covariate(xy, number % covariates) + covariate(xy, covariates + number)
+        columns[f"p{number}"] = np.exp((signal + rng.normal(0, NOISE, count)) / 12)
+    return _write(path, ogr.wkbPoint, (f"POINT({x} {y})" for x, y in xy.tolist()), columns)
+
+
+def write_covariates(path: Path, count: int, side: int = 500) -> Path:
+    """A band for each `covariate`."""
+    grid = Grid(CORNER[0], CORNER[1] + SIDE, SIDE / side, side, side)
+    dataset, crs = (
+        gdal.GetDriverByName("GTiff").Create(str(path), side, side, count, gdal.GDT_Float32),
+        osr.SpatialReference(),
+    )
+    crs.ImportFromEPSG(32631)
+    dataset.SetSpatialRef(crs)
+    dataset.SetGeoTransform((grid.anchor_x, grid.cell_size, 0, grid.anchor_y, 0, -grid.cell_size))
+    for number in range(count):
+        values = covariate(grid.centres(), number).astype(np.float32)
+        dataset.GetRasterBand(number + 1).WriteRaster(0, 0, side, side, values.tobytes())
+    return path
 
 
 def write_log(path: Path, count: int) -> tuple[Path, Flags]:

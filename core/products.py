@@ -1,4 +1,4 @@
-"""Matrix products that stay fast inside QGIS.
+"""Matrix products, and a factorisation, that stay fast inside QGIS.
 
 On Linux QGIS brings the unoptimised CBLAS of GSL, which NumPy's `@` then finds before its own: it is some 25 times
 slower. SciPy's Fortran routine is not shadowed. It is called by its address, since SciPy's wrapper copies slices.
@@ -8,6 +8,9 @@ from __future__ import annotations
 
 import ctypes
 import sys
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
 from ctypes import byref, c_char_p, c_double, c_int, c_void_p, py_object
 from functools import cache
 from typing import Any
@@ -18,6 +21,31 @@ from .arrays import Floats
 
 LEAST_WORK = 2**15  # multiplications per matrix; with fewer the call costs more than it gains
 ONE_THREAD = 2**18  # the most that OpenBLAS leaves on the calling thread
+
+
+_lock = threading.Lock()
+_holders: list[int] = []  # for each block of `one_blas_thread` that is open, the threads that OpenBLAS had at first
+
+
+@contextmanager
+def one_blas_thread() -> Iterator[None]:
+    """For a block in which tasks fill the processors. Whole products then need one call each, and not dozens.
+
+    Only where `product` makes those calls itself, each of which must wait for the interpreter lock.
+    """
+    library = _openblas() if _is_shadowed() else None
+    if library is None:
+        yield
+        return
+    with _lock:
+        _holders.append(_holders[0] if _holders else library.openblas_get_num_threads())
+        library.openblas_set_num_threads(1)
+    try:
+        yield
+    finally:
+        with _lock:
+            threads = _holders.pop()
+            library.openblas_set_num_threads(1 if _holders else threads)
 
 
 def product(left: Floats, right: Floats) -> Floats:
@@ -36,12 +64,37 @@ def product(left: Floats, right: Floats) -> Floats:
 
 def product_on_thread(left: Floats, right: Floats) -> Floats:
     """`product` in pieces so small that OpenBLAS's threads stay idle, and do not fight those of the tiles."""
-    if left.ndim > 2 or not 0 < right.size <= ONE_THREAD / 16:
+    if _holders or left.ndim > 2 or not 0 < right.size <= ONE_THREAD / 16:
         return product(left, right)
     rows = 2 ** int(np.log2(ONE_THREAD / right.size))
     whole = len(left) // rows * rows
     pieces = product(left[:whole].reshape(-1, rows, left.shape[1]), right).reshape(whole, right.shape[1])
     return pieces if whole == len(left) else np.concatenate([pieces, product(left[whole:], right)])
+
+
+def squared_lengths(rows: Floats, lower: Floats) -> Floats | None:
+    """Of each row (m, k) times the transpose of a `lower` triangle, in one call; None where that would not pay."""
+    if not (_holders and rows.ndim == lower.ndim == 2 and rows.size and _dtrmm()):
+        return None
+    result, lower = np.array(rows, float, order="C"), np.ascontiguousarray(lower, float)
+    count, size = (byref(c_int(side)) for side in rows.shape)
+    _dtrmm()(b"L", b"U", b"T", b"N", size, count, byref(c_double(1)), lower.ctypes.data, size, result.ctypes.data, size)
+    return np.einsum("ij,ij->i", result, result)
+
+
+def cholesky_on_thread(matrices: Floats) -> Floats:
+    """The lower triangles of the factors of a stack, which may be overwritten. What lies above them is undefined.
+
+    OpenBLAS shares even a small factorisation among its threads, and is then 15 times slower beside other tasks.
+    """
+    if matrices.shape[-1] < 48 or not (matrices.flags.c_contiguous and matrices.dtype == float and _dpotf2()):
+        return np.linalg.cholesky(matrices)
+    size, fault = byref(c_int(matrices.shape[-1])), c_int(0)
+    for address in _addresses(matrices, len(matrices)):
+        _dpotf2()(b"U", size, address, size, byref(fault))
+        if fault.value:
+            raise np.linalg.LinAlgError("Matrix is not positive definite")
+    return matrices
 
 
 def _suits_blas(left: Floats, right: Floats) -> bool:
@@ -75,12 +128,38 @@ def _is_shadowed() -> bool:
 
 @cache
 def _dgemm() -> Any:
-    """The routine, or None where SciPy's integers are not those that `product` passes."""
     from scipy.linalg import cython_blas
 
-    capsule = cython_blas.__pyx_capi__["dgemm"]
+    return _routine(cython_blas.__pyx_capi__["dgemm"], b"char *, char *, int *, int *, int *,", 13)
+
+
+@cache
+def _dtrmm() -> Any:
+    from scipy.linalg import cython_blas
+
+    return _routine(cython_blas.__pyx_capi__["dtrmm"], b"char *, char *, char *, char *, int *, int *,", 11)
+
+
+@cache
+def _openblas() -> Any:
+    """The library behind SciPy's routines, if it is OpenBLAS."""
+    from scipy.linalg import cython_blas
+
+    library = ctypes.CDLL(cython_blas.__file__)
+    return library if hasattr(library, "openblas_set_num_threads") else None
+
+
+@cache
+def _dpotf2() -> Any:
+    from scipy.linalg import cython_lapack
+
+    return _routine(cython_lapack.__pyx_capi__["dpotf2"], b"char *, int *,", 5)
+
+
+def _routine(capsule: Any, start: bytes, arguments: int) -> Any:
+    """A routine of SciPy's, or None if its signature does not `start` with the integers that are passed here."""
     signature = ctypes.PYFUNCTYPE(c_char_p, py_object)(("PyCapsule_GetName", ctypes.pythonapi))(capsule)
-    if not signature.startswith(b"void (char *, char *, int *, int *, int *,"):
+    if not signature.startswith(b"void (" + start):
         return None
     address = ctypes.PYFUNCTYPE(c_void_p, py_object, c_char_p)(("PyCapsule_GetPointer", ctypes.pythonapi))
-    return ctypes.CFUNCTYPE(None, *[c_void_p] * 13)(address(capsule, signature))
+    return ctypes.CFUNCTYPE(None, *[c_void_p] * arguments)(address(capsule, signature))

@@ -7,11 +7,13 @@ import threading
 from collections import deque
 from collections.abc import Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor, wait
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from dataclasses import dataclass
+from functools import cache
 from typing import Any, Callable, Protocol, TypeVar
 
 from .messages import SILENT, Cancelled, Feedback, advance
+from .products import one_blas_thread
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
@@ -105,6 +107,12 @@ def run_tasks(task: Callable[[Item], Result], items: Sequence[Item], feedback: F
     if getattr(_worker, "meter", None):  # inside another task, whose pool already fills the processors
         yield from map(task, paced(items))
         return
+    _keep_work_arrays()
+    with one_blas_thread() if len(items) > 1 else nullcontext():
+        yield from _on_pool(task, items, feedback)
+
+
+def _on_pool(task: Callable[[Item], Result], items: Sequence[Item], feedback: Feedback) -> Iterator[Result]:
     stop, workers = threading.Event(), worker_count()
     pool = ThreadPoolExecutor(workers)
     pending: deque[tuple[Future[Result], Meter]] = deque()
@@ -123,6 +131,12 @@ def run_tasks(task: Callable[[Item], Result], items: Sequence[Item], feedback: F
         stop.set()
         pool.shutdown(wait=False, cancel_futures=True)
         wait([future for future, _ in pending if not future.cancelled()], timeout=GRACE)
+
+
+@cache
+def _keep_work_arrays() -> None:
+    """Until it has freed a block this large, glibc hands each work array back to the system, which triples its cost."""
+    bytes(30_000_000)
 
 
 def run_task(task: Callable[[], Result], feedback: Feedback = SILENT) -> Result:

@@ -70,7 +70,8 @@ class Family:
 
     def _structures(self, scores: Floats, sill: float) -> tuple[Structure, ...]:
         """A rough and a smooth one with one practical range, and a rough one with a shorter."""
-        angle, ratio = _anisotropy(0.25 * scores[STRETCH], 0.25 * scores[SKEW])
+        size = 0.09 * math.hypot(scores[STRETCH], scores[SKEW])  # most soils have little anisotropy, and a few much
+        angle, ratio = _anisotropy(size * scores[STRETCH], size * scores[SKEW])
         reach = math.exp(self._middle + self._spread * scores[RANGE]) / math.sqrt(ratio)
         smooth, short = expit([2 * scores[SMOOTH] - 0.5, 1.5 * scores[SHORT] - 2]).tolist()
         shorter = math.exp(0.7 * scores[SHORT_RANGE] - 1.8)

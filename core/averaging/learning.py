@@ -23,11 +23,11 @@ from .model import Model
 from .places import Scaling
 from .power import PowerTransform
 
-SETTLING = 10  # sweeps whose models are not kept
-SWEEPS = 120  # the chance in the average then adds about 0.1% to the RMSE
-FOR_A_FOLD = 28  # and then 0.5%
+SETTLING = 8  # sweeps whose models are not kept
+SWEEPS = 100  # the chance in the average then adds about 0.1% to the RMSE
+FOR_A_FOLD = 20  # and then under 1%, so cross-validation errs on the safe side
 WIDEST = 2.5  # radians; past a right angle a score swings to its other side, and the average settles sooner
-MOST_MEMBERS, WORK = 8, 480  # members times samples, to which the time for a map is proportional
+MOST_MEMBERS, WORK = 8, 400  # members times samples, to which the time for a map is proportional
 TRUST = 0.85  # the power of the likelihood: no soil is quite Gaussian, so it would be too sure
 
 

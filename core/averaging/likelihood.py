@@ -10,7 +10,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..arrays import Floats, Integers, compact_order
-from ..products import product
+from ..products import cholesky_on_thread, product
 from ..variograms.models import stretched_distance
 from .data import Data
 from .model import Model, curve_correlation
@@ -124,7 +124,7 @@ class Likelihood:
         bordered = np.zeros((count, size + width, size + width))
         bordered[:, :size, :size], bordered[:, size:, :size] = self.matrices(model, parts), self._columns
         np.einsum("bii->bi", bordered)[:, size:] = 1e30
-        factor = np.linalg.cholesky(bordered)
+        factor = cholesky_on_thread(bordered)
         white = factor[:, size:, :size]
         with_ones = np.einsum("bci,bi->bc", white, white[:, 0])
         squares = np.einsum("bci,bci->c", white, white) - (with_ones**2 / with_ones[:, :1]).sum(axis=0)

@@ -100,8 +100,9 @@ class Kernel:
     def between(self, first: Floats, second: Floats, nugget: bool = True) -> Floats:
         """Covariances (..., n, m) between coordinates (..., n, d) and (..., m, d)."""
         model = self.model
-        distance, across = (np.square(first[..., :, None, axis] - second[..., None, :, axis]) for axis in (0, 1))
-        distance += across
+        distance, across = (first[..., :, None, axis] - second[..., None, :, axis].copy() for axis in (0, 1))
+        distance *= distance
+        distance += np.square(across, out=across)
         np.sqrt(distance, out=distance)
         total = model.variogram.structures[0].along(distance)
         for structure in model.variogram.structures[1:]:

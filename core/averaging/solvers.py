@@ -13,7 +13,7 @@ from ..arrays import Floats, Integers, chunks, compact_order, subset
 from ..kriging.cholesky import whitener
 from ..kriging.heldout import krige_without
 from ..kriging.neighbours import NeighbourSearch
-from ..kriging.solvers import PATCH, LocalSolver, covariances_with
+from ..kriging.solvers import LocalSolver, covariances_with
 from ..kriging.system import KrigingSystem
 from ..prediction import Estimate
 from ..products import product, product_on_thread
@@ -25,7 +25,8 @@ from .places import Places, Scaling
 MOST_FOR_THE_TREND = 1500
 MOST_LEVELS = 64  # a map of more classes has small ones, whose levels the nearest samples tell
 LANDMARKS = 40  # samples through which the curve is expressed
-BATCH = 8192
+BATCH = 8192  # targets
+PATCH = 160_000  # covariances; with fewer, threads mostly wait for the interpreter lock
 
 
 class Solver(Protocol):
@@ -53,9 +54,9 @@ class AllSamples:
     def at(self, places: Places, spacing: float | None = None) -> Estimate:
         targets, pieces = self.kernel.coordinates(places), []
         variances = self.kernel.variance + self.kernel.variance_of_lines(targets)
-        for patch in paced(list(chunks(len(targets), 1, PATCH))):
+        for patch in paced(list(chunks(len(targets), len(self.samples), PATCH))):
             highest = float(variances[patch].max())
-            found = self.system.solve(covariances_with(self.kernel, targets[patch], self.coordinates), highest)
+            found = self.system.solve(self.kernel.between(targets[patch], self.coordinates), highest)
             left = found.variance - (highest - variances[patch])
             pieces.append((patch, replace(found, variance=np.where(left > 1e-12 * highest, left, 0.0))))
         return Estimate.gather(len(targets), pieces)

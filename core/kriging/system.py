@@ -10,7 +10,7 @@ import numpy as np
 from ..arrays import Flags, Floats, Integers
 from ..messages import SoilGeostatError, tr
 from ..prediction import Estimate
-from ..products import product, product_on_thread
+from ..products import product, product_on_thread, squared_lengths
 from .cholesky import whitener
 
 MOST_DATA = 8000
@@ -121,6 +121,8 @@ class KrigingSystem:
 
     def _explained(self, covariances: Floats, active: Integers | None) -> Floats:
         """c' K⁻¹ c for each target."""
+        if active is None and (whole := squared_lengths(covariances, self.whitener)) is not None:
+            return whole
         size = covariances.shape[-1]
         panel = size if covariances.ndim > 2 else 24 if size <= SMALL_SYSTEM else -(-size // 8)
         if active is not None:  # the lower triangle of the inverse, counted twice
