@@ -19,7 +19,7 @@ from ..variograms.models import Structure, Variogram
 from .model import Model
 from .power import PowerTransform
 
-RANGE, SMOOTH, STRETCH, SKEW, SHORT_RANGE, SHORT, SPATIAL, NUGGET, LINES, CURVE, LOCAL, BENDS, RANKED = range(13)
+RANGE, SMOOTH, STRETCH, SKEW, SHORT_RANGE, SHORT, SPATIAL, NUGGET, LINES, CURVE, LOCAL, BENDS, RANKED, SPARSE = range(14)
 OF_SPACE = (RANGE, SMOOTH, STRETCH, SKEW, SHORT_RANGE, SHORT)
 LEAST_NUGGET = 1e-6  # keeps every matrix positive definite
 
@@ -28,10 +28,11 @@ class Family:
     """For samples at `xy`, with so many covariates that are `numbers` and so many maps of `classes`."""
 
     def __init__(self, xy: Floats, numbers: int, classes: int) -> None:
-        self.levels = np.arange(RANKED + 1, RANKED + 1 + classes)
+        self.levels = np.arange(SPARSE + 1, SPARSE + 1 + classes)
         self.stops = self.levels + classes
-        self.relevances = np.arange(numbers) + RANKED + 1 + 2 * classes
-        self.size = RANKED + 1 + 2 * classes + numbers
+        self.relevances = np.arange(numbers) + SPARSE + 1 + 2 * classes
+        self.size = SPARSE + 1 + 2 * classes + numbers
+        self._bar = 0.6 * math.log(max(numbers, 1)) - 0.5
         nearest = float(np.median(cKDTree(xy).query(xy, [2])[0]))
         spacing = max(nearest, math.sqrt(np.ptp(xy, axis=0).prod() / len(xy)) / 4)
         # Nine in ten practical ranges lie between one and a half spacings and twice the diameter.
@@ -44,17 +45,18 @@ class Family:
         moves += [[int(score)] for score in (*self.levels, *self.stops)]
         if len(self.relevances):
             groups = np.array_split(rng.permutation(self.relevances)[:30], min(len(self.relevances), 6))
-            moves += [[LINES], [CURVE], [LOCAL, BENDS], [RANKED], *(group.tolist() for group in groups)]
+            moves += [[LINES], [CURVE], [LOCAL, BENDS], [RANKED], [SPARSE], *(group.tolist() for group in groups)]
         return moves
 
     def model(self, scores: Floats, transform: PowerTransform) -> Model:
-        used = bool(len(self.relevances))
+        # A covariate counts only above a bar, so a few may count, or all, or none.
+        weights = np.maximum(scores[self.relevances] - self._bar - 1.0 * scores[SPARSE], 0) ** 2
+        used = -math.expm1(-10 * weights.sum())
         shares = np.exp([0.7 * scores[SPATIAL], scores[NUGGET] - 1.1 + 0.5 * used, *(1.7 * scores[[LINES, CURVE]] - 1)])
         shares[2:] *= used
         levels = np.exp(2 * scores[self.levels] - 1)
         total = shares.sum() + levels.sum()
         spatial, nugget, lines, curve = (shares / total).tolist()
-        weights = np.exp(2 * scores[self.relevances])
         weights /= weights.sum() or 1.0
         return Model(
             transform,

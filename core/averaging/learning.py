@@ -17,7 +17,7 @@ from ..kriging.cholesky import whitener
 from ..products import product
 from ..tasks import checkpoint, paced
 from .data import Data, draw_between, working_limits
-from .family import BENDS, OF_SPACE, RANKED, Family, average, kinds_of
+from .family import BENDS, OF_SPACE, RANKED, SPARSE, Family, average, kinds_of
 from .likelihood import Fit, Likelihood, Parts
 from .model import Model
 from .places import Scaling
@@ -100,7 +100,7 @@ class Chain:
         model = self.family.model(scores, self.transforms[0])
         if move[0] in OF_SPACE:
             parts = Parts(self.likelihood.spatial(model), parts.lines, parts.curve)
-        elif move[-1] in (BENDS, RANKED) or move[0] in self.family.relevances:
+        elif move[-1] in (BENDS, RANKED, SPARSE) or move[0] in self.family.relevances:
             parts = Parts(parts.spatial, *self.likelihood.of_covariates(model))
         fit = self.likelihood.fit(model, parts)
         accepted = math.log(1 - self.rng.random()) < _evidence(fit) - _evidence(self.fit)

@@ -60,3 +60,28 @@ def test_what_the_routine_cannot_take_is_left_to_numpy(calls):
     with pytest.raises(ValueError, match="mismatch"):
         products.product(ones, ones[:, 1:])
     assert not calls
+
+
+def test_a_factorisation_on_one_thread_is_that_of_numpy():
+    roots = np.random.default_rng(0).normal(size=(3, 70, 90))
+    matrices = roots @ roots.swapaxes(1, 2)
+    np.testing.assert_allclose(np.tril(products.cholesky_on_thread(matrices.copy())), np.linalg.cholesky(matrices))
+    with pytest.raises(np.linalg.LinAlgError):
+        products.cholesky_on_thread(-matrices)
+
+
+def test_blas_gets_its_threads_back_and_a_triangle_takes_one_call(calls):
+    library = products._openblas()
+    if library is None:
+        pytest.skip("SciPy has another BLAS, or hides this one")
+    rng, before = np.random.default_rng(0), library.openblas_get_num_threads()
+    rows, lower = rng.normal(size=(500, 60)), np.tril(rng.normal(size=(60, 60)))
+    library.openblas_set_num_threads(2)
+    with pytest.raises(ZeroDivisionError), products.one_blas_thread():
+        with products.one_blas_thread():
+            np.testing.assert_allclose(products.squared_lengths(rows, lower), ((rows @ lower.T) ** 2).sum(axis=1))
+        products.product_on_thread(rows, lower)
+        assert (library.openblas_get_num_threads(), len(calls)) == (1, 1)
+        raise ZeroDivisionError
+    assert library.openblas_get_num_threads() == 2
+    library.openblas_set_num_threads(before)

@@ -197,6 +197,18 @@ def load_results(algorithm, outputs, **parameters):
     return layers, feedback.warnings
 
 
+def load_into_project(algorithm, outputs, **parameters):
+    """Run and load as the dialog does, into an empty project. Gives the root of its layer tree."""
+    import processing
+    from processing.tools.dataobjects import createContext
+
+    QgsProject.instance().clear()
+    feedback, chosen = Feedback(), dict.fromkeys(outputs, "TEMPORARY_OUTPUT")
+    processing.runAndLoadResults(f"soilgeostat:{algorithm}", parameters | chosen, feedback, createContext(feedback))
+    assert "default style" not in feedback.warnings
+    return QgsProject.instance().layerTreeRoot()
+
+
 def write_raster(path, values, west, north, size, crs="EPSG:32631"):
     """A Float32 GeoTIFF of values (rows, columns) or (bands, rows, columns); NaN becomes no-data."""
     values = np.nan_to_num(np.array(values, np.float32, ndmin=3), nan=-9999)

@@ -1,0 +1,283 @@
+"""Kriging averaged over models, against dense solutions and known truths."""
+
+import numpy as np
+import pytest
+from scipy import integrate, stats
+from scipy.spatial.distance import cdist
+from shapely.geometry import box
+
+import soilgeostat as sg
+from helpers.data import dense_kriging, gaussian_field
+from soilgeostat.core.averaging import family, learning
+from soilgeostat.core.averaging.data import Data
+from soilgeostat.core.averaging.fitting import fit_averaged
+from soilgeostat.core.averaging.likelihood import Likelihood, blocks_of
+from soilgeostat.core.averaging.maps import closed
+from soilgeostat.core.averaging.model import Model
+from soilgeostat.core.averaging.places import Covariates, Places, Scaling
+from soilgeostat.core.averaging.power import PowerTransform
+from soilgeostat.core.averaging.predictor import ModelKriging
+from soilgeostat.core.kriging.neighbours import Neighbourhood, NeighbourSearch
+from soilgeostat.core.prediction import Estimate
+from soilgeostat.core.samples import Samples
+
+pytestmark = pytest.mark.filterwarnings("ignore::soilgeostat.SoilGeostatWarning")
+COUNT = 38  # so few that the local solver's landmarks are all the samples
+_rng = np.random.default_rng(0)
+PLACES = Places(
+    _rng.uniform(0, 1000, (COUNT + 20, 2)), _rng.normal(size=(COUNT + 20, 2)), _rng.integers(3, size=(COUNT + 20, 1))
+)
+PLACES.codes[-1] = 3  # a class without samples
+KNOWN, TARGETS = PLACES[:COUNT], PLACES[COUNT:]
+DATA = Data.exact(Samples(KNOWN.xy, _rng.gamma(5, size=COUNT), _rng.uniform(0, 0.3, COUNT)), KNOWN)
+SCALING = Scaling(KNOWN, list("abc"))
+MODEL = Model(
+    PowerTransform(),
+    sg.Variogram.parse("0.4 Nug + 1 Exp(200, 30, 0.5) + 2 Mat(150, 30, 0.5, kappa=1.5)"),
+    *map(np.array, ([0.7], [0.6], [0.3, 0.1], [0.8, 0.2])),
+    curve=0.9,
+    local=0.25,
+)
+
+
+def written_out(first, second):
+    """The covariances of MODEL, for covariates that are standardised and held within the samples' range."""
+    sine, cosine, seen = np.sin(np.pi / 6), np.cos(np.pi / 6), KNOWN.numbers
+    h = cdist(*(one.xy @ [[sine, 2 * cosine], [cosine, -2 * sine]] for one in (first, second)))
+    a, b = ((one.numbers.clip(seen.min(0), seen.max(0)) - seen.mean(0)) / seen.std(0) for one in (first, second))
+    spatial, same = np.exp(-h / 200) + 2 * (1 + h / 150) * np.exp(-h / 150), first.codes == second.codes.T
+    g = cdist(a * [0.8, 0.2], b * [0.8, 0.2])
+    curve = 0.9 * (1 + g) * np.exp(-g) * (0.75 + 0.25 * spatial / 3)
+    return 0.4 * (h == 0) + spatial * (0.4 + 0.6 * same) + 0.7 * same + a * [0.3, 0.1] @ b.T + curve
+
+
+def solver(model=MODEL, neighbours=0):
+    search = NeighbourSearch(KNOWN.xy, Neighbourhood(neighbours, 1e9 if neighbours else None))
+    return ModelKriging(DATA, learning.Learned.of_one(model), SCALING, search, np.arange(COUNT)).solver
+
+
+AMONG = written_out(KNOWN, KNOWN) + np.diag(DATA.samples.errors)
+WORKING = DATA.samples.values - 1
+
+
+def test_one_model_equals_the_dense_solution():
+    prior = written_out(TARGETS, TARGETS).diagonal()
+    mean, variance, _, _ = dense_kriging(AMONG, written_out(KNOWN, TARGETS), prior, WORKING)
+    found = solver().at(TARGETS)
+    np.testing.assert_allclose([found.mean, found.variance], [mean, variance], rtol=1e-9)
+
+
+def test_an_area_and_a_held_out_sample_equal_the_dense_solution():
+    weights = np.full(20, 1 / 20)
+    within = weights @ (written_out(TARGETS, TARGETS) - 0.4 * np.eye(20)) @ weights
+    expected = dense_kriging(AMONG, written_out(KNOWN, TARGETS) @ weights[:, None], within, WORKING)[:2]
+    found = solver().over(TARGETS, weights)
+    np.testing.assert_allclose([found.mean, found.variance], expected, rtol=1e-9)
+    rest = np.flatnonzero(cdist(KNOWN.xy[:1], KNOWN.xy)[0] > 250)
+    prior = written_out(KNOWN[:1], KNOWN[:1])[0]
+    expected = dense_kriging(AMONG[np.ix_(rest, rest)], AMONG[rest, :1], prior, WORKING[rest])[:2]
+    found = solver().held_out(KNOWN[:1], np.array([250.0]))
+    np.testing.assert_allclose([found.mean, found.variance], expected, rtol=1e-7)
+
+
+def test_a_trend_and_local_residuals_are_the_same_model():
+    exact, local = solver().at(TARGETS), solver(neighbours=COUNT).at(TARGETS)
+    np.testing.assert_allclose(local.mean, exact.mean, rtol=1e-5)
+    np.testing.assert_allclose(local.variance, exact.variance, rtol=0.03)  # the curve between the landmarks is left out
+    weights = np.full(20, 1 / 20)
+    exact, local = solver().over(TARGETS, weights), solver(neighbours=COUNT).over(TARGETS, weights)
+    np.testing.assert_allclose([local.mean, local.variance], [exact.mean, exact.variance], rtol=0.03)
+
+
+def test_the_likelihood_is_the_restricted_one_with_the_jacobian():
+    values, transforms = DATA.samples.values, PowerTransform.candidates(DATA.samples.values)
+    likelihood, inverse = Likelihood(DATA, SCALING, transforms), np.linalg.inv(written_out(KNOWN, KNOWN))
+    precision = inverse - np.outer(inverse.sum(0), inverse.sum(0)) / inverse.sum()
+    for transform, found in zip(transforms, likelihood.fit(MODEL, likelihood.parts(MODEL)).likelihoods):
+        working, slopes = transform.of(values), (transform.of(values + 1e-6) - transform.of(values - 1e-6)) / 2e-6
+        expected = np.linalg.slogdet(inverse)[1] / 2 - np.log(inverse.sum()) / 2
+        expected += (COUNT - 1) * (np.log(slopes).mean() - np.log(working @ precision @ working) / 2)
+        assert found == pytest.approx(expected, abs=1e-5)
+
+
+def test_the_chain_draws_models_in_proportion_to_their_likelihood():
+    """Against many models from the prior, each weighted by its likelihood."""
+    rng, xy = np.random.default_rng(1), KNOWN.xy
+    places = Places.bare(xy)
+    chain = learning.Chain(
+        Data.exact(Samples(xy, np.sin(xy[:, 0] / 250) + rng.normal(0, 0.2, COUNT), np.zeros(COUNT)), places), Scaling(places, [])
+    )
+    prior = rng.normal(size=(6000, chain.family.size))
+    models = (chain.family.model(scores, chain.transforms[0]) for scores in prior)
+    logs = np.array([chain.likelihood.fit(one, chain.likelihood.parts(one)).likelihoods[0] for one in models])
+    expected = np.average(prior, axis=0, weights=np.exp(learning.TRUST * (logs - logs.max())))
+    drawn = [chain.scores for number in range(1500) if chain.sweep(number < 20)]
+    watched = [family.RANGE, family.NUGGET, family.SMOOTH, family.SPATIAL]
+    assert np.abs(expected[watched]).max() > 0.4
+    np.testing.assert_allclose(np.mean(drawn, axis=0)[watched], expected[watched], atol=0.12)
+
+
+@pytest.mark.parametrize("power", [0.0, 0.37, 1.0, 2.0])
+def test_a_power_goes_back_and_gives_the_moments(power):
+    transform, values = PowerTransform(False, 0.5, power, 20.0, 0.05), np.array([0, 0.2, 3, 19.5, 60])
+    np.testing.assert_allclose(transform.back(transform.of(values)), values, atol=1e-12)
+    mean, sd = transform.forward(12.0), 0.1
+    first, second = (
+        integrate.quad(
+            lambda y, k=k: transform.back(np.array(y)) ** k * stats.norm.pdf(y, mean, sd), mean - 1, mean + 1
+        )[0]
+        for k in (1, 2)
+    )
+    estimate = Estimate(*np.array([[mean], [sd**2], [0.0]]))
+    assert transform.prediction(estimate.widened(1.0)) == pytest.approx(first, rel=5e-3)  # nine nodes, and a kink at 0
+    assert transform.variance(estimate) == pytest.approx(second - first**2, rel=0.03)
+
+
+def test_cross_validation_never_sees_the_sample_held_out():
+    def held_out(values):
+        data = Data.exact(Samples(KNOWN.xy, values, np.zeros(COUNT)), KNOWN)
+        predictor = fit_averaged(data, Covariates(number_fields="ab", class_fields="c"))
+        return predictor.held_out(KNOWN.xy[:2], np.full(2, 1e-6)).extras["prediction"]
+
+    plain, spoiled = held_out(DATA.samples.values), held_out(np.append(80, DATA.samples.values[1:]))
+    assert plain[0] == pytest.approx(spoiled[0], rel=1e-7)
+    assert plain[1] != pytest.approx(spoiled[1], rel=1e-3)
+
+
+def test_the_blocks_of_a_large_survey_hold_near_and_far_pairs():
+    xy = np.random.default_rng(0).uniform(0, 1000, (100_000, 2))
+    blocks = blocks_of(xy)
+    distances = np.concatenate([cdist(xy[block], xy[block])[np.triu_indices(len(block), 1)] for block in blocks])
+    assert len(np.unique(blocks)) == blocks.size < 1000
+    assert np.histogram(distances, [0, 4, 15, 60, 250, 1000])[0].min() > 100
+
+
+def test_parts_are_closed_within_their_range():
+    parts, variances = np.array([[1.0, 50], [60, 30], [50, 10]]), np.array([[9.0, 1], [1, 1], [1, 3]])
+    np.testing.assert_allclose(
+        closed(parts, variances, 100, np.zeros((3, 1)), np.full((3, 1), 100)), [[0, 52], [55, 32], [45, 16]]
+    )
+
+
+def rmse(found, truth):
+    return np.sqrt(np.mean((found.prediction - truth) ** 2))
+
+
+@pytest.mark.parametrize("useful", [0, 1])
+def test_twenty_covariates_of_pure_noise_do_little_harm(useful):
+    ratios = []
+    for seed, count in enumerate((40, 60, 80, 100, 60, 40)):
+        rng = np.random.default_rng(seed)
+        xy = rng.uniform(0, 1000, (count + 400, 2))
+        sensor, rest = gaussian_field(xy, rng, 0.15, 1, 200, 2).T
+        values, noisy = (
+            np.exp(0.3 * (useful * sensor + rest)),
+            np.column_stack([sensor, rng.normal(size=(len(xy), 20))]),
+        )
+        errors = []
+        for table in (noisy[:, :1] if useful else None, noisy[:, 1 - useful :]):
+            known, asked = (None, None) if table is None else (table[:count], table[count:])
+            fitted = sg.krige_automatically(xy[:count], values[:count], covariates=known)
+            errors.append(rmse(fitted.at(xy[count:], covariates=asked), values[count:]))
+        ratios.append(errors[1] / errors[0])
+        assert fitted.summary[0]["helped"].split(", ")[0] == "1" or not useful
+    print(f"RMSE with noise over that without: {np.mean(ratios):.3f}")
+    assert np.mean(ratios) < 1.03
+
+
+def test_repeated_constant_and_very_many_covariates_do_no_harm():
+    rng = np.random.default_rng(0)
+    xy = rng.uniform(0, 1000, (315, 2))
+    sensor, rest = gaussian_field(xy, rng, 0.1, 1, 200, 2).T
+    values = 20 + 2 * sensor + rest
+
+    def mapped(*columns):
+        table = np.column_stack(columns)
+        return sg.krige_automatically(xy[:15], values[:15], covariates=table[:15]).at(xy[15:], covariates=table[15:])
+
+    with pytest.warns(sg.SoilGeostatWarning) as caught:
+        repeated = mapped(sensor, 3 - 2 * sensor, 0 * sensor, np.where(np.arange(315) % 4, np.nan, rest))
+    for reason in ("'2' is not used: it repeats", "'3' is not used: it is the same", "'4' is not used: most samples"):
+        assert any(reason in str(warning.message) for warning in caught)
+    np.testing.assert_array_equal(repeated.prediction, mapped(sensor).prediction)
+    spectrum = mapped(sensor[:, None] * rng.uniform(size=200) + rng.normal(size=(315, 200)))
+    assert rmse(spectrum, values[15:]) < rmse(sg.krige_automatically(xy[:15], values[:15]).at(xy[15:]), values[15:])
+
+
+def test_censored_values_beat_dropping_them_and_putting_in_the_limit():
+    errors, held = [], []
+    for seed in range(4):
+        rng = np.random.default_rng(seed)
+        xy = rng.uniform(0, 1000, (500, 2))
+        truth = np.exp(0.6 * gaussian_field(xy, rng, 0.1, 1, 200))
+        values, limit = truth[:100], np.quantile(truth, 0.45)
+        exact, upper = np.where(values < limit, np.nan, values), np.where(values < limit, limit, np.nan)
+        given = [(exact, upper), (exact, None), (np.maximum(values, limit), None), (values, None)]
+        found = [sg.krige_automatically(xy[:100], one, upper=top).at(xy[100:]) for one, top in given]
+        errors.append([rmse(one, truth[100:]) for one in found])
+        held.append(np.mean((found[0].lower <= truth[100:]) & (truth[100:] <= found[0].upper)))
+    censored, dropped, at_the_limit, whole = np.mean(errors, axis=0)
+    print(f"RMSE: {censored:.3f}, dropped {dropped:.3f}, the limit put in {at_the_limit:.3f}, all known {whole:.3f}")
+    assert censored < min(dropped, at_the_limit, 1.05 * whole)
+    assert 0.85 < np.mean(held) < 0.95
+
+
+def test_known_errors_are_filtered_out():
+    rng = np.random.default_rng(0)
+    xy = rng.uniform(0, 1000, (550, 2))
+    truth, errors = 20 + gaussian_field(xy, rng, 0.05, 1, 250), np.where(np.arange(150) % 2, 3.0, 0.01)
+    values = truth[:150] + rng.normal(size=150) * np.sqrt(errors)
+    told, untold = (sg.krige_automatically(xy[:150], values, errors=given).at(xy[150:]) for given in (errors, None))
+    best = sg.krige(xy[:150], values, errors=errors, variogram="0.05 Nug + 1 Exp(250)").at(xy[150:])
+    assert rmse(told, truth[150:]) < 1.03 * rmse(best, truth[150:]) < rmse(untold, truth[150:])
+    assert 0.7 < rmse(told, truth[150:]) ** 2 / told.variance.mean() < 1.4
+
+
+@pytest.mark.parametrize("count", [120, 1500])
+def test_a_polygon_is_the_mean_of_its_cells_and_missing_covariates_widen_the_limits(count):
+    rng = np.random.default_rng(count)
+
+    def sensor(xy):
+        return np.where(xy[:, 1] > 900, np.nan, np.sin(xy[:, 0] / 17) * np.cos(xy[:, 1] / 23))
+
+    xy = rng.uniform(0, 1000, (count, 2))
+    values = np.exp(0.8 * np.nan_to_num(sensor(xy)) + 0.4 * gaussian_field(xy, rng, 0.1, 1, 300))
+    fitted = sg.krige_automatically(xy, values, covariates=sensor)
+    cells, area = fitted.grid(10, extent=(0, 0, 1000, 1000)), fitted.at([box(200, 300, 500, 600)])
+    assert area.prediction[0] == pytest.approx(cells.prediction[40:70, 20:50].mean(), rel=2e-3)
+    assert area.lower[0] < area.prediction[0] < area.upper[0]
+    assert area.variance[0] < cells.variance[40:70, 20:50].mean() / 3
+    widths = np.log(cells.upper / cells.lower)
+    assert widths[:10].mean() > 1.3 * widths[10:].mean()
+
+
+def test_a_large_survey_has_no_seams():
+    rng = np.random.default_rng(0)
+    xy = rng.uniform(0, 1000, (20_000, 2))
+
+    def truth(xy):
+        return 20 + 3 * np.sin(xy[:, 0] / 90) * np.cos(xy[:, 1] / 70)
+
+    found = sg.krige_automatically(xy, truth(xy) + rng.normal(0, 0.3, len(xy))).grid(3, extent=(0, 0, 900, 900))
+    rows, columns = np.indices((300, 300)).reshape(2, -1)
+    errors = found.prediction - truth(np.column_stack([columns + 0.5, 299.5 - rows]) * 3).reshape(300, 300)
+    assert errors.std() < 0.09
+    for axis in (0, 1):  # no line of cells, such as a tile's edge, has larger steps than the others
+        steps = np.abs(np.diff(errors, axis=axis)).mean(axis=1 - axis)[5:-5]
+        assert steps.max() < 1.35 * np.median(steps)
+
+
+@pytest.mark.parametrize(
+    ("options", "message"),
+    [
+        ({"total": 100}, "two or more fields"),
+        ({"values": np.ones((COUNT, 2)) + KNOWN.numbers, "total": 100}, "mostly sum to"),
+        ({"values": {}}, "has no columns"),
+        ({"covariates": np.ones(3)}, "'covariates' has the shape"),
+        ({"errors": np.ones((COUNT, 2))}, "'errors' has the shape"),
+        ({"values": np.ones(COUNT)}, "All values are equal"),
+    ],
+)
+def test_bad_arguments_are_named(options, message):
+    with pytest.raises(sg.SoilGeostatError, match=message):
+        sg.krige_automatically(KNOWN.xy, **{"values": DATA.samples.values} | options)
