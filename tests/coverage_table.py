@@ -56,14 +56,20 @@ def kriging(soil):
         "atpkriging true means": with_map | {"AREA_FIELD": "mean"},
         "atpkriging no samples": with_map | {"AREA_FIELD": "mean", "INPUT": None, "FIELD": None},
     }
+    places_checked = (
+        ("points", soil.points(soil.checked), soil.values[soil.checked]),
+        ("areas", make_polygons(SQUARES), soil.in_squares(soil.values)),
+    )
     for name, options in cases.items():
-        for where, targets, truth in (
-            ("points", soil.points(soil.checked), soil.values[soil.checked]),
-            ("areas", make_polygons(SQUARES), soil.in_squares(soil.values)),
-        ):
+        for where, targets, truth in places_checked:
             given = soil.samples() | {"CELL_SIZE": 2 * CELL} | options
             table = run(name.split()[0], "OUTPUT", TARGETS=targets, **given).table()
             yield name, where, held(table["lower"], truth, table["upper"])
+    for name, options in (("", {}), (" with map and covariate", cases["universalkriging"])):
+        for where, targets, truth in places_checked:
+            given = {"INPUT": soil.points(soil.drawn), "FIELDS": ["z"], "TARGETS": targets} | options
+            table = run("automatickriging", "OUTPUT", **given).table()
+            yield f"automatickriging{name}", where, held(table["z_lower"], truth, table["z_upper"])
     found = run("comparemethods", "LOWER", "UPPER", **soil.samples(), **with_map, **GRID, FOLDS=3)
     yield (
         "comparemethods",

@@ -20,7 +20,7 @@ from .places import Places
 from .predictor import AveragedKriging
 
 PRIOR_SAMPLES = 30  # the weight of the belief that the doubt is as usual
-USUAL_DOUBT = 1.12  # with covariates, which are a little overfitted; without, it is 1
+USUAL_DOUBT = 1.2  # with covariates, which are a little overfitted; without, it is 1
 HALF_TRUSTED = 200  # samples whose errors shape the limits as much as the model does
 MOST_TRIED, MOST_SHUFFLED = 8, 600
 LEAST_GAIN = 0.02  # of the squared error
@@ -49,7 +49,7 @@ def settle_doubt(predictor: AveragedKriging, area: Polygons | None, feedback: Fe
     predictor.doubt = 1.0
     found = validate(predictor, predictor.transform.apply(predictor.measured), area, feedback=feedback).known()
     held, samples = found.matched, found.samples
-    squares = np.minimum((samples.values - held.mean) ** 2 / (held.variance + samples.errors + 1e-300), 25)
+    squares = (samples.values - held.mean) ** 2 / (held.variance + samples.errors + 1e-300)
     usual = USUAL_DOUBT if predictor.scaling.names else 1.0
     predictor.doubt = doubt = float(squares.sum() + PRIOR_SAMPLES * usual) / (len(found) + PRIOR_SAMPLES)
     alone, matched = (one.widened((doubt - 1) * one.variance) for one in (found.alone, held))
@@ -126,7 +126,7 @@ def _helped(predictor: AveragedKriging, found: Validation) -> list[str]:
             column = scaling.classes[term - len(scaling.numbers)]
             codes[:, column] = others.codes[:, column]
         gain = squares(Places(places.xy, numbers, codes)) - plain
-        if gain.mean() > max(LEAST_GAIN * plain.mean(), 2.5 * gain.std() / math.sqrt(len(gain))):
+        if gain.mean() > max(LEAST_GAIN * plain.mean(), 2 * gain.std() / math.sqrt(len(gain))):
             gains[scaling.names[term]] = float(gain.mean())
     model = predictor.model
     nearness = model.spatial > 0.25 * (model.variogram.sill + effects.sum())

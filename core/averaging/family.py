@@ -8,7 +8,6 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import replace
 
 import numpy as np
 from scipy.spatial import cKDTree
@@ -19,7 +18,9 @@ from ..variograms.models import Structure, Variogram
 from .model import Model
 from .power import PowerTransform
 
-RANGE, SMOOTH, STRETCH, SKEW, SHORT_RANGE, SHORT, SPATIAL, NUGGET, LINES, CURVE, LOCAL, BENDS, RANKED, SPARSE = range(14)
+RANGE, SMOOTH, STRETCH, SKEW, SHORT_RANGE, SHORT, SPATIAL, NUGGET, LINES, CURVE, LOCAL, BENDS, RANKED, SPARSE = range(
+    14
+)
 OF_SPACE = (RANGE, SMOOTH, STRETCH, SKEW, SHORT_RANGE, SHORT)
 LEAST_NUGGET = 1e-6  # keeps every matrix positive definite
 
@@ -49,9 +50,9 @@ class Family:
         return moves
 
     def model(self, scores: Floats, transform: PowerTransform) -> Model:
-        # A covariate counts only above a bar, so a few may count, or all, or none.
-        weights = np.maximum(scores[self.relevances] - self._bar - 1.0 * scores[SPARSE], 0) ** 2
-        used = -math.expm1(-10 * weights.sum())
+        # A covariate counts only above a bar, so a few may count, or all, or none. The highest count by far the most.
+        heights = np.maximum(scores[self.relevances] - self._bar - scores[SPARSE], 0)
+        weights, used = heights**6, -math.expm1(-3 * heights.max(initial=0.0))
         shares = np.exp([0.7 * scores[SPATIAL], scores[NUGGET] - 1.1 + 0.5 * used, *(1.7 * scores[[LINES, CURVE]] - 1)])
         shares[2:] *= used
         levels = np.exp(2 * scores[self.levels] - 1)
@@ -75,7 +76,7 @@ class Family:
         size = 0.09 * math.hypot(scores[STRETCH], scores[SKEW])  # most soils have little anisotropy, and a few much
         angle, ratio = _anisotropy(size * scores[STRETCH], size * scores[SKEW])
         reach = math.exp(self._middle + self._spread * scores[RANGE]) / math.sqrt(ratio)
-        smooth, short = expit([2 * scores[SMOOTH] - 0.5, 1.5 * scores[SHORT] - 2]).tolist()
+        smooth, short = expit([2 * scores[SMOOTH] - 0.5, 1.5 * scores[SHORT] - 1.2]).tolist()
         shorter = math.exp(0.7 * scores[SHORT_RANGE] - 1.8)
         return (
             Structure("Exp", sill * short, shorter * reach / 3, angle, ratio),
@@ -109,9 +110,8 @@ def average(models: Sequence[Model]) -> Model:
         weights = [model.curve + 1e-300 if by_curve else 1.0 for model in models]
         return np.average([getattr(model, name) for model in models], axis=0, weights=weights)
 
-    power = float(np.mean([model.transform.power for model in models]))
     return Model(
-        replace(models[0].transform, power=round(power, 2)),
+        models[0].transform,
         _mean_variogram([model.variogram for model in models]),
         mean("levels"),
         mean("stops"),

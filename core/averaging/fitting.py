@@ -11,7 +11,7 @@ from ..samples import all_equal
 from ..tasks import portion, run_task, run_tasks
 from ..validation import LEAST_JUDGED
 from .data import Data
-from .learning import FOR_A_FOLD, SWEEPS, learn
+from .learning import FOR_A_FOLD, FOR_A_MAP, learn
 from .places import Covariates, Scaling
 from .predictor import AveragedKriging, ModelKriging
 
@@ -33,7 +33,7 @@ def fit_averaged(
         if all_equal(data.samples.values[used]):
             return None
         with portion(0, 0.8):
-            learned = learn(data[used], scaling, SWEEPS if fold < 0 and not trial else FOR_A_FOLD)
+            learned = learn(data[used], scaling, FOR_A_MAP if fold < 0 and not trial else FOR_A_FOLD)
         with portion(0.8, 1):
             return ModelKriging(data, learned, scaling, search, used)
 

@@ -24,11 +24,21 @@ from .places import Scaling
 from .power import PowerTransform
 
 SETTLING = 8  # sweeps whose models are not kept
-SWEEPS = 100  # the chance in the average then adds about 0.1% to the RMSE
-FOR_A_FOLD = 20  # and then under 1%, so cross-validation errs on the safe side
 WIDEST = 2.5  # radians; past a right angle a score swings to its other side, and the average settles sooner
 MOST_MEMBERS, WORK = 8, 400  # members times samples, to which the time for a map is proportional
 TRUST = 0.85  # the power of the likelihood: no soil is quite Gaussian, so it would be too sure
+
+
+@dataclass(frozen=True)
+class Effort:
+    """The `sweeps` of a chain without covariates and with them, and the most `blocks` of samples that it sees."""
+
+    sweeps: tuple[int, int]
+    blocks: int
+
+
+FOR_A_MAP = Effort((200, 100), 16)  # the chance in the average then adds about 0.1% to the RMSE
+FOR_A_FOLD = Effort((24, 20), 5)  # and then under 1%, so cross-validation errs on the safe side
 
 
 @dataclass(frozen=True)
@@ -44,18 +54,24 @@ class Learned:
         return cls(model, [model], np.ones(1))
 
 
-def learn(data: Data, scaling: Scaling, sweeps: int = SWEEPS) -> Learned:
-    chain = Chain(data, scaling)
+def learn(data: Data, scaling: Scaling, effort: Effort) -> Learned:
+    chain, sweeps = Chain(data, scaling, effort.blocks), effort.sweeps[bool(scaling.names)]
     if chain.likelihood.shape[0] > 1:  # many samples leave less doubt to average over
-        sweeps = min(sweeps, SWEEPS // 2)
+        sweeps = max(round(sweeps / math.sqrt(chain.likelihood.shape[0])), min(sweeps, 3 * SETTLING))
     drawn = [chain.sweep(settling=number < SETTLING) for number in paced(range(sweeps))][SETTLING:]
     mean, likelihood = average(drawn), chain.likelihood
-    likelihood.transforms = [mean.transform]
+    power, log_tails = np.mean(chain.shapes[SETTLING:], axis=0).round(2).tolist()
+    transform = PowerTransform.suiting(data.samples.values, power, math.exp(log_tails))
+    likelihood.transforms = [transform]
     likelihood.set_values(likelihood.values)
 
     def with_sill(model: Model) -> Model:
-        sill = float(likelihood.fit(model, likelihood.parts(model)).sills[0])
-        return replace(model, transform=mean.transform).scaled(sill)
+        parts = likelihood.parts(model)
+        sills = likelihood.fit(model, parts).sills
+        for _ in range(12 * bool(data.samples.errors.any())):
+            likelihood.set_sills(sills)
+            sills = likelihood.fit(model, parts).sills
+        return replace(model, transform=transform).scaled(float(sills[0]))
 
     # Models that differ in their variogram alone predict as well through their mean.
     count = min(WORK // len(data), MOST_MEMBERS) if scaling.names else 1
@@ -67,22 +83,26 @@ def learn(data: Data, scaling: Scaling, sweeps: int = SWEEPS) -> Learned:
 
 
 class Chain:
-    """Its state is a model's `scores`. The transforms share a matrix, so each step sums over all of them."""
+    """Its state is a model's `scores`. Each step sums over all the transforms.
 
-    def __init__(self, data: Data, scaling: Scaling) -> None:
+    `shapes` has their mean power and log of the tails after each sweep.
+    """
+
+    def __init__(self, data: Data, scaling: Scaling, blocks: int) -> None:
         self.rng = np.random.default_rng(0)
-        self.transforms = PowerTransform.candidates(data.samples.values)
-        self.likelihood = likelihood = Likelihood(data, scaling, self.transforms)
+        self.transforms = PowerTransform.candidates(data.samples)
+        self.likelihood = likelihood = Likelihood(data, scaling, self.transforms, blocks)
         self.family = Family(likelihood.data.samples.xy, len(scaling.numbers), len(scaling.classes))
         self.scores = np.zeros(self.family.size)
         self.scores[self.family.relevances] = _first_relevances(likelihood)
+        self.shapes: list[Floats] = []
         self.strides = np.full(self.family.size, min(1.5, 10 / math.sqrt(likelihood.freedom)))
         self.model = self.family.model(self.scores, self.transforms[0])
         self.parts = likelihood.parts(self.model)
         self.fit = likelihood.fit(self.model, self.parts)
 
     def sweep(self, settling: bool) -> Model:
-        """Try a change in everything, and give the model then reached, with the mean of the powers."""
+        """Try a change in everything, and give the model then reached."""
         for move in self.family.moves(self.rng):
             checkpoint()
             accepted = self._step(move)
@@ -91,8 +111,8 @@ class Chain:
         weights = np.exp(TRUST * (self.fit.likelihoods - self.fit.likelihoods.max()))
         weights /= weights.sum()
         self._renew(int(np.searchsorted(np.cumsum(weights)[:-1], self.rng.random())))
-        power = float(weights @ [transform.power for transform in self.transforms])
-        return replace(self.model, transform=replace(self.transforms[0], power=power))
+        self.shapes.append(weights @ [(one.power, math.log(one.tails)) for one in self.transforms])
+        return self.model
 
     def _step(self, move: list[int]) -> bool:
         scores, strides, parts = self.scores.copy(), self.strides[move], self.parts
@@ -110,20 +130,20 @@ class Chain:
 
     def _renew(self, scale: int) -> None:
         """What depends on the sill and on the transform numbered `scale`: known errors, and the censored values."""
-        likelihood, transform, sill = self.likelihood, self.transforms[scale], float(self.fit.sills[scale])
+        likelihood = self.likelihood
         samples, censored = likelihood.data.samples, likelihood.data.censored
         if samples.errors.any():
-            working = transform.apply(samples)
-            likelihood.errors = working.errors.reshape(likelihood.shape) / max(sill, 1e-3 * working.values.var())
+            likelihood.set_sills(self.fit.sills)
         if censored.any():
-            likelihood.set_values(self._drawn(transform, sill))
+            likelihood.set_values(self._drawn(scale))
         if samples.errors.any() or censored.any():
             self.fit = likelihood.fit(self.model, self.parts)
 
-    def _drawn(self, transform: PowerTransform, sill: float) -> Floats:
+    def _drawn(self, scale: int) -> Floats:
         """The values, with each censored one drawn anew given all the others."""
         likelihood, data = self.likelihood, self.likelihood.data
-        white = whitener(likelihood.matrices(self.model, self.parts))
+        transform, sill = self.transforms[scale], self.fit.sills[scale]
+        white = whitener(likelihood.matrices(self.model, self.parts, scale))
         inverse = product(white.swapaxes(1, 2), white)
         sums = inverse.sum(axis=1)
         precision = inverse - sums[:, :, None] * sums[:, None, :] / sums.sum(axis=1)[:, None, None]

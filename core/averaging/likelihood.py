@@ -18,17 +18,17 @@ from .places import Scaling
 from .power import PowerTransform
 
 MOST_TOGETHER = 260  # samples in one matrix
-BLOCK, MOST_BLOCKS, CLUSTER = 112, 7, 8
+BLOCK, CLUSTER = 128, 8
 
 
-def blocks_of(xy: Floats) -> Integers:
+def blocks_of(xy: Floats, most_blocks: int) -> Integers:
     """The samples to learn from, as rows (blocks, size) that are taken to be independent.
 
     Of a large survey they are small clusters of many widths, so that they hold pairs at all distances.
     """
     if len(xy) <= MOST_TOGETHER:
         return np.arange(len(xy))[None]
-    rng, chosen, most = np.random.default_rng(0), np.arange(len(xy)), BLOCK * MOST_BLOCKS
+    rng, chosen, most = np.random.default_rng(0), np.arange(len(xy)), BLOCK * most_blocks
     if len(xy) > most:
         tree, taken = cKDTree(xy, balanced_tree=False), np.zeros(len(xy), bool)
         widest = min(4 * CLUSTER * len(xy) / most, 20_000)
@@ -36,7 +36,7 @@ def blocks_of(xy: Floats) -> Integers:
             near = tree.query(xy[rng.integers(len(xy))], round(CLUSTER * (widest / CLUSTER) ** rng.random()))[1]
             taken[rng.permutation(near[~taken[near]])[:CLUSTER]] = True
         chosen = np.flatnonzero(taken)
-    count = min(round(len(chosen) / BLOCK), MOST_BLOCKS)
+    count = min(round(len(chosen) / BLOCK), most_blocks)
     chosen = np.sort(rng.permutation(chosen)[: len(chosen) // count * count])
     return chosen[compact_order(xy[chosen])].reshape(count, -1)
 
@@ -61,8 +61,8 @@ class Fit:
 class Likelihood:
     """Of the `data` in `blocks_of` them, on the scale of each of the `transforms`."""
 
-    def __init__(self, data: Data, scaling: Scaling, transforms: Sequence[PowerTransform]) -> None:
-        rows = blocks_of(data.samples.xy)
+    def __init__(self, data: Data, scaling: Scaling, transforms: Sequence[PowerTransform], most_blocks: int) -> None:
+        rows = blocks_of(data.samples.xy, most_blocks)
         self.data, self.shape, self.transforms = data[rows.ravel()], rows.shape, transforms
         xy = self.data.samples.xy.reshape(*rows.shape, 2)
         self._lags = [xy[:, :, None, axis] - xy[:, None, :, axis] for axis in (0, 1)]
@@ -70,7 +70,7 @@ class Likelihood:
         codes = self.data.places.codes[:, scaling.classes].T.reshape(-1, *rows.shape)
         self._same = [(own[:, :, None] == own[:, None, :]).astype(float) for own in codes]
         self.freedom = rows.size - len(rows)
-        self.errors = np.zeros(rows.shape)
+        self._errors: list[Floats] = []
         self.set_values(self.data.samples.values)
 
     def set_values(self, values: Floats) -> None:
@@ -81,6 +81,13 @@ class Likelihood:
         self._units = np.sqrt((working**2).mean(axis=(0, 2))) + 1e-150
         self._columns = np.concatenate([np.ones((self.shape[0], 1, self.shape[1])), working / self._units[:, None]], 1)
         self._jacobians = self.freedom * np.array([np.log(one.slope(values)).mean() for one in self.transforms])
+
+    def set_sills(self, sills: Floats) -> None:
+        """Known errors enter as shares of the sill, which is given here for each transform."""
+        working = [transform.apply(self.data.samples) for transform in self.transforms]
+        self._errors = [
+            one.errors.reshape(self.shape) / max(sill, 1e-3 * one.values.var()) for one, sill in zip(working, sills)
+        ]
 
     def spatial(self, model: Model) -> Floats:
         first, *others = model.variogram.structures
@@ -102,8 +109,8 @@ class Likelihood:
     def parts(self, model: Model) -> Parts:
         return Parts(self.spatial(model), *self.of_covariates(model))
 
-    def matrices(self, model: Model, parts: Parts) -> Floats:
-        """The covariances within each block, as `Kernel.between` has them, and the errors."""
+    def matrices(self, model: Model, parts: Parts, scale: int) -> Floats:
+        """The covariances within each block, as `Kernel.between` has them, and the errors on one transform's scale."""
         total = parts.spatial * model.spatial
         for same, stop in zip(self._same, model.stops):
             total *= same * stop + (1 - stop)
@@ -115,20 +122,26 @@ class Likelihood:
             curve *= parts.curve
             total += curve
             total += np.multiply(parts.lines, model.slopes.sum(), out=curve)
-        np.einsum("bii->bi", total)[...] += model.variogram.nugget + self.errors
+        np.einsum("bii->bi", total)[...] += model.variogram.nugget + (self._errors[scale] if self._errors else 0.0)
         return total
 
     def fit(self, model: Model, parts: Parts) -> Fit:
+        if not self._errors:  # all transforms share a matrix
+            return self._fit(self.matrices(model, parts, 0), np.arange(len(self.transforms)))
+        each = [self._fit(self.matrices(model, parts, n), np.array([n])) for n in range(len(self.transforms))]
+        return Fit(np.concatenate([one.likelihoods for one in each]), np.concatenate([one.sills for one in each]))
+
+    def _fit(self, matrices: Floats, scales: Integers) -> Fit:
         # Below a matrix, the Cholesky factor whitens the columns as well, and no solver is needed.
-        (count, size), width = self.shape, self._columns.shape[1]
+        (count, size), width = self.shape, len(scales) + 1
         bordered = np.zeros((count, size + width, size + width))
-        bordered[:, :size, :size], bordered[:, size:, :size] = self.matrices(model, parts), self._columns
+        bordered[:, :size, :size], bordered[:, size:, :size] = matrices, self._columns[:, np.append(0, scales + 1)]
         np.einsum("bii->bi", bordered)[:, size:] = 1e30
         factor = cholesky_on_thread(bordered)
         white = factor[:, size:, :size]
         with_ones = np.einsum("bci,bi->bc", white, white[:, 0])
         squares = np.einsum("bci,bci->c", white, white) - (with_ones**2 / with_ones[:, :1]).sum(axis=0)
-        squares = np.maximum(squares[1:], 1e-12) * self._units**2
+        squares = np.maximum(squares[1:], 1e-12) * self._units[scales] ** 2
         volume = np.log(np.einsum("bii->bi", factor)[:, :size]).sum() + np.log(with_ones[:, 0]).sum() / 2
-        likelihoods = self._jacobians - volume - self.freedom / 2 * np.log(squares)
+        likelihoods = self._jacobians[scales] - volume - self.freedom / 2 * np.log(squares)
         return Fit(likelihoods, squares / max(self.freedom - 2, math.sqrt(self.freedom)))

@@ -1,4 +1,4 @@
-"""The scales that are averaged over: the powers of Box and Cox (1964)."""
+"""The scales that are averaged over: powers of the values, with longer or shorter tails."""
 
 from __future__ import annotations
 
@@ -13,48 +13,61 @@ from ..samples import Samples
 from ..transforms import Transform
 
 POWERS = (0.0, 0.5, 1.0, 1.5, 2.0)
+TAILS = (0.75, 1.0, 1.4, 2.0)  # from values with outliers to those that keep within bounds
 KNEE = 0.99  # the quantile of the values above which a scale is straight
-NODES, WEIGHTS = np.polynomial.hermite_e.hermegauss(9)
-WEIGHTS = WEIGHTS / WEIGHTS.sum()
+NODES = np.linspace(-4.5, 4.5, 19)  # evenly spaced, since the scales have kinks
+WEIGHTS = np.exp(-(NODES**2) / 2) / np.exp(-(NODES**2) / 2).sum()
 
 
 @dataclass(frozen=True)
 class PowerTransform(Transform):
-    """A `power` of (value + shift) / `unit`, where 0 stands for the logarithm.
+    """A `power` of (value + shift) / `unit`, where 0 stands for the logarithm. Then the `tails` are stretched, or
+    shrunk if that is below 1, beyond about a `spread` from the `centre`.
 
-    Above the `unit`, and below the share `foot` of it, it goes on as a straight line. The samples say little of those
-    parts, where logs would let the map run wild, or take a held-out zero for an endless error.
+    Above the `unit`, and below the share `foot` of it, the power goes on as a straight line. The samples say little of
+    those parts, where logs would let the map run wild, or take a held-out zero for an endless error.
     """
 
     power: float = 1.0
     unit: float = 1.0
     foot: float = 1e-9
+    tails: float = 1.0
+    centre: float = 0.0
+    spread: float = 1.0
 
     @classmethod
-    def candidates(cls, values: Floats, powers: tuple[float, ...] = POWERS) -> list[PowerTransform]:
-        """One for each power; but values below zero stay as they are."""
-        if values.min() < 0:
-            return [cls(unit=float(np.abs(values).max()))]
-        shift = 0.0 if values.min() > 0 else 0.1 * float(values.mean())
-        unit, lowest = float(np.quantile(values, KNEE)) + shift, float(values.min()) + shift
-        return [cls(False, shift, power, unit, lowest / unit / 3) for power in powers]
+    def candidates(cls, samples: Samples) -> list[PowerTransform]:
+        """Values below zero have no powers, and the tails of values with errors of measurement are not the soil's."""
+        values, tails_tried = samples.values, [1.0] if samples.errors.any() else TAILS
+        return [
+            cls.suiting(values, power, tails)
+            for power in (POWERS if values.min() >= 0 else [1.0])
+            for tails in tails_tried
+        ]
+
+    @classmethod
+    def suiting(cls, values: Floats, power: float, tails: float) -> PowerTransform:
+        plain = cls(unit=float(np.abs(values).max()))
+        if values.min() >= 0:
+            shift = 0.0 if values.min() > 0 else 0.1 * float(values.mean())
+            unit, lowest = float(np.quantile(values, KNEE)) + shift, float(values.min()) + shift
+            plain = cls(False, shift, power, unit, lowest / unit / 3)
+        powers = plain.of(values)
+        return replace(plain, tails=tails, centre=float(powers.mean()), spread=1.5 * float(powers.std()))
 
     @property
     def curved(self) -> bool:
-        return self.power != 1
+        return self.power != 1 or self.tails != 1
 
     def of(self, values: Floats) -> Floats:
         """Values on the working scale."""
-        ratio = (values + self.shift) / self.unit
-        if not self.curved:
-            return ratio - 1
-        logs = np.log(np.clip(ratio, self.foot, 1))
-        beyond = np.maximum(ratio - 1, 0) + np.minimum(ratio - self.foot, 0) * self.foot ** (self.power - 1)
-        return (np.expm1(self.power * logs) / self.power if self.power else logs) + beyond
+        return self.centre + self._stretched(self._raised(values) - self.centre, self.tails) / self.tails
 
     def slope(self, values: Floats) -> Floats:
         """Of the working scale, at values on the original one."""
-        return np.clip((values + self.shift) / self.unit, self.foot, 1) ** (self.power - 1) / self.unit
+        angle = np.arcsinh((self._raised(values) - self.centre) / self.spread)
+        of_power = np.clip((values + self.shift) / self.unit, self.foot, 1) ** (self.power - 1) / self.unit
+        return of_power * np.cosh(self.tails * angle) / np.cosh(angle)
 
     def apply(self, samples: Samples) -> Samples:
         # An error may be as large as its value, where a logarithm's slope would overstate it.
@@ -65,9 +78,10 @@ class PowerTransform(Transform):
         return float(self.of(np.array(value)))
 
     def back(self, values: Floats) -> Floats:
-        if not self.curved:
+        values = self.centre + self._stretched((values - self.centre) * self.tails, 1 / self.tails)
+        if self.power == 1:
             return (values + 1) * self.unit - self.shift
-        lowest = self.forward(self.foot * self.unit - self.shift)
+        lowest = float(self._raised(np.array(self.foot * self.unit - self.shift)))
         logs = np.clip(values, lowest, 0)
         if self.power:
             logs = np.log1p(np.maximum(self.power * logs, -1 + 1e-16)) / self.power
@@ -89,9 +103,21 @@ class PowerTransform(Transform):
         return estimate
 
     def describe(self) -> str:
-        if not self.curved:
+        if self.power == 1:
             return tr("untransformed values")
         return tr("values to the power {power:.2g}", power=self.power) if self.power else tr("logs of the values")
+
+    def _raised(self, values: Floats) -> Floats:
+        ratio = (values + self.shift) / self.unit
+        if self.power == 1:
+            return ratio - 1
+        logs = np.log(np.clip(ratio, self.foot, 1))
+        beyond = np.maximum(ratio - 1, 0) + np.minimum(ratio - self.foot, 0) * self.foot ** (self.power - 1)
+        return (np.expm1(self.power * logs) / self.power if self.power else logs) + beyond
+
+    def _stretched(self, away: Floats, tails: float) -> Floats:
+        """Distances from the centre. The same with 1 / `tails` undoes it."""
+        return away if tails == 1 else self.spread * np.sinh(tails * np.arcsinh(away / self.spread))
 
     def _moments(self, mean: Floats, variance: Floats) -> tuple[Floats, Floats]:
         middle = self.back(mean)

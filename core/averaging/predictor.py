@@ -24,6 +24,7 @@ from .places import Covariates, Places, Scaling
 from .solvers import AllSamples, Mixture, NearestSamples, Solver
 
 SWEEPS = 12
+MOST_DEVIATIONS = 5.0  # of a held-out error, lest one outlier on a stretched scale widen all limits
 
 
 class ModelKriging:
@@ -145,7 +146,8 @@ class AveragedKriging:
             # The fold has a power of its own. On this scale the error is as many standard deviations as on that.
             level = np.clip(prediction, *np.quantile(self.measured.values[:: len(self.data) // 5000 + 1], [0, 1]))
             ratio = self.transform.slope(level) / own.transform.slope(level)
-            mean = self.transform.of(measured) - ratio * (own.transform.of(measured) - found.mean)
+            most = MOST_DEVIATIONS * np.sqrt(found.variance + own.transform.apply(self.measured[rows[some]]).errors)
+            mean = self.transform.of(measured) - ratio * np.clip(own.transform.of(measured) - found.mean, -most, most)
             moved = Estimate(mean, found.variance * ratio**2, found.multiplier, extras)
             pieces.append((some, moved.widened((self.doubt - 1) * moved.variance)))
         return Estimate.gather(len(rows), pieces)

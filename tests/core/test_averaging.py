@@ -90,8 +90,11 @@ def test_a_trend_and_local_residuals_are_the_same_model():
 
 
 def test_the_likelihood_is_the_restricted_one_with_the_jacobian():
-    values, transforms = DATA.samples.values, PowerTransform.candidates(DATA.samples.values)
-    likelihood, inverse = Likelihood(DATA, SCALING, transforms), np.linalg.inv(written_out(KNOWN, KNOWN))
+    values, transforms = (
+        DATA.samples.values,
+        PowerTransform.candidates(Samples(KNOWN.xy, DATA.samples.values, np.zeros(COUNT))),
+    )
+    likelihood, inverse = Likelihood(DATA, SCALING, transforms, 1), np.linalg.inv(written_out(KNOWN, KNOWN))
     precision = inverse - np.outer(inverse.sum(0), inverse.sum(0)) / inverse.sum()
     for transform, found in zip(transforms, likelihood.fit(MODEL, likelihood.parts(MODEL)).likelihoods):
         working, slopes = transform.of(values), (transform.of(values + 1e-6) - transform.of(values - 1e-6)) / 2e-6
@@ -105,21 +108,24 @@ def test_the_chain_draws_models_in_proportion_to_their_likelihood():
     rng, xy = np.random.default_rng(1), KNOWN.xy
     places = Places.bare(xy)
     chain = learning.Chain(
-        Data.exact(Samples(xy, np.sin(xy[:, 0] / 250) + rng.normal(0, 0.2, COUNT), np.zeros(COUNT)), places), Scaling(places, [])
+        Data.exact(Samples(xy, np.sin(xy[:, 0] / 250) + rng.normal(0, 0.2, COUNT), np.zeros(COUNT)), places),
+        Scaling(places, []),
+        1,
     )
-    prior = rng.normal(size=(6000, chain.family.size))
+    prior = rng.normal(size=(20_000, chain.family.size))
     models = (chain.family.model(scores, chain.transforms[0]) for scores in prior)
-    logs = np.array([chain.likelihood.fit(one, chain.likelihood.parts(one)).likelihoods[0] for one in models])
-    expected = np.average(prior, axis=0, weights=np.exp(learning.TRUST * (logs - logs.max())))
+    logs = np.array([chain.likelihood.fit(one, chain.likelihood.parts(one)).likelihoods for one in models])
+    weights = np.exp(learning.TRUST * (logs - logs.max())).sum(axis=1)
+    expected = np.average(prior, axis=0, weights=weights)
     drawn = [chain.scores for number in range(1500) if chain.sweep(number < 20)]
     watched = [family.RANGE, family.NUGGET, family.SMOOTH, family.SPATIAL]
     assert np.abs(expected[watched]).max() > 0.4
     np.testing.assert_allclose(np.mean(drawn, axis=0)[watched], expected[watched], atol=0.12)
 
 
-@pytest.mark.parametrize("power", [0.0, 0.37, 1.0, 2.0])
-def test_a_power_goes_back_and_gives_the_moments(power):
-    transform, values = PowerTransform(False, 0.5, power, 20.0, 0.05), np.array([0, 0.2, 3, 19.5, 60])
+@pytest.mark.parametrize(("power", "tails"), [(0, 1), (0.37, 2), (1, 1), (1, 0.75), (2, 1)])
+def test_a_power_goes_back_and_gives_the_moments(power, tails):
+    transform, values = PowerTransform(False, 0.5, power, 20.0, 0.05, tails, -0.3, 0.2), np.array([0, 0.2, 3, 19.5, 60])
     np.testing.assert_allclose(transform.back(transform.of(values)), values, atol=1e-12)
     mean, sd = transform.forward(12.0), 0.1
     first, second = (
@@ -129,8 +135,8 @@ def test_a_power_goes_back_and_gives_the_moments(power):
         for k in (1, 2)
     )
     estimate = Estimate(*np.array([[mean], [sd**2], [0.0]]))
-    assert transform.prediction(estimate.widened(1.0)) == pytest.approx(first, rel=5e-3)  # nine nodes, and a kink at 0
-    assert transform.variance(estimate) == pytest.approx(second - first**2, rel=0.03)
+    assert transform.prediction(estimate.widened(1.0)) == pytest.approx(first, rel=5e-3)
+    assert transform.variance(estimate) == pytest.approx(second - first**2, rel=0.05)
 
 
 def test_cross_validation_never_sees_the_sample_held_out():
@@ -146,7 +152,7 @@ def test_cross_validation_never_sees_the_sample_held_out():
 
 def test_the_blocks_of_a_large_survey_hold_near_and_far_pairs():
     xy = np.random.default_rng(0).uniform(0, 1000, (100_000, 2))
-    blocks = blocks_of(xy)
+    blocks = blocks_of(xy, 7)
     distances = np.concatenate([cdist(xy[block], xy[block])[np.triu_indices(len(block), 1)] for block in blocks])
     assert len(np.unique(blocks)) == blocks.size < 1000
     assert np.histogram(distances, [0, 4, 15, 60, 250, 1000])[0].min() > 100

@@ -18,6 +18,7 @@ geology = [wkb.loads(text, hex=True) for text in data["polygons"]], data["classe
 
 results = {
     "ordinarykriging": sg.krige(xy, cobalt).grid(100),
+    "automatickriging": sg.krige_automatically(xy, cobalt, *geology).grid(100),
     "okpd": sg.krige_with_delineations(xy, cobalt, *geology).grid(100),
     "aapkriging": sg.krige_with_areas(xy, cobalt, *geology).grid(100),
     "bmeclasses": sg.predict_classes(xy, rock, *geology).grid(100),

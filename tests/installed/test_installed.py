@@ -100,7 +100,7 @@ def test_on_the_desktop(built, tmp_path):
     assert seen["errors"] == []
     assert (tmp_path / seen["path"]).is_relative_to(tmp_path / "profiles")
     assert sorted(seen["dialogs"]) == seen["search"]["soil"] == sorted(RESULTS)
-    mappers = {*MAP_MAKERS, "modelassistedkriging", "indicatorkriging", "comparemethods"}
+    mappers = {*MAP_MAKERS, "modelassistedkriging", "indicatorkriging", "comparemethods", "automatickriging"}
     assert set(seen["search"]["kriging"]) == mappers | {"variogram", "samplingdensity"}
     assert set(seen["search"]["interpolation"]) == mappers | {"bmeclasses"}
     assert seen["in_background"]
@@ -172,6 +172,7 @@ def test_the_wheel_fits_the_variogram_of_qgis(library):
     ("algorithm", "settings", "outputs"),
     [
         ("ordinarykriging", "FIELD=Co", LIMITED),
+        ("automatickriging", f"FIELDS=Co {GEOLOGY}", LIMITED),
         ("okpd", f"FIELD=Co {GEOLOGY}", LIMITED),
         ("aapkriging", f"FIELD=Co {GEOLOGY}", LIMITED),
         ("bmeclasses", f"FIELD=Rock {GEOLOGY}", {"PROBABILITIES": "probabilities", "CLASSES": "codes"}),
