@@ -19,6 +19,14 @@ if TYPE_CHECKING:
     from .api.kriging import fit_variogram, krige, krige_with_areas, krige_with_delineations
     from .api.log import SoilGeostatWarning
     from .api.simulation import Realisations, simulate, simulate_classes
+    from .api.survey import (
+        CoverageSample,
+        ManagementZones,
+        ProfileDepths,
+        coverage_sample,
+        management_zones,
+        profile_depths,
+    )
     from .core.messages import SoilGeostatError
     from .core.variograms.models import Variogram
 else:
@@ -26,20 +34,26 @@ else:
 
 __all__ = [
     "ClassPrediction",
+    "CoverageSample",
     "Fitted",
     "FittedClasses",
     "FittedProperties",
+    "ManagementZones",
     "Prediction",
+    "ProfileDepths",
     "Realisations",
     "SoilGeostatError",
     "SoilGeostatWarning",
     "Variogram",
+    "coverage_sample",
     "fit_variogram",
     "krige",
     "krige_automatically",
     "krige_with_areas",
     "krige_with_delineations",
+    "management_zones",
     "predict_classes",
+    "profile_depths",
     "simulate",
     "simulate_classes",
 ]

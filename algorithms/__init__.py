@@ -5,6 +5,7 @@ An entry imports whole packages, such as `reading` and `core`, which load their 
 
 from .classes.bmeclasses import BmeClassesAlgorithm
 from .classes.indicatorkriging import IndicatorKrigingAlgorithm
+from .classes.managementzones import ManagementZonesAlgorithm
 from .kriging.automatickriging import AutomaticKrigingAlgorithm
 from .kriging.bmecontinuous import BmeContinuousAlgorithm
 from .kriging.cokriging import CokrigingAlgorithm
@@ -14,8 +15,10 @@ from .kriging.universalkriging import UniversalKrigingAlgorithm
 from .prepare.cleanreadings import CleanReadingsAlgorithm
 from .prepare.importsamples import ImportSamplesAlgorithm
 from .prepare.mapunitmeans import MapUnitMeansAlgorithm
+from .prepare.profiledepths import ProfileDepthsAlgorithm
 from .prepare.variogram import VariogramAlgorithm
 from .sampling.choosestrategy import ChooseStrategyAlgorithm
+from .sampling.coveragesample import CoverageSampleAlgorithm
 from .sampling.estimatemeans import EstimateMeansAlgorithm
 from .sampling.mapaccuracy import MapAccuracyAlgorithm
 from .sampling.pairsample import PairSampleAlgorithm
@@ -40,6 +43,7 @@ from .soilmaps.stratifiedkriging import StratifiedKrigingAlgorithm
 ALGORITHMS = (
     ImportSamplesAlgorithm,
     CleanReadingsAlgorithm,
+    ProfileDepthsAlgorithm,
     VariogramAlgorithm,
     MapUnitMeansAlgorithm,
     AutomaticKrigingAlgorithm,
@@ -57,6 +61,7 @@ ALGORITHMS = (
     CompareMethodsAlgorithm,
     BmeClassesAlgorithm,
     IndicatorKrigingAlgorithm,
+    ManagementZonesAlgorithm,
     BmeSimulationAlgorithm,
     IndicatorSimulationAlgorithm,
     MrfClassesAlgorithm,
@@ -65,6 +70,7 @@ ALGORITHMS = (
     SummariseRealisationsAlgorithm,
     ChooseStrategyAlgorithm,
     SamplingDensityAlgorithm,
+    CoverageSampleAlgorithm,
     ProbabilitySampleAlgorithm,
     EstimateMeansAlgorithm,
     MapAccuracyAlgorithm,

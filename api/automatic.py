@@ -13,11 +13,12 @@ from ..core import defaults
 from ..core.arrays import Floats
 from ..core.averaging.maps import PropertyMaps
 from ..core.averaging.places import Covariates, Places
+from ..core.columns import Column
 from ..core.grid import Bounds, bounds_of
 from ..core.mapping import Layers, Mask, Quantities, join_tiles
 from ..core.messages import SoilGeostatError, tr
 from ..core.methods import automatic
-from ..core.methods.automatic import AutomaticSettings, Column, Outcome, sampled_places
+from ..core.methods.automatic import AutomaticSettings, Outcome, sampled_places
 from .arguments import Shapes, class_map_of, number, numbers, places, range_of, region_of, table, targets_of
 from .fitted import Prediction
 from .log import Log

@@ -9,7 +9,7 @@ import numpy as np
 import scipy
 
 from ..core.tasks import worker_count
-from . import automatic, comparison, delineations, kriging, sampling, scale, simulation
+from . import automatic, comparison, delineations, kriging, loop, sampling, scale, simulation
 from .harness import MissingData
 
 CASES = {
@@ -27,6 +27,9 @@ CASES = {
     "censored": kriging.censored_case,
     "density": sampling.density_case,
     "bootstrap": sampling.bootstrap_case,
+    "profiles": loop.profiles_case,
+    "coverage": loop.coverage_case,
+    "zones": loop.zones_case,
     "comparison": comparison.comparison_case,
     "sensor": scale.sensor_case,
     "cleaning": scale.cleaning_case,

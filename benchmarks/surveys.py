@@ -56,18 +56,33 @@ def write_properties(path: Path, count: int, properties: int, covariates: int) -
 
 def write_covariates(path: Path, count: int, side: int = 500) -> Path:
     """A band for each `covariate`."""
-    grid = Grid(CORNER[0], CORNER[1] + SIDE, SIDE / side, side, side)
-    dataset, crs = (
-        gdal.GetDriverByName("GTiff").Create(str(path), side, side, count, gdal.GDT_Float32),
-        osr.SpatialReference(),
-    )
+    centres = Grid(CORNER[0], CORNER[1] + SIDE, SIDE / side, side, side).centres()
+    return write_grid(path, np.reshape([covariate(centres, number) for number in range(count)], (count, side, side)))
+
+
+def write_grid(path: Path, bands: Floats) -> Path:
+    """Square bands that cover the whole square."""
+    (count, side, _), crs = bands.shape, osr.SpatialReference()
     crs.ImportFromEPSG(32631)
+    dataset = gdal.GetDriverByName("GTiff").Create(str(path), side, side, count, gdal.GDT_Float32)
     dataset.SetSpatialRef(crs)
-    dataset.SetGeoTransform((grid.anchor_x, grid.cell_size, 0, grid.anchor_y, 0, -grid.cell_size))
-    for number in range(count):
-        values = covariate(grid.centres(), number).astype(np.float32)
-        dataset.GetRasterBand(number + 1).WriteRaster(0, 0, side, side, values.tobytes())
+    dataset.SetGeoTransform((CORNER[0], SIDE / side, 0, CORNER[1] + SIDE, 0, -SIDE / side))
+    dataset.WriteRaster(0, 0, side, side, bands.astype(np.float32).tobytes())
     return path
+
+
+def write_horizons(path: Path, count: int) -> Path:
+    """Five to a `profile`, in any order, with the properties a, b and c. In one profile in twenty, two overlap."""
+    rng = np.random.default_rng(count)
+    bottom = rng.integers(10, 40, (count // 5, 5)).cumsum(axis=1)
+    top = np.pad(bottom[:, :-1], ((0, 0), (1, 0)))
+    top[::20, 2] -= 3
+    profile, xy = np.arange(count) // 5, CORNER + rng.uniform(0, SIDE, (count // 5, 2))
+    columns = {"profile": profile, "top": top.ravel(), "bottom": bottom.ravel()}
+    columns |= {name: rng.lognormal(-top.ravel() / 60) for name in "abc"}
+    order = rng.permutation(count)
+    points = (f"POINT({x} {y})" for x, y in xy[profile[order]].tolist())
+    return _write(path, ogr.wkbPoint, points, {name: values[order] for name, values in columns.items()})
 
 
 def write_log(path: Path, count: int) -> tuple[Path, Flags]:

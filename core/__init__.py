@@ -35,7 +35,9 @@ if TYPE_CHECKING:
     from .methods.softvalues import krige_soft
     from .methods.strata import krige_okpd, krige_strata
     from .methods.variograms import fit_variograms
+    from .profiles.depths import profile_depths
     from .sampling.accuracy import assess_maps
+    from .sampling.coverage import CoverageSettings, cover
     from .sampling.density import SampleGrid
     from .sampling.densityplan import MEASURES, DensitySettings, quality_by_spacing, widest_spacing
     from .sampling.drawing import Allocation, draw_points
@@ -54,5 +56,6 @@ if TYPE_CHECKING:
     from .soilmaps.samplemeans import SampleMeans
     from .soilmaps.soilmap import ValuedMap
     from .variograms.coregionalisation import Coregionalisation
+    from .zoning.zones import make_zones
 else:
     __getattr__ = late_names(__name__)

@@ -116,8 +116,8 @@ def step(feedback: Feedback, index: int, count: int, prefix: str = "", log: Feed
     return Stage(feedback, index / count, (index + 1) / count, prefix, log)
 
 
-def listed(rows: Sequence[int]) -> str:
-    """Row numbers, few enough for a message."""
+def listed(rows: Sequence[object]) -> str:
+    """Row numbers or names, few enough for a message."""
     return ", ".join(map(str, rows[:10])) + ", …" * (len(rows) > 10)
 
 

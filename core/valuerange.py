@@ -29,6 +29,11 @@ class ValueRange:
     def ends(self) -> tuple[float, float]:
         return -math.inf if self.minimum is None else self.minimum, math.inf if self.maximum is None else self.maximum
 
+    def for_values(self, values: Floats, total: float | None = None) -> ValueRange:
+        """Where a side is open: a property without negative values cannot be negative, nor a part above its total."""
+        natural = self.minimum is None and values.min(initial=0.0) >= 0 and self.ends[1] > 0
+        return ValueRange(0.0 if natural else self.minimum, total if self.maximum is None else self.maximum)
+
     def clip(self, values: Floats) -> Floats:
         return np.clip(values, *self.ends) if self else values
 

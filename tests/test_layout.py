@@ -13,6 +13,8 @@ from helpers.data import ROOT
 RANKS = {
     "variograms": 1,
     "tables": 1,
+    "profiles": 1,
+    "zoning": 1,
     "kriging": 2,
     "averaging": 3,
     "soilmaps": 3,

@@ -57,9 +57,13 @@ def fields(name: str, label: str, text: str, parent: str, optional: bool = False
     return parameter
 
 
-def number(name: str, label: str, text: str, default: float | None = None, advanced: bool = True) -> Definition:
-    kind = QgsProcessingParameterNumber.Type.Double
-    return described(QgsProcessingParameterNumber(name, label, kind, default, optional=True), text, advanced)
+def number(
+    name: str, label: str, text: str, default: float | None = None, advanced: bool = True, least: float | None = None
+) -> Definition:
+    parameter = QgsProcessingParameterNumber(name, label, QgsProcessingParameterNumber.Type.Double, default, True)
+    if least is not None:
+        parameter.setMinimum(least)
+    return described(parameter, text, advanced)
 
 
 def count(

@@ -28,6 +28,10 @@ class RasterCovariate:
         alpha = dataset.GetRasterBand(dataset.RasterCount).GetColorInterpretation() == gdal.GCI_AlphaBand
         self.count, self.shape = max(dataset.RasterCount - alpha, 1), (dataset.RasterYSize, dataset.RasterXSize)
         self.names = [layer.name() + (f" {number + 1}" if self.count > 1 else "") for number in range(self.count)]
+        # A band's own name says more than its number. Of a single band, only that which automatic kriging gives it.
+        named = self.count > 1 or dataset.GetMetadataItem("METHOD") == "automatickriging"
+        own = [dataset.GetRasterBand(number + 1).GetDescription() for number in range(self.count)]
+        self.titles = own if named and all(own) and len(set(own)) == len(own) else self.names
         self._to_cells = np.reshape(gdal.InvGeoTransform(dataset.GetGeoTransform()), (2, 3))
         self._systems: list[str] = []
         box = layer.extent()

@@ -20,8 +20,8 @@ from ..running.job import Job
 from .covariates import read_covariates
 
 
-def read_saved(job: Job, field: str, transform: Transform) -> SavedVariogram | None:
-    """VARIOGRAM_FILE, if it is given and suits this run."""
+def read_saved(job: Job, field: str, transform: Transform | None) -> SavedVariogram | None:
+    """VARIOGRAM_FILE, if it is given and suits this run. Without a `transform`, one on any scale does."""
     if not job.given("VARIOGRAM_FILE"):
         return None
     if job.given("VARIOGRAM"):
@@ -33,7 +33,7 @@ def read_saved(job: Job, field: str, transform: Transform) -> SavedVariogram | N
         raise SoilGeostatError(
             tr("Cannot read the variogram file '{path}': {reason}. Check the path.", path=path, reason=error.strerror)
         ) from error
-    saved.check_use(transform, job.unit)
+    saved.check_use(transform or saved.transform, job.unit)
     if field and saved.field_name.casefold() != field.casefold():
         job.log.warn(
             tr("The variogram file was fitted to '{fitted}', not to '{field}'.", fitted=saved.field_name, field=field)
@@ -42,7 +42,7 @@ def read_saved(job: Job, field: str, transform: Transform) -> SavedVariogram | N
 
 
 def read_given_model(
-    job: Job, field: str, transform: Transform = NO_TRANSFORM, pooled: bool = False
+    job: Job, field: str, transform: Transform | None = NO_TRANSFORM, pooled: bool = False
 ) -> Variogram | None:
     """The one model in VARIOGRAM or VARIOGRAM_FILE, if either is given. Of a file, perhaps the `pooled` one."""
     saved = read_saved(job, field, transform)

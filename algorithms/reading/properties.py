@@ -10,10 +10,11 @@ import numpy as np
 
 from ...core.arrays import Floats, Integers
 from ...core.averaging.places import Covariates, Places
+from ...core.columns import Column
 from ...core.grid import bounds_of
 from ...core.labels import Legend
 from ...core.messages import SoilGeostatError, tr
-from ...core.methods.automatic import Column, sampled_places
+from ...core.methods.automatic import sampled_places
 from ...core.methods.covariates import check_covariates
 from ...core.methods.unitmap import UnitMap
 from ...core.region import Region, check_overlap
@@ -21,6 +22,7 @@ from ...core.targets import Targets
 from ...core.tasks import run_task
 from ..running.crs import crs_name
 from ..running.job import Job
+from .columns import ColumnFields
 from .covariates import raster_layers, read_covariates
 from .features import field_indices, labels_of, mostly_numbers, numbers_of, one_per_place, read_sample_points
 from .maps import read_unit_map
@@ -50,6 +52,8 @@ def read_properties(job: Job) -> Properties:
     placed = sampled_places(xy, columns)
     box = bounds_of(placed)
     units, layers, rasters = read_unit_map(job, box), read_covariates(job, box), raster_layers(job, "CLASS_COVARIATES")
+    for layer in layers:
+        layer.names = layer.titles
     lookups = [classes_of_raster(job, layer)[1] for layer in rasters]
     for layer, lookup in zip(rasters, lookups):
         check_overlap(f"'{layer.name()}'", lookup.bounds, job.label("INPUT"), box)
@@ -71,8 +75,8 @@ def read_properties(job: Job) -> Properties:
 
 def _read_rows(job: Job) -> tuple[Floats, list[Column], dict[str, list[Any]]]:
     """The places, the properties, and the raw values of COVARIATE_FIELDS by name."""
-    fields = job.source("INPUT").fields()
-    mapped = list(dict.fromkeys(field_indices(job, "INPUT", "FIELDS")))
+    given = ColumnFields(job)
+    fields, mapped = given.fields, given.indices
     extra, errors = (
         field_indices(job, "INPUT", name) if job.given(name) else [] for name in ("COVARIATE_FIELDS", "ERROR_FIELD")
     )
@@ -86,39 +90,11 @@ def _read_rows(job: Job) -> tuple[Floats, list[Column], dict[str, list[Any]]]:
         errors *= len(mapped)
     if errors and len(errors) != len(mapped):
         raise SoilGeostatError(tr("Give one error field for each of the fields to map, in the same order."))
-    limits = [_limit_fields(fields, fields[index].name()) for index in mapped]
-    wanted = sorted({*mapped, *extra, *errors, *(index for pair in limits for index in pair)} - {-1})
+    wanted = sorted({*given.wanted, *extra, *errors})
     xy, feature, found = read_sample_points(job, "INPUT", wanted)
-    raw = dict(zip(wanted, found))
-
-    def numbers(index: int, unless: Sequence[bool] = ()) -> Floats:
-        if index < 0:
-            return np.full(len(found[0]), np.nan)
-        column = [None if skip else value for value, skip in zip(raw[index], unless)] if any(unless) else raw[index]
-        return numbers_of(job, column, fields[index].name())
-
-    columns = []
-    for number, (index, pair) in enumerate(zip(mapped, limits)):
-        name = fields[index].name()
-        try:
-            ends = np.array([numbers(end) for end in pair]) if max(pair) >= 0 else None
-            values = numbers(index, () if ends is None else np.isfinite(ends).any(axis=0).tolist())[feature]
-            variances = numbers(errors[number])[feature] if errors else None
-            columns.append(Column(name, values, variances, None if ends is None else ends[:, feature]))
-        except SoilGeostatError as error:
-            columns.append(Column(name, np.full(len(xy), np.nan), fault=str(error)))
-    return (
-        xy,
-        columns,
-        {name: [raw[index][n] for n in feature.tolist()] for name, index in zip(job.fields("COVARIATE_FIELDS"), extra)},
-    )
-
-
-def _limit_fields(fields: Any, name: str) -> tuple[int, int]:
-    """Those that `importsamples` writes; -1 for none. Beside a prediction they are an earlier map's limits."""
-    if fields.lookupField(f"{name}_pred") >= 0:
-        return -1, -1
-    return fields.lookupField(f"{name}_lower"), fields.lookupField(f"{name}_upper")
+    raw, names = dict(zip(wanted, found)), job.fields("COVARIATE_FIELDS")
+    covariates = {name: [raw[index][row] for row in feature.tolist()] for name, index in zip(names, extra)}
+    return xy, given.columns(raw, feature, errors), covariates
 
 
 def _covariate_fields(

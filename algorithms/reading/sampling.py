@@ -10,6 +10,7 @@ from ...core.arrays import Flags, Floats, Integers
 from ...core.grid import bounds_of
 from ...core.labels import Legend
 from ...core.messages import SoilGeostatError, tr
+from ...core.region import check_near
 from ...core.sampling.accuracy import MapAtSamples
 from ...core.sampling.designs import ALLOCATIONS
 from ...core.sampling.drawing import Allocation
@@ -17,6 +18,8 @@ from ...core.sampling.pairplan import PairPoints, pair_lags
 from ...core.sampling.pairvariogram import PairLag
 from ...core.sampling.probability import ProbabilitySample, make_probability_sample, usable_points
 from ...core.sampling.recorded import DESIGNS, Record
+from ...core.soilmaps.soilmap import SoilMap
+from ...core.strays import without_strays
 from ...core.transforms import Transform
 from ..running.job import Job
 from .covariates import RasterCovariate, read_covariates
@@ -64,8 +67,20 @@ def read_allocation(job: Job) -> Allocation:
     if job.given("PILOT"):
         xy, values, known, _ = _read_rows(job, "PILOT", "PILOT_FIELD", False)
         pilot = xy[known], values[known]
-    sds = None if rule == "proportional" else read_polygon_values(job, "MAP", "SD_FIELD")
+    sds = read_polygon_values(job, "MAP", "SD_FIELD") if Allocation(rule).by_spread else None
     return Allocation(rule, sds, pilot, job.flag("SECOND_PHASE"))
+
+
+def read_existing(job: Job, units: SoilMap) -> Floats:
+    """The places of EXISTING, if it is given."""
+    if not job.given("EXISTING"):
+        return np.empty((0, 2))
+    xy, feature, _ = read_points(job, "EXISTING", [])
+    xy = without_strays(xy, feature + 1, job.log)
+    placed = xy[np.isfinite(xy).all(axis=1)]
+    if len(placed):
+        check_near(job.label("EXISTING"), bounds_of(placed), units.polygons.bounds)
+    return xy
 
 
 def read_pairs(job: Job, layer: str, field: str, transform: Transform) -> list[PairLag]:

@@ -26,7 +26,7 @@ MOST_PLOTTED = 24
 SIDES = (DATA, "#e69f00")
 
 
-def overview_section(soil_map: SoilMap, delineations: Delineations) -> Section:
+def overview_section(soil_map: SoilMap, delineations: Delineations, unit: str) -> Section:
     """The lines coloured by type, and a row for each."""
     bounds = soil_map.polygons.bounds
 
@@ -37,7 +37,7 @@ def overview_section(soil_map: SoilMap, delineations: Delineations) -> Section:
             if pieces:
                 draw_edges(axes, np.concatenate(pieces), color=colour, linewidth=1.4, label=kind)
         axes.legend(loc="upper left", bbox_to_anchor=(1, 1))
-        frame(axes, bounds, "")
+        frame(axes, bounds, "", unit)
 
     rows = [
         (soil_map.legend.pair_name(pair), d.type, *((d.d_a, d.d_b) if d.type == INACCURATE else ("", "")))

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+import textwrap
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
@@ -23,20 +25,24 @@ class MapPanel:
     title: str
     preview: Floats
     colours: Sequence[str]
-    lowest: float
-    mean: float
-    highest: float
+    lowest: float = math.nan
+    mean: float = math.nan
+    highest: float = math.nan
     classes: Sequence[str] = ()
 
 
-def map_section(panels: Sequence[MapPanel], bounds: Bounds, xy: Floats | None, edges: Floats | None) -> Section:
+def map_section(
+    panels: Sequence[MapPanel], bounds: Bounds, xy: Floats | None, edges: Floats | None, unit: str
+) -> Section:
     """The rasters, with the samples and the map's boundaries where they are few enough to leave them visible."""
     table = Table(
         [tr("Raster"), tr("Lowest"), tr("Mean"), tr("Highest")],
         [(p.title, p.lowest, p.mean, p.highest) for p in panels if not p.classes],
     )
-    drawers = [partial(_draw, panel, bounds, xy, edges) for panel in panels]
-    return Section(tr("Maps"), [Plot(tr("Maps"), drawers, height=map_height(bounds)), *[table] * bool(table.rows)])
+    drawers = [partial(_draw, panel, bounds, xy, edges, unit) for panel in panels]
+    columns = min(len(panels), 2 if len(panels) <= 6 else 3)
+    plot = Plot(tr("Maps"), drawers, columns, map_height(bounds) * {1: 1.4, 2: 1, 3: 0.72}[columns])
+    return Section(tr("Maps"), [plot, *[table] * bool(table.rows)])
 
 
 def map_height(bounds: Bounds) -> float:
@@ -50,14 +56,21 @@ def draw_edges(axes: Any, edges: Floats, **style: Any) -> None:
     axes.plot(x, y, **style)
 
 
-def frame(axes: Any, bounds: Bounds, title: str) -> None:
-    axes.set(xlim=bounds[::2], ylim=bounds[1::2], aspect="equal", title=literal(title))
-    axes.ticklabel_format(style="plain", useOffset=False)
-    axes.locator_params(nbins=4)
-    axes.tick_params(labelsize=7)
+def frame(axes: Any, bounds: Bounds, title: str, unit: str) -> None:
+    """A map's title, and a scale bar below it. North is up."""
+    west, south, east, north = bounds
+    margin = max(east - west, north - south) / 60
+    axes.set(xlim=(west - margin, east + margin), ylim=(south - 4 * margin, north + margin), aspect="equal")
+    axes.set_title(literal(textwrap.shorten(title, 60, placeholder="…")), fontsize=10)
+    axes.axis("off")
+    power = 10 ** math.floor(math.log10((east - west) / 3))
+    length, level = max(n * power for n in (1, 2, 5) if n * power <= (east - west) / 2.999), south - 2.5 * margin
+    axes.plot([west, west + length], [level, level], color="black", linewidth=2, solid_capstyle="butt")
+    shown = {"metres": f"{length / 1000:g} km" if length >= 1000 else f"{length:g} m"}.get(unit, f"{length:,g} {unit}")
+    axes.annotate(shown, (west + length, level), xytext=(4, 0), textcoords="offset points", va="center", fontsize=8)
 
 
-def _draw(panel: MapPanel, bounds: Bounds, xy: Floats | None, edges: Floats | None, axes: Any) -> None:
+def _draw(panel: MapPanel, bounds: Bounds, xy: Floats | None, edges: Floats | None, unit: str, axes: Any) -> None:
     from matplotlib.colors import LinearSegmentedColormap, ListedColormap
 
     scale = {"cmap": LinearSegmentedColormap.from_list("", panel.colours)}
@@ -73,4 +86,4 @@ def _draw(panel: MapPanel, bounds: Bounds, xy: Floats | None, edges: Floats | No
         draw_edges(axes, edges, color="black", linewidth=0.3, alpha=0.6)
     if xy is not None and len(xy) <= MOST_POINTS_SHOWN:
         axes.scatter(*xy.T, s=6 if len(xy) < 500 else 2, c="white", edgecolors="black", linewidths=0.3, zorder=3)
-    frame(axes, bounds, panel.title)
+    frame(axes, bounds, panel.title, unit)

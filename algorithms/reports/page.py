@@ -100,6 +100,14 @@ def literal(text: str) -> str:
     return text.replace("$", r"\$")
 
 
+def rounded(value: float) -> str:
+    """To three digits, without an exponent unless it is tiny or huge."""
+    if not math.isfinite(value):
+        return "\N{EN DASH}"
+    short = float(f"{value:.3g}")
+    return f"{short:,.0f}" if 1000 <= abs(short) < 1e10 else f"{short:.3g}"
+
+
 def _block(block: str | Table | Plot, log: Recorder) -> str:
     if isinstance(block, str):
         return f"<p>{escape(block)}</p>"
@@ -151,4 +159,4 @@ def _text(value: object) -> str:
         return str(value)
     if isinstance(value, Percent) and math.isfinite(value):
         return f"{value:.0%}"
-    return "\N{EN DASH}" if not math.isfinite(value) else f"{value:.0f}" if 1e4 <= abs(value) < 1e8 else f"{value:.4g}"
+    return rounded(value)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import re
+from collections.abc import Sequence
 from functools import cached_property
 from numbers import Real
 from pathlib import Path
@@ -150,12 +151,16 @@ class Job:
     @cached_property
     def crs(self) -> QgsCoordinateReferenceSystem:
         """The CRS of all distances and outputs."""
+        return self.crs_for([])
+
+    def crs_for(self, first: Sequence[Any]) -> QgsCoordinateReferenceSystem:
+        """The same, where some other sources go before the vector layers."""
         chosen = (
             self.algorithm.parameterAsCrs(self.parameters, "TARGET_CRS", self.context)
             if self.given("TARGET_CRS")
             else None
         )
-        sources = [self.source(name) for name in ("INPUT", "MAP", "MASK") if self.given(name)]
+        sources = [*first, *(self.source(name) for name in ("INPUT", "MAP", "MASK") if self.given(name))]
         if chosen is None and not sources and self.given("EXTENT"):
             chosen = self.algorithm.parameterAsExtentCrs(self.parameters, "EXTENT", self.context)
         return working_crs(chosen, sources, self.context.transformContext(), self.log)
@@ -184,7 +189,7 @@ class Job:
         """A plain output, which is also logged and put at the top of the report."""
         label = self.algorithm.outputDefinition(name).description()
         if isinstance(value, str) or math.isfinite(value):
-            self.results[name] = value if isinstance(value, str) else float(value)
+            self.results[name] = value if isinstance(value, (str, int)) else float(value)
             self.report.facts[label] = value
             self.log.info(f"{label}: {value if isinstance(value, str) else format(value, '.4g')}")
         else:

@@ -40,9 +40,9 @@ class ProbabilitySampleAlgorithm(running.Algorithm):
                 tr("Allocation to strata"),
                 tr(
                     "Optimum gives more points where the property varies more. Near-optimum also gives every stratum "
-                    "two."
+                    "two. Equal suits a comparison of the strata."
                 ),
-                [tr("Proportional"), tr("Near-optimum"), tr("Optimum")],
+                [tr("Proportional"), tr("Near-optimum"), tr("Optimum"), tr("Equal")],
             ),
             define.field(
                 "SD_FIELD", tr("Standard deviation field"), tr("Expected within each stratum."), "MAP", optional=True

@@ -18,13 +18,22 @@ if TYPE_CHECKING:
         write_two_point,
     )
     from .predictions import Extras, Predictions
+    from .profiles import write_profiles
     from .properties import PropertyPredictions
     from .readings import write_cleaned
     from .realisations import ClassRealisations, PropertyRealisations
-    from .sampling import write_drawn_pairs, write_drawn_points, write_means, write_qualities, write_sampling_grid
+    from .sampling import (
+        write_coverage,
+        write_drawn_pairs,
+        write_drawn_points,
+        write_means,
+        write_qualities,
+        write_sampling_grid,
+    )
     from .summaries import write_summary
     from .tables import publish
     from .variograms import write_pair_variogram, write_variograms
     from .vectors import write_points
+    from .zones import write_zones
 else:
     __getattr__ = late_names(__name__)

@@ -22,7 +22,7 @@ from .vectors import write_shapes
 
 def report_delineations(job: Job, survey: Survey, soil_map: SoilMap, lines: SettledLines) -> None:
     if lines.delineations:
-        job.report.add(lambda: overview_section(soil_map, lines.delineations))
+        job.report.add(lambda: overview_section(soil_map, lines.delineations, job.unit))
     field = f"ln({survey.field})" if survey.transform.log else survey.field
     if lines.findings:
         for section in evidence_sections(lines.findings, soil_map.legend, survey.samples, lines.codes, field, job.unit):

@@ -111,7 +111,9 @@ class RasterSet:
                     MapPanel(label, summary.preview, self._ramp(name), *statistics, legend.names if legend else ())
                 )
         if panels:
-            self.job.report.add(lambda: map_section(panels, self.region.grid.bounds, xy, outlines), first=True)
+            self.job.report.add(
+                lambda: map_section(panels, self.region.grid.bounds, xy, outlines, self.job.unit), first=True
+            )
 
     def _pictured(self, name: str, bands: Sequence[str]) -> int:
         """How many bands the report shows. Of many properties, only the predictions."""

@@ -10,13 +10,15 @@ import numpy as np
 from ...core.labels import Legend
 from ...core.messages import tr
 from ...core.polygons import Polygons
+from ...core.sampling.coverage import Coverage
 from ...core.sampling.density import SampleGrid
 from ...core.sampling.densityplan import DensitySettings
 from ...core.sampling.drawing import DrawnPoints
 from ...core.sampling.estimation import Row
 from ...core.sampling.means import MeanEstimates
 from ...core.sampling.pairplan import PairPoints
-from ..reports import colours
+from ...core.soilmaps.soilmap import SoilMap
+from ..reports import colours, coverage
 from ..reports.sampling import density_plot
 from ..running.job import Job
 from . import styles
@@ -38,6 +40,20 @@ def write_drawn_points(job: Job, drawn: DrawnPoints, legend: Legend, design: str
     write_points(job, "OUTPUT", drawn.xy, columns | {"design": [design] * len(drawn.xy), "strat_area": drawn.areas})
     palette = dict(zip(legend.names, colours.of_classes(len(legend))))
     styles.present(job, "OUTPUT", job.source("MAP").sourceName(), styles.categorised("stratum", palette))
+
+
+def write_coverage(job: Job, found: Coverage, units: SoilMap) -> None:
+    """The field `name` is what a GPS receiver shows."""
+    numbers, kinds = np.arange(1, len(found.xy) + 1), ["close" if close else "spread" for close in found.close]
+    columns = {"number": numbers, "name": [str(number).zfill(len(str(len(numbers)))) for number in numbers]}
+    write_points(
+        job, "OUTPUT", found.xy, columns | {"unit": [units.legend.names[code] for code in found.codes], "kind": kinds}
+    )
+    style = styles.categorised("kind", {"spread": colours.DATA, "close": colours.MODEL})
+    styles.present(job, "OUTPUT", job.source("MAP").sourceName(), styles.labelled("number", style))
+    job.headline("MEAN_VARIANCE", found.after.variance)
+    job.report.opening = coverage.opening(found, job.unit)
+    job.report.add(lambda: coverage.coverage_section(found, units.polygons, job.unit))
 
 
 def write_drawn_pairs(job: Job, drawn: PairPoints, legend: Legend) -> None:

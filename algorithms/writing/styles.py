@@ -17,10 +17,12 @@ from qgis.core import (
     QgsLineSymbol,
     QgsMapLayer,
     QgsPalettedRasterRenderer,
+    QgsPalLayerSettings,
     QgsRasterShader,
     QgsRendererCategory,
     QgsSingleBandPseudoColorRenderer,
     QgsSymbol,
+    QgsVectorLayerSimpleLabeling,
 )
 from qgis.PyQt.QtGui import QColor
 
@@ -95,6 +97,17 @@ def categorised(field: str | int, colours: Mapping[str, str], opacity: float = 1
         layer.setRenderer(
             QgsCategorizedSymbolRenderer(layer.fields().names()[field] if isinstance(field, int) else field, categories)
         )
+
+    return style
+
+
+def labelled(field: str, symbols: Style) -> Style:
+    def style(layer: QgsMapLayer) -> None:
+        symbols(layer)
+        labels = QgsPalLayerSettings()
+        labels.fieldName = field
+        layer.setLabeling(QgsVectorLayerSimpleLabeling(labels))
+        layer.setLabelsEnabled(True)
 
     return style
 

@@ -13,6 +13,7 @@ import numpy as np
 from qgis.core import (
     Qgis,
     QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
     QgsFeature,
     QgsFeatureSink,
     QgsField,
@@ -28,7 +29,7 @@ from qgis.PyQt.QtCore import QMetaType, QVariant
 
 from ...core.arrays import Floats
 from ...core.classes.softfields import SHAPEFILE_NAME
-from ...core.messages import Feedback, advance, tr
+from ...core.messages import Feedback, SoilGeostatError, advance, tr
 from ...core.polygons import Geometry
 from ..reading.features import each_feature
 from ..running.job import Job
@@ -40,7 +41,7 @@ Columns = Mapping[str, Any]
 MOST_INDEXED = 300_000  # rows; an index takes as long as the writing, and cannot be cancelled
 _FORMULA = re.compile(r"\s*(=|@|[-+](?![\d.,]+$).)", re.DOTALL)
 _NO_CRS = 'LOCAL_CS["Undefined Cartesian SRS",UNIT["metre",1]]'
-_READ_BACK = (".gpkg", ".shp", ".geojson", ".csv", ".fgb", ".sqlite")
+_READ_BACK = (".gpkg", ".shp", ".geojson", ".csv", ".fgb", ".sqlite", ".gpx")
 
 
 def write_table(job: Job, name: str, columns: Columns) -> None:
@@ -50,8 +51,19 @@ def write_table(job: Job, name: str, columns: Columns) -> None:
 
 
 def write_points(job: Job, name: str, xy: Floats, columns: Columns) -> None:
-    rows = (_feature(QgsGeometry.fromPointXY(QgsPointXY(x, y))) for x, y in xy.tolist())
-    _write(job, name, QgsWkbTypes.Type.Point, QgsFields(), rows, columns)
+    points = (QgsPointXY(x, y) for x, y in xy.tolist())
+    if _for_gps(job, name):
+        points = map(QgsCoordinateTransform(job.crs, _degrees(job), job.context.transformContext()).transform, points)
+        columns = {"name": [str(number + 1) for number in range(len(xy))], **columns}
+    _write(
+        job,
+        name,
+        QgsWkbTypes.Type.Point,
+        QgsFields(),
+        (_feature(QgsGeometry.fromPointXY(p)) for p in points),
+        columns,
+        in_degrees=_for_gps(job, name),
+    )
 
 
 def write_shapes(job: Job, name: str, kind: Any, shapes: Sequence[Geometry], columns: Columns) -> None:
@@ -88,6 +100,16 @@ def write_selection(job: Job, name: str, layer: str, ids: Sequence[int], columns
     _write(job, name, source.wkbType(), _fields_of(job, layer, keys), features, columns, len(ids), stage)
 
 
+def _for_gps(job: Job, name: str) -> bool:
+    return str(job.file_destination(name)).lower().endswith(".gpx")
+
+
+def _degrees(job: Job) -> QgsCoordinateReferenceSystem:
+    if not job.crs.isValid():
+        raise SoilGeostatError(tr("A GPX file needs longitude and latitude. Assign the layers their CRS first."))
+    return QgsCoordinateReferenceSystem("EPSG:4326")
+
+
 def _feature(geometry: QgsGeometry) -> QgsFeature:
     feature = QgsFeature()
     feature.setGeometry(geometry)
@@ -111,7 +133,10 @@ def _write(
     columns: Columns,
     total: int = 0,
     stage: Feedback | None = None,
+    in_degrees: bool = False,
 ) -> None:
+    if _for_gps(job, name) and not in_degrees:
+        raise SoilGeostatError(tr("{output} cannot be saved as GPX. Use .gpkg.", output=job.label(name)))
     fields = QgsFields(old)
     for field, values in columns.items():
         fields.append(_new_field(_free_name(job, field, fields), values))
@@ -146,6 +171,8 @@ def _open(job: Job, name: str, kind: Any, fields: QgsFields, rows: int) -> tuple
         staged = QgsProcessingOutputLayerDefinition(str(job.staging.path_for(Path(destination))))
         staged.createOptions = getattr(job.parameters[name], "createOptions", {})
         parameters = {name: staged}
+    if _for_gps(job, name):
+        crs, options = _degrees(job), {"datasourceOptions": ["GPX_USE_EXTENSIONS=YES"]}
     if (destination or "").lower().endswith(".gpkg"):
         # Without a CRS, a GeoPackage would claim to be in degrees, and so would a temporary layer.
         crs = crs if crs.isValid() else QgsCoordinateReferenceSystem.fromWkt(_NO_CRS)

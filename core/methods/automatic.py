@@ -10,13 +10,14 @@ import numpy as np
 from scipy.spatial import cKDTree
 from scipy.spatial.distance import pdist
 
-from ..arrays import Flags, Floats, diameter, subset
+from ..arrays import Floats, diameter, subset
 from ..averaging.assessment import Assessment, assess
 from ..averaging.data import Data
 from ..averaging.fitting import fit_averaged
 from ..averaging.maps import PropertyMap, PropertyMaps
 from ..averaging.model import Model
 from ..averaging.places import Covariates, Places
+from ..columns import Column
 from ..kriging.automatic import mostly_equal
 from ..kriging.softdata import SoftData
 from ..mapping import check_confidence
@@ -30,25 +31,6 @@ from ..variograms.lags import layout_doubts
 from .softvalues import make_soft_survey
 
 FEW = 15
-
-
-@dataclass(frozen=True)
-class Column:
-    """A property in every row of a survey, NaN for none: `values`, and if known `errors` and `limits` (2, n).
-
-    One that could not even be read has its `fault`.
-    """
-
-    name: str
-    values: Floats
-    errors: Floats | None = None
-    limits: Floats | None = None
-    fault: str = ""
-
-    @property
-    def present(self) -> Flags:
-        """Which rows have a value or a limit."""
-        return np.isfinite(self.values) | (self.limits is not None and np.isfinite(self.limits).any(axis=0))
 
 
 @dataclass(frozen=True)
@@ -137,13 +119,6 @@ def sampled_places(xy: Floats, columns: Sequence[Column]) -> Floats:
     return found
 
 
-def range_for(values: Floats, given: ValueRange, total: float | None = None) -> ValueRange:
-    """Unless it is given: a property without negative samples cannot be negative, nor a part above its total."""
-    natural = values.min() >= 0 and given.ends[1] > 0
-    lowest = 0.0 if given.minimum is None and natural else given.minimum
-    return ValueRange(lowest, total if given.maximum is None else given.maximum)
-
-
 def _map_one(
     column: Column, rows: Places, covariates: Covariates, settings: AutomaticSettings, feedback: Feedback
 ) -> tuple[PropertyMap, Outcome]:
@@ -158,7 +133,7 @@ def _map_one(
     for doubt in doubts + _layout_doubts(data.samples.xy) + mostly_equal(values) * (not censored):
         feedback.warn(tr("The map is unreliable: {reason}.", reason=doubt))
     predictor = fit_averaged(data, covariates, feedback=Stage(feedback, 0.03, 0.85))
-    possible = range_for(values, settings.possible, settings.total)
+    possible = settings.possible.for_values(values, settings.total)
     found = assess(predictor, settings.area, possible, settings.confidence, Stage(feedback, 0.85, 1))
     feedback.info(
         tr(

@@ -11,7 +11,7 @@ from ..polygons import Polygons
 from ..soilmaps.soilmap import SoilMap
 from ..tasks import checkpoint
 
-ALLOCATIONS = ("proportional", "near-optimum", "optimum")
+ALLOCATIONS = ("proportional", "near-optimum", "optimum", "equal")
 
 
 def stratum_areas(soil_map: SoilMap) -> Floats:

@@ -27,6 +27,10 @@ class Allocation:
     pilot: tuple[Floats, Floats] | None = None
     second_phase: bool = False
 
+    @property
+    def by_spread(self) -> bool:
+        return self.rule in ("near-optimum", "optimum")
+
 
 @dataclass(frozen=True)
 class DrawnPoints:
@@ -69,7 +73,7 @@ def _sizes(
     strata: SoilMap, areas: Floats, size: int, allocation: Allocation, feedback: Feedback
 ) -> tuple[Integers, Integers]:
     """New points for each stratum, and those of the pilot sample that count with them."""
-    by_spread, taken, sds = allocation.rule != "proportional", np.zeros(len(areas), int), None
+    by_spread, taken, sds = allocation.by_spread, np.zeros(len(areas), int), None
     if allocation.pilot:
         xy, values = allocation.pilot
         codes = units_at(strata, xy)
@@ -79,7 +83,8 @@ def _sizes(
         sds = _stratum_deviations(strata, allocation.sds)
     if sds is None and by_spread:
         feedback.warn(tr("Without standard deviations or a pilot sample, all strata are taken to vary alike."))
-    sizes = allocate(areas, size, sds, 2 * (allocation.rule == "near-optimum"), taken)
+    claims = 1.0 * (areas > 0) if allocation.rule == "equal" else areas
+    sizes = allocate(claims, size, sds, 2 * (allocation.rule == "near-optimum"), taken)
     if ((sizes + taken) < 2).any():
         feedback.warn(
             tr(

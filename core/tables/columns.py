@@ -74,7 +74,8 @@ def read_columns(rows: Rows, header: Header, reading: Reading = Reading(), feedb
             feedback.warn(
                 tr(
                     "{count} values of '{name}' are limits or ranges, and went to '{low}' and '{high}'. Only "
-                    "automatickriging and bmecontinuous use those; other methods skip these samples, which biases "
+                    "automatickriging, bmecontinuous and profiledepths use those; other methods skip these samples, "
+                    "which biases "
                     "their maps.",
                     count=limited,
                     name=name,

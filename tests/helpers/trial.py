@@ -32,9 +32,19 @@ RESULTS = {
     "pairvariogram": ("OUTPUT", "gamma", 2, 0),
     "importsamples": ("OUTPUT", "z", 1, 0),
     "cleanreadings": ("OUTPUT", "z", 1, 0),
+    "profiledepths": ("OUTPUT", "z_0_5", 1, 0),
+    "coveragesample": ("OUTPUT", "number", 0, 0),
+    "managementzones": ("CLASSES", None, 0, 0),
     "choosestrategy": ("REPORT", None, 0, 0),
 }
-NEED_A_MAP = [*USE_A_MAP, "probabilitysample", "pairsample", "updatingstrategies", "summariserealisations"]
+NEED_A_MAP = [
+    *USE_A_MAP,
+    "probabilitysample",
+    "coveragesample",
+    "pairsample",
+    "updatingstrategies",
+    "summariserealisations",
+]
 
 
 def definition(algorithm):
@@ -88,6 +98,8 @@ class Trial:
         columns = {self.name: [*getattr(values, "tolist", lambda: values)(), *(value for _, value in more)]}
         if self.algorithm == "pairvariogram":
             columns["pair"] = [*pairs()[2].tolist(), *[None] * len(wkts)][: len(wkts)]
+        if self.algorithm == "profiledepths":
+            columns |= {"top": [0] * len(wkts), "bottom": [30] * len(wkts)}
         return make_layer(kind, wkts, crs or self.crs, **columns)
 
     def polygons(self, shapes=SHAPES, classes=CLASSES, means=MEANS):
@@ -106,7 +118,9 @@ class Trial:
         )
         column = RESULTS[self.algorithm][1]
         if self.output != "REPORT":
-            outcome.numbers = outcome.table()[column] if column else outcome.cells(self.output)
+            outcome.numbers = (
+                outcome.table()[column.replace("z_0", f"{self.name}_0")] if column else outcome.cells(self.output)
+            )
         return outcome
 
     def parameters(self, polygons=None, **changes):
@@ -145,6 +159,16 @@ class Trial:
             stack = np.random.default_rng(0).normal(22, 2, (3, 10, 10)) * self.factor
             raster = write_raster(path + ".tif", stack, *corner, self.crs)
             return {"PREDICTIONS": [raster]} if self.algorithm == "mapaccuracy" else {"INPUT": raster}
+        if self.algorithm == "managementzones":
+            corner, slope = (
+                np.multiply((WEST, SOUTH + 1000, 50), self.length),
+                np.add.outer(range(20), np.arange(20) ** 2),
+            )
+            return {"LAYERS": [write_raster(path + ".tif", slope, *corner, self.crs)], "CELL_SIZE": None, "ZONES": 2}
+        if self.algorithm == "profiledepths":
+            return {"TOP_FIELD": "top", "BOTTOM_FIELD": "bottom"}
+        if self.algorithm == "coveragesample":
+            return {"SIZE": 8}
         if self.algorithm == "importsamples":
             np.savetxt(path + ".csv", np.column_stack([XY, VALUES]), "%.3f", ",", header="x,y,z", comments="")
             return {"INPUT": path + ".csv", "CRS": self.crs}

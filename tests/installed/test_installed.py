@@ -75,6 +75,8 @@ def test_the_zip_meets_the_rules_of_the_plugin_repository(built, tmp_path):
         ".qm",
         ".gpkg",
         ".model3",
+        ".csv",
+        ".tif",
     }
     assert (tmp_path / "soilgeostat/LICENSE").exists()
     metadata = configparser.ConfigParser()

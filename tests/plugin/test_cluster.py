@@ -14,7 +14,7 @@ from helpers.trial import RESULTS, Trial
 from soilgeostat.core import cluster as remote
 
 pytestmark = pytest.mark.xdist_group("cluster")
-RASTER_MAKERS = [name for name, (output, *_) in RESULTS.items() if output not in ("OUTPUT", "REPORT")]
+RASTER_MAKERS = [name for name, (output, *_) in RESULTS.items() if output not in ("OUTPUT", "REPORT", "CLASSES")]
 
 
 @pytest.fixture(scope="module")

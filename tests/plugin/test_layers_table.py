@@ -21,12 +21,17 @@ NO_SAMPLES = {"importsamples", "choosestrategy", "probabilitysample", "pairsampl
 DESIGN_BASED = {"estimatemeans", "mapaccuracy", "updatingstrategies", "pairvariogram"}
 KRIGING = {*MAP_MAKERS, "modelassistedkriging", "automatickriging"}
 SIMULATION = {*CLASS_SIMULATORS, "gaussiansimulation", "mrfcontinuous"}
-WITH_SAMPLES = EVERY - NO_SAMPLES - {"cleanreadings"}  # which skips no row, and so has tests of its own
+NO_SAMPLES |= {"coveragesample", "managementzones"}
+BY_ROW = {
+    "cleanreadings",
+    "profiledepths",
+}  # they neither skip nor merge rows as others do, and have tests of their own
+WITH_SAMPLES = EVERY - NO_SAMPLES - BY_ROW
 WITH_NUMBERS = WITH_SAMPLES - set(CLASS_METHODS)
 WITH_GRID = KRIGING | SIMULATION | {*CLASS_METHODS, "comparemethods"}
 WITH_TARGETS = WITH_GRID - SIMULATION
 WITH_POLYGONS = EVERY - {"importsamples", "choosestrategy", "pairvariogram", "modelassistedkriging"}
-WITH_POLYGONS -= {"ordinarykriging", "cokriging", "cleanreadings"}
+WITH_POLYGONS -= {"ordinarykriging", "cokriging", "managementzones", *BY_ROW}
 WITH_CLASS_MAP = WITH_POLYGONS - {"samplingdensity", "summariserealisations"}
 WITH_MODEL_FILE = {*MAP_MAKERS, "gaussiansimulation", "mrfcontinuous", "samplingdensity"} - {"cokriging"}
 WITH_LOGS = WITH_NUMBERS - DESIGN_BASED - {"atpkriging", "aapkriging", "residualkriging", "mapunitmeans"}
@@ -69,7 +74,7 @@ def missing_values_are_skipped_and_counted(trial):
     assert "Skipped 4" in outcome.report()
 
 
-@against(WITH_SAMPLES)
+@against(WITH_SAMPLES | {"profiledepths"})
 def numbers_as_text_give_the_same(trial):
     texts = [f" {value} ".replace(".", ",") if row % 2 else str(value) for row, value in enumerate(trial.values)]
     same_as_clean(trial, INPUT=trial.samples(values=texts, more=[(point_wkts(XY + 5)[0], " ")]))
@@ -183,13 +188,13 @@ def a_map_in_another_crs_is_reprojected(trial):
 
 
 # A pilot study for the sampling density may well come from elsewhere.
-@against(WITH_POLYGONS - {"probabilitysample", "pairsample", "samplingdensity"})
+@against(WITH_POLYGONS - {"probabilitysample", "coveragesample", "pairsample", "samplingdensity"})
 def layers_that_do_not_overlap_show_both_extents(trial):
     with refused(r"x 590000 to 591000.* and x 5000\d\d"):
         trial(polygons=trial.polygons([translate(shape, 90_000) for shape in SHAPES]))
 
 
-@against(WITH_SAMPLES)
+@against(WITH_SAMPLES | {"profiledepths"})
 def multipoints_with_z_and_m_work(trial):
     same_as_clean(trial, INPUT=trial.samples(kind="MultiPointZM", shape="MULTIPOINT ZM(({!r} {!r} 5 6))"))
 
@@ -204,7 +209,7 @@ def selected_features_only(trial):
     QgsProject.instance().removeAllMapLayers()
 
 
-@against(WITH_SAMPLES)
+@against(WITH_SAMPLES | {"profiledepths"})
 def a_missing_field_and_a_layer_without_points_are_named(trial):
     with refused("no field 'zinc'"):
         trial(FIELD="zinc")
@@ -327,7 +332,7 @@ def fields_of_the_targets_are_not_overwritten(trial):
     assert np.isfinite(table[new]).all()
 
 
-@against(WITH_SAMPLES)
+@against(WITH_SAMPLES | {"profiledepths"})
 def odd_names_stay_text_in_the_report(trial):
     trial, names = replace(trial, name="<script>é\"'{z}$\\q$"), ["=1+1", "<img src=x>$\\q$; {0}"]
     layer = trial.samples(values=[names[int(code) - 1] for code in trial.values] if trial.of_classes else None)
@@ -389,7 +394,7 @@ def an_unwritable_path_stops_the_run_before_anything_is_replaced(trial):
     assert untouched(path)
 
 
-@against(EVERY - {"choosestrategy"})
+@against(EVERY - {"choosestrategy", "managementzones"})
 def an_output_may_not_be_an_input(trial):
     name = "INPUT" if trial.has("INPUT") else "MAP"
     source = trial.parameters()[name]
@@ -422,12 +427,12 @@ def test_the_cases_reach_every_algorithm_that_has_their_parameter():
     every = {one.name() for one in QgsApplication.processingRegistry().providerById("soilgeostat").algorithms()}
     assert every == EVERY
     for listed, names in (
-        (WITH_SAMPLES | {"cleanreadings"}, ["FIELD", "FIELDS"]),
+        (WITH_SAMPLES | BY_ROW, ["FIELD", "FIELDS"]),
         (WITH_GRID, ["EXTENT"]),
         (WITH_TARGETS, ["TARGETS"]),
-        (WITH_POLYGONS, ["MAP", "ZONES"]),
+        (WITH_POLYGONS | {"managementzones"}, ["MAP", "ZONES"]),
         (WITH_CLASS_MAP, ["MAP_FIELD"]),
-        (WITH_MODEL_FILE, ["VARIOGRAM_FILE"]),
+        (WITH_MODEL_FILE | {"coveragesample"}, ["VARIOGRAM_FILE"]),
         (WITH_LOGS, ["TRANSFORM"]),
     ):
         assert listed == {one for one in every if any(map(definition(one).parameterDefinition, names))}

@@ -5,10 +5,11 @@ import pytest
 from qgis.core import QgsProcessingModelAlgorithm
 
 from helpers.data import JURA, ROOT
-from helpers.layers import read_raster, read_table, run
+from helpers.layers import places, read_raster, read_table, run
 
 SAMPLES = {"INPUT": JURA["samples"], "FIELD": "Co"}
 GEOLOGY = {"MAP": JURA["geology"], "MAP_FIELD": "Rock"}
+FARM = {"INPUT": "laboratory.csv", "MASK": "boundary.gpkg", "COVARIATES": "conductivity.tif"}
 
 
 def run_model(name, **parameters):
@@ -48,3 +49,16 @@ def test_uncertainty_per_zone():
     zones = read_table(found["summary"])
     assert (zones["lower"] < zones["upper"]).all()
     assert np.average(zones["mean"], weights=zones["cells"]) == pytest.approx(np.nanmean(stack), rel=0.02)
+
+
+def test_from_a_laboratory_table_to_the_next_samples():
+    farm = {name: str(ROOT / f"examples/farm/{file}") for name, file in FARM.items()}
+    columns = {"PROFILE_FIELD": "profile", "TOP_FIELD": "top", "BOTTOM_FIELD": "bottom"}
+    found = run_model("survey_loop", FIELDS="clay;pH", DEPTH=30, SIZE=5, CELL_SIZE=10, **farm, **columns)
+    maps, zones = read_raster(found["properties"]), read_table(found["zones"])
+    assert maps.bands == ["clay_0_30", "pH_0_30"]
+    check = read_table(ROOT / "examples/farm/validation.gpkg")["clay"]
+    columns, rows = ((places(ROOT / "examples/farm/validation.gpkg") - maps.transform[::3]) // (10, -10)).astype(int).T
+    assert np.median(np.abs(maps.values[0, rows.clip(0, 99), columns] - check)) < 2
+    assert zones["clay_0_30_mean"][0] < 12 < 25 < zones["clay_0_30_mean"][-1]
+    assert sorted(read_table(found["samples"])["unit"]) == sorted([f"{zone:g}" for zone in set(zones["zone"])] * 5)

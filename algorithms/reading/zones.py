@@ -1,0 +1,83 @@
+"""Rasters of any grids and CRSs, brought onto one grid."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsRasterLayer, QgsRectangle, QgsWkbTypes
+
+from ...core.arrays import Floats
+from ...core.grid import Bounds, Grid
+from ...core.messages import SoilGeostatError, advance, tr
+from ...core.polygons import present_polygons
+from ...core.region import check_overlap
+from ...core.zoning.zones import ZoneSettings, check_cells
+from ..running.crs import in_metres, wkt_of
+from ..running.job import Job
+from ..running.resources import check_memory
+from .covariates import RasterCovariate, raster_layers
+from .features import read_polygons
+
+
+@dataclass(frozen=True)
+class _AsSource:
+    """What the choice of a CRS asks of a vector source."""
+
+    layer: QgsRasterLayer
+
+    def sourceCrs(self) -> QgsCoordinateReferenceSystem:
+        return self.layer.crs()
+
+    def sourceExtent(self) -> QgsRectangle:
+        return self.layer.extent()
+
+    def sourceName(self) -> str:
+        return self.layer.name()
+
+    def wkbType(self) -> QgsWkbTypes.Type:
+        return QgsWkbTypes.Type.Polygon
+
+
+def read_zoning(job: Job) -> tuple[Floats, list[str], Grid, ZoneSettings]:
+    """All bands of LAYERS and their names, where they overlap within MASK, on the grid of the finest."""
+    layers = raster_layers(job, "LAYERS")
+    if not layers:
+        raise SoilGeostatError(tr("Cannot open {parameter}. Choose raster layers.", parameter=job.label("LAYERS")))
+    job.crs = job.crs_for([_AsSource(layer) for layer in layers])
+    mask = present_polygons(read_polygons(job, "MASK", [])[0]) if job.given("MASK") else None
+    rasters, wkt = [RasterCovariate(job, layer, None) for layer in layers], wkt_of(job.crs)
+    grids = [raster.source.grid_of(raster.source.warped(wkt)) for raster in rasters]
+    boxes = [(f"'{layer.name()}'", own.bounds) for layer, own in zip(layers, grids)]
+    box = _common([*boxes, (job.label("MASK"), mask.bounds)] if mask else boxes)
+    size = job.number("CELL_SIZE")
+    grid = Grid.covering(box, size) if size else min(grids, key=lambda own: own.cell_size).around(box)
+    grid = Grid(grid.bounds[0], grid.bounds[3], grid.cell_size, grid.rows, grid.columns)
+    check_cells(grid)
+    names = [name for raster in rasters for name in raster.titles]
+    check_memory(grid.size * (60.0 + 16 * len(names)))
+    values, first, stage = np.empty((len(names), *grid.shape), np.float32), 0, job.stage(0.02, 0.2)
+    for raster in rasters:
+        tiles = grid.tiles(512)
+        for number, tile in enumerate(tiles):
+            advance(stage, (first + raster.count * number / len(tiles)) / len(names))
+            own = Grid(
+                tile.bounds[0], tile.bounds[3], grid.cell_size, *tile.shape
+            )  # a view of all would fill GDAL's cache
+            bands = raster.source.read(raster.source.warped(wkt, own), own, list(range(1, raster.count + 1)))
+            values[(slice(first, first + raster.count), *grid.slices(tile))] = bands
+        first += raster.count
+    settings = ZoneSettings(
+        job.count("ZONES") or None, job.number("MINIMUM_AREA"), mask, job.count("SEED"), in_metres(job.crs)
+    )
+    return values, names, grid, settings
+
+
+def _common(boxes: Sequence[tuple[str, Bounds]]) -> Bounds:
+    for number, (label, box) in enumerate(boxes):
+        for other in boxes[:number]:
+            check_overlap(label, box, *other, slack=-1e-9)
+    corners = np.array([box for _, box in boxes])
+    (west, south), (east, north) = corners[:, :2].max(axis=0).tolist(), corners[:, 2:].min(axis=0).tolist()
+    return west, south, east, north

@@ -1,0 +1,52 @@
+"""The steps around mapping, through qgis_process and with their reports."""
+
+from __future__ import annotations
+
+import tempfile
+from collections.abc import Iterator
+from pathlib import Path
+
+import numpy as np
+from osgeo import gdal
+
+from ..core.grid import Grid
+from .harness import Result, path_of, within
+from .process import call
+from .surveys import CORNER, SIDE, true_classes, write_grid, write_horizons
+
+
+def profiles_case() -> Iterator[Result]:
+    with tempfile.TemporaryDirectory() as folder:
+        given = {"INPUT": write_horizons(Path(folder, "in.gpkg"), 100_000), "FIELDS": ["a", "b", "c"]}
+        given |= {"TOP_FIELD": "top", "BOTTOM_FIELD": "bottom", "PROFILE_FIELD": "profile"}
+        yield within("100,000 horizons, 3 properties", call("profiledepths", given | _outputs(folder)).cost, 20)
+
+
+def coverage_case() -> Iterator[Result]:
+    for name, more in (("k-means", {}), ("with a variogram", {"VARIOGRAM": "1.3 Nug + 12.5 Sph(1180)"})):
+        with tempfile.TemporaryDirectory() as folder:
+            given = {"MAP": path_of("jura/geology"), "SIZE": 500, **more}
+            yield within(f"500 points in the Jura, {name}", call("coveragesample", given | _outputs(folder)).cost, 20)
+
+
+def zones_case() -> Iterator[Result]:
+    grid, rng = Grid(CORNER[0], CORNER[1] + SIDE, SIDE / 250, 250, 250), np.random.default_rng(0)
+    truth = (
+        np.minimum(true_classes(CORNER + (grid.centres() - CORNER) / 8), 4)
+        .reshape(grid.shape)
+        .repeat(8, 0)
+        .repeat(8, 1)
+        - 1
+    )
+    layers = np.eye(5, dtype=np.float32)[:, truth] + rng.standard_normal((5, *truth.shape), np.float32)
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, "zones.tif")
+        given = {"LAYERS": write_grid(Path(folder, "in.tif"), layers), "CLASSES": path}
+        yield within("4,000,000 cells of 5 layers", call("managementzones", given | _outputs(folder)).cost, 60, 1e9)
+        found = np.frombuffer(gdal.Open(str(path)).ReadRaster(), np.uint8)
+    right = sum(np.bincount(truth.ravel()[found == zone]).max() for zone in np.unique(found)) / truth.size
+    yield Result(f"{found.max()} zones of 4, {right:.1%} of the cells right", found.max() == 4 and right >= 0.95)
+
+
+def _outputs(folder: str) -> dict:
+    return {"OUTPUT": Path(folder, "out.gpkg"), "REPORT": Path(folder, "report.html")}

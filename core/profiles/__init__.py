@@ -1,0 +1,1 @@
+"""Soil profiles: from horizons to standard depths."""

@@ -1,0 +1,1 @@
+"""Management zones: from rasters to polygons that a machine can work."""
