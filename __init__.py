@@ -72,4 +72,4 @@ def classFactory(iface: object) -> object:
             del sys.modules[name]
     from .provider import Plugin  # the library has no QGIS
 
-    return Plugin()
+    return Plugin(iface)

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from importlib import import_module
+from typing import Any
+
 from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 from qgis.PyQt.QtGui import QIcon
@@ -41,7 +44,9 @@ class Provider(QgsProcessingProvider):
 
 
 class Plugin:
-    def __init__(self) -> None:
+    def __init__(self, iface: Any = None) -> None:
+        self.iface = iface
+        self.menu: Any = None
         self.provider: Provider | None = None
         self.translator = QTranslator()
 
@@ -57,8 +62,13 @@ class Plugin:
 
     def initGui(self) -> None:
         self.initProcessing()
+        if self.iface is not None:
+            self.menu = import_module(".gui.menu", __package__).Menu(self.iface)
 
     def unload(self) -> None:
+        if self.menu is not None:
+            self.menu.remove()
+            self.menu = None
         if self.provider is not None:
             QgsApplication.processingRegistry().removeProvider("soilgeostat")
             QCoreApplication.removeTranslator(self.translator)

@@ -9,7 +9,7 @@ import numpy as np
 import scipy
 
 from ..core.tasks import worker_count
-from . import automatic, comparison, delineations, kriging, loop, sampling, scale, simulation
+from . import automatic, comparison, delineations, explorer, kriging, loop, sampling, scale, simulation
 from .harness import MissingData
 
 CASES = {
@@ -30,6 +30,7 @@ CASES = {
     "profiles": loop.profiles_case,
     "coverage": loop.coverage_case,
     "zones": loop.zones_case,
+    "explorer": explorer.explorer_case,
     "comparison": comparison.comparison_case,
     "sensor": scale.sensor_case,
     "cleaning": scale.cleaning_case,

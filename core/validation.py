@@ -73,11 +73,11 @@ class Validation:
     def verdict(self) -> str:
         """How good the map is, and what to do if it is poor."""
         if len(self) < LEAST_JUDGED:
-            return tr("Too few samples to judge the map. Take more before you act on it.")
+            return tr("Too few samples to judge the map: take more before you act on it.")
         if not self.beats_the_mean:
-            return tr("No better than the mean. Do not act on its pattern: take more samples, or add covariates.")
+            return tr("No better than the mean, so do not act on its pattern: take more samples, or add covariates.")
         if self.explained < WEAK:
-            return tr("Weak: only the broad pattern can be trusted. More samples or covariates would help.")
+            return tr("Weak: only the broad pattern can be trusted, so more samples or covariates would help.")
         if self.explained < GOOD:
             return tr("Fair: the pattern is real, but single places may be well off.")
         return tr("Good: the map shows most of the variation.")

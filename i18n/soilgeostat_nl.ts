@@ -9,11 +9,19 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>'{name}' cannot be its own covariate. Take it out of COVARIATE_FIELDS.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>'{name}' cannot be opened as a spreadsheet. Save it anew.</source>
 <translation type="unfinished" />
 </message>
 <message>
 <source>'{name}' has decimal commas.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>'{name}' has no columns.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -26,6 +34,10 @@
 </message>
 <message>
 <source>'{name}' holds measurements, not classes. Reclassify it to whole numbers.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>'{name}' is not used: it has one value in the area, or none.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -69,6 +81,10 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>, and at least {share:.0%} of each other layer's.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>, {count} classes of '{field}'</source>
 <translation type="unfinished" />
 </message>
@@ -83,6 +99,10 @@
 <message>
 <source>A CSV, TSV, GeoEAS, XLSX, XLS or ODS file.</source>
 <translation>Een CSV-, TSV-, GeoEAS-, XLSX-, XLS- of ODS-bestand.</translation>
+</message>
+<message>
+<source>A GPX file needs longitude and latitude. Assign the layers their CRS first.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>A Markov field of {classes} classes on {cells:,} cells needs too much memory. Use larger cells.</source>
@@ -125,8 +145,16 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>A depth that a profile does not reach is left empty.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>A discontinuity is accurate if its uncertainty zone is no wider than this. When empty, the cell's diagonal.</source>
 <translation>Een discontinuïteit is nauwkeurig als haar onzekerheidszone niet breder is dan dit. Indien leeg de diagonaal van een cel.</translation>
+</message>
+<message>
+<source>A feature per connected part, with its zone, its area in m², and the mean of each layer.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>A file saved by the Variogram algorithm, instead of a typed model.</source>
@@ -157,11 +185,27 @@
 <translation>Een benoemde band per klasse.</translation>
 </message>
 <message>
+<source>A part has no map, so the others are not made to sum to the total.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>A point for each row.</source>
 <translation>Een punt voor elke rij.</translation>
 </message>
 <message>
+<source>A point for each, in any order.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>A point per profile, with a field such as clay_0_5 for each property and depth.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>A polynomial of degree {degree} swings wildly. Use 0 to 3.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>A profile that spans less of an interval gets no value there.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -191,6 +235,10 @@
 <message>
 <source>A row for the area, for each stratum and for each domain.</source>
 <translation>Een rij voor het gebied, voor elk stratum en voor elk deelgebied.</translation>
+</message>
+<message>
+<source>A row per field: its error, coverage, what helped and a verdict.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>A row per lag in each of four directions, in degrees clockwise from north.</source>
@@ -261,6 +309,14 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>A table of covariates cannot give a grid. Give a function of the places instead.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>A total needs two or more fields, and must be above 0 and a sum that they can reach. Correct or clear TOTAL.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>A trend of {terms} terms needs more than {count} samples. Use fewer terms.</source>
 <translation type="unfinished" />
 </message>
@@ -285,12 +341,28 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>A variogram of {field} was fitted to {pairs:,} random pairs at {count} lags.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>A variogram was fitted to {count:,} samples of {field}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>AIC</source>
 <translation type="unfinished" />
 </message>
 <message>
 <source>Accuracy</source>
 <translation>Nauwkeurigheid</translation>
+</message>
+<message>
+<source>Add a structure</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Add one or two before you rely on its shape.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Add to the pilot sample</source>
@@ -323,6 +395,10 @@
 <message>
 <source>All</source>
 <translation>Alle</translation>
+</message>
+<message>
+<source>All classes</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>All directions ({estimator}), with pair counts</source>
@@ -365,6 +441,10 @@
 <translation>Verdeel de nieuwe punten zo dat beide steekproeven samen optimaal zijn. De gewichten gelden dan voor beide.</translation>
 </message>
 <message>
+<source>Allocation</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Allocation to strata</source>
 <translation>Verdeling over de strata</translation>
 </message>
@@ -375,6 +455,10 @@
 <message>
 <source>Along each inaccurate delineation, where the true class is in doubt.</source>
 <translation>Langs elke onnauwkeurige grens, waar de werkelijke klasse twijfelachtig is.</translation>
+</message>
+<message>
+<source>Also try automatic kriging</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>An address such as tcp://host:8786, to compute the rasters on a cluster that you trust. When empty, this computer does the work.</source>
@@ -389,6 +473,10 @@
 <translation>En per richting, als die vastliggen.</translation>
 </message>
 <message>
+<source>Angle</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Anisotropy</source>
 <translation>Anisotropie</translation>
 </message>
@@ -399,6 +487,10 @@
 <message>
 <source>Area</source>
 <translation>Gebied</translation>
+</message>
+<message>
+<source>Area (ha)</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Area-and-point kriging</source>
@@ -441,6 +533,10 @@
 <translation>Zoals wanneer een resultaat kan worden betwist.</translation>
 </message>
 <message>
+<source>Ask for 2 to {most} zones, or leave the number empty.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>At a single point. When empty, the samples tell.</source>
 <translation>Op één punt. Indien leeg volgt deze uit de monsters.</translation>
 </message>
@@ -457,7 +553,7 @@
 <translation>Bij het betrouwbaarheidsniveau.</translation>
 </message>
 <message>
-<source>At the place furthest from all samples; density is per square kilometre. With logs, the limits at points are factors on the predicted median. Those of blocks are of the estimated median over the true one, so divide an estimate by them. excess is the share by which a block's estimate must exceed a threshold, for the true median to do so with a probability of {chance:g}. excess_eq14 is the paper's larger figure.</source>
+<source>At the place furthest from all samples. With logs, the limits at points are factors on the predicted median. Those of blocks are of the estimated median over the true one, so divide an estimate by them. The excess is the share by which a block's estimate must exceed a threshold, for the true median to do so with a probability of {chance:g}. The figure as published is larger.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -473,6 +569,10 @@
 <translation>Automatisch</translation>
 </message>
 <message>
+<source>Automatic fit</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Automatic is REML for up to 500 samples.</source>
 <translation>Automatisch is REML tot 500 monsters.</translation>
 </message>
@@ -483,6 +583,14 @@
 <message>
 <source>Automatic is the class if there is a class field and values are constant within classes, else the polygon.</source>
 <translation>Automatisch is de klasse als er een klasseveld is en de waarden binnen klassen constant zijn, anders de polygoon.</translation>
+</message>
+<message>
+<source>Automatic kriging</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Automatic kriging without the map</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Automatic lets the range differ by direction only if that clearly cross-validates better.</source>
@@ -546,6 +654,10 @@
 </message>
 <message>
 <source>Both a typed variogram and a variogram file are given. Clear one of them.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Bottom field</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -661,7 +773,15 @@
 <translation>Kaartgrenzen karakteriseren</translation>
 </message>
 <message>
+<source>Check in the plot that the curve follows the first dots, which matter most.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Check the address, and that the scheduler runs.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Choose a layer of points and a field.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -703,6 +823,10 @@
 <message>
 <source>Clean sensor readings</source>
 <translation>Sensormetingen opschonen</translation>
+</message>
+<message>
+<source>Close</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Codes from 1, in the order of the classes, with their names.</source>
@@ -789,7 +913,15 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>Copy text</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Coregionalisation</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Cost</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -817,8 +949,20 @@
 <translation>Covariantie van de parameters</translation>
 </message>
 <message>
+<source>Covariate fields</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Covariate fields are not known between the samples, so they need TARGETS that have them too, and OUTPUT. For a map, give the covariates as rasters.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Covariates</source>
 <translation>Covariabelen</translation>
+</message>
+<message>
+<source>Coverage sample</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Cressie-Hawkins, Dowd and Genton resist outliers, and REML fits without lags. Automatic picks by the median standardised error of cross-validation.</source>
@@ -831,6 +975,12 @@
 <message>
 <source>Cross-validation RMSE</source>
 <translation>RMSE van de kruisvalidatie</translation>
+</message>
+<message>
+<source>Cross-validation error {rmse}, against a standard deviation of {sd}.
+Within normal 90% limits: {share:.0%}. Outliers: {count}.
+Mean squared error over variance: {theta:.2f} (ideally 1).</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Cross-validation of {scale}: {summary}.</source>
@@ -881,6 +1031,18 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>Depth (cm)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Depths</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Depths (cm)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Design</source>
 <translation>Steekproefopzet</translation>
 </message>
@@ -889,8 +1051,16 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>Difference</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Differences between maps</source>
 <translation>Verschillen tussen kaarten</translation>
+</message>
+<message>
+<source>Direction</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Directional sample variograms</source>
@@ -899,6 +1069,10 @@
 <message>
 <source>Directions</source>
 <translation>Richtingen</translation>
+</message>
+<message>
+<source>Distance</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Distance ({unit})</source>
@@ -913,7 +1087,15 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>Divides an area into a few zones that are alike in one or more rasters, as connected polygons that a machine can work. Use it on maps of soil properties, sensors or yields. The zones also serve as the map for sampling and for kriging.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Do not act on its pattern: take more samples, or add covariates or a soil map.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Do not act on the pattern of {names}, which cross-validation does not bear out: take more samples, or add covariates.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -931,6 +1113,14 @@
 <message>
 <source>Double spherical</source>
 <translation>Dubbel sferisch</translation>
+</message>
+<message>
+<source>Drag the squares. Click a dot to select the samples of its pairs.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Draw 100 or more before you act on them.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Draws possible maps of a property in which each cell depends only on the cells near it. Use it when you want that model; it is calibrated to the sample variogram, and the report shows how well. Gaussian simulation can follow any variogram, also an anisotropic one, and keeps samples at their own places.</source>
@@ -961,12 +1151,20 @@
 <translation>Elke krijgt een eigen variogram.</translation>
 </message>
 <message>
+<source>Each honours the samples, and their spread shows the doubt about the soil, but not that about the variogram.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Each is named after its class, as in Clay or p_Clay. When empty, all fields named like that.</source>
 <translation>Elk heet naar zijn klasse, zoals Klei of p_Klei. Indien leeg alle velden met zo'n naam.</translation>
 </message>
 <message>
 <source>Each is predicted from all the others.</source>
 <translation>Elke groep wordt uit alle andere voorspeld.</translation>
+</message>
+<message>
+<source>Each may have missing values of its own.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Each of the {count} areal values is the mean of a whole class.</source>
@@ -977,7 +1175,7 @@
 <translation type="unfinished" />
 </message>
 <message>
-<source>Each of {count:,} samples was left out in turn and predicted from the others, as {scale}. The standard deviation of those samples is {sd:.4g}.</source>
+<source>Each of {count:,} samples was left out in turn and predicted from the others, as {scale}. The standard deviation of those samples is {sd}.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -989,11 +1187,23 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>Each sample predicted from the others. Click one, such as a red outlier, to select it.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Each sample predicted from the others: observed, pred, var, the standardised error z_score, and the radius held_out within which others were left out too.</source>
 <translation>Elk monster voorspeld uit de andere: observed, pred, var, de gestandaardiseerde fout z_score, en de straal held_out waarbinnen ook andere zijn weggelaten.</translation>
 </message>
 <message>
 <source>Each sample weighs by the area of its class that is nearest to it, and the standard error allows for where the samples lie. The intraclass correlation is the share of the variance that lies between classes: near 0 the map says nothing about this property, near 1 everything.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Elbow index</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Elsewhere</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -1013,11 +1223,31 @@
 <translation>Entropie</translation>
 </message>
 <message>
-<source>Errors are prediction minus observation: me is their mean, mae their mean size, and rmse their root mean square. rv is the mean of squared error over variance, which should be near 1, and median_theta its median, which should be near 0.455. coverage is the share of values within their prediction interval. rmse_diff is the RMSE less the best method's, and a tie is a difference whose confidence interval holds 0. wins_mae is the share of the folds in which a method has the lowest mae.</source>
+<source>Equal</source>
 <translation type="unfinished" />
 </message>
 <message>
-<source>Errors over random subsets of each size. The wins are the share of the subsets in which a method has the lowest mae or rmse, the rv nearest to 1, or the fewest misclassified (Goovaerts 2011, Figure 8).</source>
+<source>Equal-area spline</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Error</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Error of the mean</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Error over SD</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Errors are prediction minus observation, and RMSE is their root mean square. θ is squared error over variance: its mean should be near 1, and its median near 0.455. A tie is a difference from the best method whose confidence interval holds 0. Wins are the share of the folds in which a method is best.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Errors over random subsets of each size. Wins are the share of the subsets in which a method is best by that figure (Goovaerts 2011, Figure 8).</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -1073,6 +1303,14 @@
 <translation>Met een kans van een half overschreden, bij symmetrische fouten.</translation>
 </message>
 <message>
+<source>Excess</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Excess as published</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Excess over a threshold</source>
 <translation type="unfinished" />
 </message>
@@ -1081,12 +1319,28 @@
 <translation>Marge boven een drempel, hoogstens</translation>
 </message>
 <message>
+<source>Existing</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Existing samples</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Existing samples alone</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Expected distance parameter</source>
 <translation>Verwachte afstandsparameter</translation>
 </message>
 <message>
 <source>Expected within each stratum.</source>
 <translation>Zoals verwacht binnen elk stratum.</translation>
+</message>
+<message>
+<source>Explained</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Exponential</source>
@@ -1102,6 +1356,10 @@
 </message>
 <message>
 <source>Factor on the variogram</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Fair: the pattern is real, but single places may be well off.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -1129,8 +1387,24 @@
 <translation>Veldwerk en analyse.</translation>
 </message>
 <message>
+<source>Fields to map</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Filter the layer to one, or first compute one value for each place.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Finds out from the samples whether each boundary of a soil map is a sharp step or a gradual change, and how well it is placed. Use it to judge a map, and before OKPD if you want to see or overrule the verdicts. To overrule one, edit the fields type, d_a and d_b of the lines, and give the layer to OKPD.</source>
 <translation>Leidt uit de monsters af of elke grens van een bodemkaart een scherpe sprong of een geleidelijke overgang is, en hoe goed zij ligt. Gebruik dit om een kaart te beoordelen, en vóór OKPD als u de oordelen wilt zien of herzien. Bewerk daarvoor de velden type, d_a en d_b van de lijnen, en geef de laag aan OKPD.</translation>
+</message>
+<message>
+<source>First map</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>First run Profile depths (profiledepths), or filter the layer to one.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>First variable: </source>
@@ -1169,11 +1443,15 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>Fitting…</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Folds</source>
 <translation>Aantal validatiegroepen</translation>
 </message>
 <message>
-<source>For a budget of {budget:g}. mean_error is the standard error of the area's mean; for revision, the size of its bias.</source>
+<source>For a budget of {budget:g}. The error of the area's mean is its standard error; for redrawing, the size of its bias.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -1213,7 +1491,27 @@
 <translation>Voor de overschrijdingskans, in de eenheid van het veld.</translation>
 </message>
 <message>
+<source>For values at points the best is {points}, and for the area's mean {mean}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Found</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Found: {found}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Four directions</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Four times as many points would halve that interval.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Four ways to spend the budget on the old map were compared.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -1226,6 +1524,10 @@
 </message>
 <message>
 <source>From{name}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Furthest</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -1245,7 +1547,19 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>Give one error field for each of the fields to map, in the same order.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Give places as an array of shape (n, 2), and values and errors of shape (n,).</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Give the targets 'covariates' if, and only if, the samples had a table of them.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Give two or more depths in cm, from the top down, such as: 0, 30, 60.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -1265,6 +1579,18 @@
 <translation>Geeft de kans op elke bodemklasse in elke cel, met Bayesian Maximum Entropy. Gebruik dit als u op punten waargenomen klassen hebt, en misschien een bodemkaart die niet helemaal klopt of waarnemingen die niet helemaal zeker zijn. De monsters tonen hoe zuiver elke kaarteenheid is, zodat de kaart zo zwaar telt als zij verdient.</translation>
 </message>
 <message>
+<source>Good: the map shows most of the variation.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Gradual, varying alike</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Gradual, varying differently</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Grid</source>
 <translation>Rooster</translation>
 </message>
@@ -1274,6 +1600,10 @@
 </message>
 <message>
 <source>Header in row {row}, with coordinates in '{x}' and '{y}'.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Help</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -1329,6 +1659,14 @@
 <translation>De monsters eerbiedigen</translation>
 </message>
 <message>
+<source>Horizons</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Horizons overlap in {names}. There their mean counts.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>How many possible maps to draw. When empty, 100.</source>
 <translation>Hoeveel mogelijke kaarten er worden getrokken. Indien leeg 100.</translation>
 </message>
@@ -1357,7 +1695,19 @@
 <translation>Zo niet, dan worden de twee vermenigvuldigd zoals in de gepubliceerde methode, die te stellig is.</translation>
 </message>
 <message>
+<source>If samples are typically further apart than half the variogram's range, take more.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>If that is too poor for your purpose, add these points to the samples and map again.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>If the areal values came from these same samples, the methods that use them look too good.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>If their histograms below differ much from the samples', try a transform.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -1389,12 +1739,40 @@
 <translation>In blokken die net groot genoeg zijn om een monster even moeilijk voorspelbaar te maken als een cel van de kaart.</translation>
 </message>
 <message>
+<source>In cm.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>In cm. Litter above the soil has negative depths.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>In cross-validation every map beats the mean of its samples; the table says by how much.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>In cross-validation its typical error is {rmse}, against {plain} for the plain mean.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>In cross-validation the likeliest class is right at {share:.0%} of the samples, against {plain:.0%} for {rival}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>In cross-validation the typical error of the logs is {rmse}, against {plain} for their plain mean.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>In cross-validation, normal 90% limits held only {share:.0%} of the samples. Let {limits} come from cross-validation.</source>
 <translation type="unfinished" />
 </message>
 <message>
 <source>In degrees clockwise from north. When empty, each pair has a random one.</source>
 <translation>In graden met de klok mee vanaf het noorden. Indien leeg heeft elk paar een aselecte richting.</translation>
+</message>
+<message>
+<source>In each class or, without a class field, in each polygon.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>In metres if the layers are in degrees.</source>
@@ -1405,6 +1783,10 @@
 <translation>In nats: 0 waar de klasse zeker is, en hoger bij meer twijfel.</translation>
 </message>
 <message>
+<source>In space</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>In the CSV file, text that a spreadsheet would take for a formula starts with an apostrophe.</source>
 <translation type="unfinished" />
 </message>
@@ -1413,8 +1795,16 @@
 <translation>In dezelfde volgorde en op de oorspronkelijke schaal, voor de gestandaardiseerde kwadratische fout.</translation>
 </message>
 <message>
+<source>In uncertainty zones</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>In uncertainty zones, near gradual transitions, and in the rest.</source>
 <translation>In onzekerheidszones, bij geleidelijke overgangen, en in de rest.</translation>
+</message>
+<message>
+<source>In {count} samples the parts do not sum to {total:g}, but to such as {found:.4g}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>In {share:.1%} of the map, '{name}' lies far outside its range at the samples ({low:.4g} to {high:.4g}), as far as {value:.4g}. The trend is guesswork there: mask that part, or check the raster's no-data value.</source>
@@ -1453,7 +1843,19 @@
 <translation>Intraklassecorrelatie</translation>
 </message>
 <message>
+<source>Inverse squared distance</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>It fits the lags to within their errors.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>It gives no prediction at most of the points, which lie off the map or the covariates.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>It misses the lags by more than chance.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -1477,6 +1879,10 @@
 <translation>Veld met de foutvariantie daarvan</translation>
 </message>
 <message>
+<source>Its lower limit</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Its measured field</source>
 <translation>Veld met de meetwaarden daarvan</translation>
 </message>
@@ -1497,8 +1903,20 @@
 <translation>Veld met representatieve waarde daarvan</translation>
 </message>
 <message>
+<source>Its typical error is {rmse}, against {plain} for the plain mean.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Its units are clearly more uniform in this property than the whole area.</source>
 <translation>Haar eenheden zijn in deze eigenschap duidelijk homogener dan het hele gebied.</translation>
+</message>
+<message>
+<source>Its upper limit</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Its variance</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Its whole class</source>
@@ -1537,6 +1955,10 @@
 <translation>Krige cumulatieve indicatoren, in de sorteervolgorde van de namen.</translation>
 </message>
 <message>
+<source>Krige with this model…</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Kriges across the boundaries of a soil map that are gradual, stops at those that are sharp, and mixes the two sides where a sharp one is badly placed. Use it when the property steps at some boundaries and you are not sure which. Its gain is greatest near misplaced boundaries, where other methods are confidently wrong, but finding those takes some hundreds of samples.</source>
 <translation>Kriget over geleidelijke grenzen van een bodemkaart heen, stopt bij scherpe, en mengt de twee zijden waar een scherpe grens slecht ligt. Gebruik dit als de eigenschap bij sommige grenzen verspringt en u niet zeker weet bij welke. De winst is het grootst bij verkeerd gelegen grenzen, waar andere methoden er stellig naast zitten, maar om die te vinden zijn enkele honderden monsters nodig.</translation>
 </message>
@@ -1565,6 +1987,10 @@
 <translation>Kriging heeft een variogram per klasse, en cokriging één voor alle. Automatisch neemt de beste in de kruisvalidatie, en bij simulatie simpele kriging.</translation>
 </message>
 <message>
+<source>Kriging of {scale}, from {samples}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Kriging variance</source>
 <translation type="unfinished" />
 </message>
@@ -1579,6 +2005,14 @@
 <message>
 <source>Kriging with delineations (OKPD)</source>
 <translation>Kriging met kaartgrenzen (OKPD)</translation>
+</message>
+<message>
+<source>Kriging with delineations (OKPD) can use the sharp ones.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Kriging with this variogram has a typical error of {rmse}, against a standard deviation of {sd}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Kriging with uncertain values (BME)</source>
@@ -1597,6 +2031,26 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>Lambda must be 0 or more, and the least share must lie between 0 and 1.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Layers</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Layers above depth 0 are kept apart, and only count for depths above 0.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Least share of an interval</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Left out the horizons of {names} that lack a depth, or whose bottom is not below their top.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Left out {count} samples in uncertainty zones.</source>
 <translation type="unfinished" />
 </message>
@@ -1611,6 +2065,10 @@
 <message>
 <source>Letter case and outer spaces are ignored.</source>
 <translation>Hoofdletters en spaties aan de randen tellen niet.</translation>
+</message>
+<message>
+<source>Level</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Limits and probabilities at points</source>
@@ -1654,6 +2112,10 @@
 </message>
 <message>
 <source>Look at the workers' logs, or leave the scheduler empty.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Look for outliers, or try the log transform.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -1705,12 +2167,24 @@
 <translation>Maakt punten van een tabel zoals een laboratorium of spreadsheet die heeft opgeslagen. Gebruik dit als eerste en lees het log, dat meldt wat er is herkend. Waarden onder een detectiegrens, en intervallen, krijgen velden voor hun grenzen.</translation>
 </message>
 <message>
+<source>Management zones</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Manual</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Map</source>
 <translation type="unfinished" />
 </message>
 <message>
 <source>Map accuracy</source>
 <translation>Kaartnauwkeurigheid</translation>
+</message>
+<message>
+<source>Map soil properties (automatic)</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Map unit</source>
@@ -1727,6 +2201,18 @@
 <message>
 <source>Mapped value field</source>
 <translation>Veld met kaartwaarde</translation>
+</message>
+<message>
+<source>Mapped {names} from up to {count:,} samples and the covariates below.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Mapped {names} from up to {count:,} samples.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Mapping needs at least 3 samples at different places. Check the selection and the layer's filter.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Maps</source>
@@ -1753,6 +2239,10 @@
 <translation>Karteert een eigenschap uit monsters en de waarden van de polygonen of klassen van een bodemkaart samen, en eerbiedigt beide. Dat loont als de vlakwaarden informatie bevatten die de monsters missen, zoals een eerdere kartering, en vooral waar weinig monsters liggen. Klassegemiddelden uit dezelfde monsters voegen weinig toe, en moeten hun foutvarianties meekrijgen.</translation>
 </message>
 <message>
+<source>Maps any number of properties in one run, with limits and a verdict on each map. Start here: it averages over variograms, transforms and uses of your covariates and soil map, so there is nothing to choose. Values below a detection limit are used as such, if Import samples has read them.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Mask</source>
 <translation>Masker</translation>
 </message>
@@ -1769,7 +2259,19 @@
 <translation>Gemiddelde</translation>
 </message>
 <message>
+<source>Mean absolute error</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Mean distance to a sample ({unit})</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Mean error</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Mean kriging variance</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -1782,6 +2284,10 @@
 </message>
 <message>
 <source>Mean share of the cells</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Mean squared error</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -1801,6 +2307,10 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>Measure</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Measure of quality</source>
 <translation>Kwaliteitsmaat</translation>
 </message>
@@ -1811,6 +2321,10 @@
 <message>
 <source>Measurement-error variance field</source>
 <translation>Veld met meetfoutvariantie</translation>
+</message>
+<message>
+<source>Measurement-error variance fields</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Median</source>
@@ -1845,6 +2359,10 @@
 <translation>Methode</translation>
 </message>
 <message>
+<source>Minimum area (m²)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Misfit of the field's variogram</source>
 <translation>Afwijking van het variogram van het toevalsveld</translation>
 </message>
@@ -1857,12 +2375,32 @@
 <translation>Modelondersteunde kriging</translation>
 </message>
 <message>
+<source>Models</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>More are quicker, but share their coarse pattern.</source>
 <translation>Meer gaat sneller, maar ze delen hun grove patroon.</translation>
 </message>
 <message>
+<source>More outputs</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Most horizons have their bottom above their top. Swap the two fields.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Most likely class</source>
 <translation>Meest waarschijnlijke klasse</translation>
+</message>
+<message>
+<source>Moving average</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Name</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Name the probability fields of {layer} after the classes, as in 'p_{name}'.</source>
@@ -1873,8 +2411,16 @@
 <translation>Natuurlijke logaritme</translation>
 </message>
 <message>
+<source>Near gradual boundaries</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Near-optimum</source>
 <translation>Bijna optimaal</translation>
+</message>
+<message>
+<source>Nearest neighbour</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Nearest observations to use</source>
@@ -1905,7 +2451,19 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>New</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>New ones, the close ones included.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>No area holds the centre of a cell. Use a smaller cell size.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>No better than the mean, so do not act on its pattern: take more samples, or add covariates.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -1914,6 +2472,10 @@
 </message>
 <message>
 <source>No class holds two different values, so the variogram ignores the classes.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>No connected part is as large as the minimum area. Lower it.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -1929,11 +2491,23 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>No horizon is deeper than {depth:g}, so the depths are read as metres.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>No kriging method could run. {reason} Give more samples, or more folds.</source>
 <translation type="unfinished" />
 </message>
 <message>
+<source>No layer varies within the area. Check the layers and the mask.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>No other method ties with it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>No place is then more than {furthest} {unit} from a sample, and the walk past the new ones is {walk} {unit}.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -1946,6 +2520,18 @@
 </message>
 <message>
 <source>No polygon of the map has a class. Choose another class field.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>No profile can be used: {reason}. Check the fields and the depths.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>No profile was skipped.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>No rasters are written, since covariate fields are not known between the targets.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -1985,6 +2571,10 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>No spacing is chosen: give a target that can be met, or read one from the table.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>No stratum holds two points of the pilot sample. Give a larger one.</source>
 <translation type="unfinished" />
 </message>
@@ -2009,6 +2599,10 @@
 <translation>Geen</translation>
 </message>
 <message>
+<source>None is sharp, so the map will add little to kriging, unless more samples near the lines show otherwise.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>None of the spacings meets the target: the closest gives a {name} of {best:.4g}. The nugget sets a limit that no spacing can pass, so try blocks or a looser target.</source>
 <translation type="unfinished" />
 </message>
@@ -2029,8 +2623,16 @@
 <translation>Normaalscore</translation>
 </message>
 <message>
+<source>Not mapped. {reason}</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Not so if large parts are out of reach.</source>
 <translation>Niet als grote delen onbereikbaar zijn.</translation>
+</message>
+<message>
+<source>Note</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Nugget</source>
@@ -2043,6 +2645,14 @@
 <message>
 <source>Number of realisations</source>
 <translation>Aantal realisaties</translation>
+</message>
+<message>
+<source>Number of zones</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Numbers or classes that both the samples and the targets have. They cannot give rasters.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Observations further off are not used. Cells with none get the map's probabilities.</source>
@@ -2059,6 +2669,10 @@
 <message>
 <source>Octile skew</source>
 <translation>Octielscheefheid</translation>
+</message>
+<message>
+<source>Of a connected part. When empty, a hundredth of the whole area.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Of the cases that got some probability, that share should come true. Points below the line at the right mean overconfidence. The bars are 90% limits.</source>
@@ -2090,6 +2704,14 @@
 </message>
 <message>
 <source>On the working scale, trend included</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>On the wrong side</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>One for each field to map, in the same order. The maps are then of the error-free properties.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -2125,12 +2747,16 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>Only {count} zones are left, since the others had no patch of the minimum area.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Optimum</source>
 <translation>Optimaal</translation>
 </message>
 <message>
-<source>Optimum gives more points where the property varies more. Near-optimum also gives every stratum two.</source>
-<translation>Optimaal geeft meer punten waar de eigenschap meer varieert. Bijna optimaal geeft bovendien elk stratum er twee.</translation>
+<source>Optimum gives more points where the property varies more. Near-optimum also gives every stratum two. Equal suits a comparison of the strata.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Or try a smaller shift.</source>
@@ -2193,6 +2819,14 @@
 <translation>Paren per afstand</translation>
 </message>
 <message>
+<source>Part</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Partial sill</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Pentaspherical</source>
 <translation>Pentasferisch</translation>
 </message>
@@ -2207,6 +2841,10 @@
 <message>
 <source>Places sample points at random in an area, with or without strata. Use it when you want means, or the accuracy of a map, with errors that hold whatever the model. Give a new seed for each survey, and never move or drop a point afterwards.</source>
 <translation>Plaatst monsterpunten aselect in een gebied, met of zonder strata. Gebruik dit als u gemiddelden, of de nauwkeurigheid van een kaart, wilt met fouten die bij elk model gelden. Geef voor elke inventarisatie een nieuw startgetal, en verplaats of schrap achteraf nooit een punt.</translation>
+</message>
+<message>
+<source>Plain mean</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Point</source>
@@ -2261,6 +2899,10 @@
 <translation>Polygonen om over samen te vatten. Ze mogen overlappen.</translation>
 </message>
 <message>
+<source>Polygons, such as fields or the units of a map.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Polygons. A cell belongs to the polygon under its centre; of overlapping polygons, to the smallest.</source>
 <translation>Polygonen. Een cel hoort bij de polygoon onder haar middelpunt; bij overlap bij de kleinste.</translation>
 </message>
@@ -2286,6 +2928,10 @@
 </message>
 <message>
 <source>Practical range</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Practical range ({unit})</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -2325,6 +2971,10 @@
 <translation>Voorbereiden</translation>
 </message>
 <message>
+<source>Preview: from {low} (dark) to {high}</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Probabilities</source>
 <translation>Kansen</translation>
 </message>
@@ -2347,6 +2997,34 @@
 <message>
 <source>Probability sample</source>
 <translation>Kanssteekproef</translation>
+</message>
+<message>
+<source>Profile</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Profile depths</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Profile field</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Profile {name}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Profiles</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Properties</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Property</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Proportional</source>
@@ -2401,11 +3079,19 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>RMSE at points</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>RMSE less that of the best</source>
 <translation type="unfinished" />
 </message>
 <message>
 <source>RMSE less that of the best, with confidence interval</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>RMSE less the best</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -2437,15 +3123,31 @@
 <translation type="unfinished" />
 </message>
 <message>
-<source>Rasters for the trend of universal kriging.</source>
-<translation>Rasters voor de trend van universele kriging.</translation>
+<source>Rasters for universal and automatic kriging.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Rasters of any resolution and CRS, such as sensor maps. Each band counts, and useless ones do no harm.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Rasters of any resolution and CRS. All bands count alike.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Rasters of any resolution and CRS. Each band is a term. Where one has no value, nor has the map.</source>
 <translation>Rasters met elke resolutie en elk CRS. Elke band is een term. Waar er een geen waarde heeft, heeft de kaart die ook niet.</translation>
 </message>
 <message>
+<source>Rasters of classes</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Rasters of {cells:,} cells need about {needed:,.1f} MB, but '{folder}' has {free:,.1f} MB free. Free some disk space, or use a cell size such as {size:g}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Ratio</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -2473,11 +3175,27 @@
 <translation>Adviseert op grond van zeven vragen hoe te bemonsteren en te schatten. Gebruik dit vóór al het andere, als u een inventarisatie plant. De vragen zijn die van Brus (1993, hoofdstuk 8); de beslisboom is uit zijn tekst opgebouwd, niet uit zijn figuur overgenomen.</translation>
 </message>
 <message>
+<source>Redrawing</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Redrawing and sampling</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Rejected readings</source>
 <translation>Afgekeurde metingen</translation>
 </message>
 <message>
+<source>Relative precision</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Reliability</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Remove</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -2553,6 +3271,10 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>Run, in turn: {algorithms}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>SD</source>
 <translation type="unfinished" />
 </message>
@@ -2577,7 +3299,7 @@
 <translation>Monsters</translation>
 </message>
 <message>
-<source>Samples at one place differ in {fields}, so they seem to be of several {kind}. Mixing those gives a map of none of them: filter the layer to one, or first compute one value for each place.</source>
+<source>Samples at one place differ in {fields}, so they seem to be of several {kind}. Mixing those gives a map of none of them. {remedy}</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -2599,6 +3321,10 @@
 <message>
 <source>Samples of the second variable</source>
 <translation>Monsters van de tweede variabele</translation>
+</message>
+<message>
+<source>Samples per km²</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Samples per square kilometre</source>
@@ -2625,6 +3351,22 @@
 <translation>Bemonsteringsrooster</translation>
 </message>
 <message>
+<source>Sampling in two phases</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Sampling the units</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Save variogram file…</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Saved as '{path}'.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Scale the variogram to the residual variance of each class.</source>
 <translation>Schaal het variogram naar de residuele variantie van elke klasse.</translation>
 </message>
@@ -2637,7 +3379,15 @@
 <translation>Tweede veld</translation>
 </message>
 <message>
+<source>Second map</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Second variable: </source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Selected {count:,} of the samples on the map.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -2661,6 +3411,14 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>Share above the threshold</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Share of close points</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Share of samples within normal 90% limits</source>
 <translation type="unfinished" />
 </message>
@@ -2678,6 +3436,14 @@
 </message>
 <message>
 <source>Share that came true</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Sharp and well placed</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Sharp but displaced</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -2781,6 +3547,10 @@
 <translation>Scheefheid</translation>
 </message>
 <message>
+<source>Skipped profiles</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Skipped row {rows}: it is far from all others. Is it a lost fix, or are x and y swapped?</source>
 <translation type="unfinished" />
 </message>
@@ -2793,6 +3563,10 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>Skipped {count} existing samples without a place.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Skipped {count} features of '{name}' that have no area.</source>
 <translation type="unfinished" />
 </message>
@@ -2802,6 +3576,10 @@
 </message>
 <message>
 <source>Skipped {count} polygons without an areal value.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Skipped {count} rows that belong to no profile: row {rows}.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -2841,8 +3619,24 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>Skipped {names}: {reason}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Smoothing (lambda)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Smoothing of the map's table</source>
 <translation>Afvlakking van de kaarttabel</translation>
+</message>
+<message>
+<source>Smoothing spline</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Smoothness</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>So few readings are left that spikes cannot be told from the property's own variation.</source>
@@ -2850,6 +3644,10 @@
 </message>
 <message>
 <source>So large a GeoPackage gets no spatial index. Create spatial index adds one.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>So the map is worth using beside the samples.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -2867,6 +3665,10 @@
 <message>
 <source>Soil map as a raster</source>
 <translation>Bodemkaart als raster</translation>
+</message>
+<message>
+<source>Soil properties</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Solver</source>
@@ -2889,6 +3691,10 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>Some profiles</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Some rows do not lie in {crs}. Check that column.</source>
 <translation type="unfinished" />
 </message>
@@ -2899,6 +3705,10 @@
 <message>
 <source>Spaces</source>
 <translation>Spaties</translation>
+</message>
+<message>
+<source>Spacing</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Spacings</source>
@@ -2917,8 +3727,16 @@
 <translation>Sferisch</translation>
 </message>
 <message>
+<source>Spreads sample points evenly over an area of any shape, or adds them where an existing survey is thinnest. Use it when the aim is a map, and not a mean with its error. The points are numbered in a short walking order, and can be saved as GPX.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Square</source>
 <translation>Vierkant</translation>
+</message>
+<message>
+<source>Standard deviation</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Standard deviation field</source>
@@ -2938,6 +3756,10 @@
 </message>
 <message>
 <source>Stated probability</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Strata</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -2969,8 +3791,20 @@
 <translation>Bijvoorbeeld 0 voor een gehalte.</translation>
 </message>
 <message>
+<source>Such as 1 Nug + 9 Sph(400). With one, the points are moved to lower the mean kriging variance.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Such as 100 for a percentage.</source>
 <translation>Bijvoorbeeld 100 voor een percentage.</translation>
+</message>
+<message>
+<source>Such as 100 for sand, silt and clay. The predictions then add up to it everywhere.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Such as land use, or a soil map.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Such as windows-1250. When empty, it is detected.</source>
@@ -3001,6 +3835,10 @@
 <translation>Realisaties samenvatten</translation>
 </message>
 <message>
+<source>Summary</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Summary per zone</source>
 <translation>Samenvatting per zone</translation>
 </message>
@@ -3027,6 +3865,10 @@
 <message>
 <source>Table</source>
 <translation>Tabel</translation>
+</message>
+<message>
+<source>Take some samples before you act on its pattern within a polygon.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Takes the faults out of the log of a sensor or a yield monitor: stray places, fixes while standing, impossible values and spikes. Use it before you map such a log, with its rows in the order of recording. Every row is either kept, or rejected with its reason.</source>
@@ -3057,6 +3899,26 @@
 <translation>Tekst met intervallen en hun kansen, zoals 0..10: 0.2; 10..30: 0.8.</translation>
 </message>
 <message>
+<source>That gains little: take samples closer together, or use covariates or a soil map.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>That is enough for limits and probabilities, which are then as good as the model behind the realisations.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>That is little: map it from the samples, and not from these means.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>That is little: treat the area as one, or try a smaller minimum area or other layers.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>That number in each unit</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>That takes some 100 to 150 samples.</source>
 <translation>Dat vraagt zo'n 100 tot 150 monsters.</translation>
 </message>
@@ -3065,7 +3927,7 @@
 <translation>Dat de werkelijke waarde boven de drempel ligt.</translation>
 </message>
 <message>
-<source>The 90% interval for the width of the ramp is {low:.4g} to {high:.4g}.</source>
+<source>The 90% interval for the width of the ramp is {low} to {high} {unit}.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -3077,12 +3939,20 @@
 <translation type="unfinished" />
 </message>
 <message>
-<source>The RMSE is {mapped:.4g} with it ({first}) and {plain:.4g} without ({second}).</source>
+<source>The RMSE is {mapped:.4g} with it, by {first}, and {plain:.4g} without, by {second}.</source>
 <translation type="unfinished" />
 </message>
 <message>
 <source>The a of Exp(a), for the D-optimal lags. When empty, a fifth of the longest lag.</source>
 <translation>De a van Exp(a), voor de D-optimale afstanden. Indien leeg een vijfde van de langste afstand.</translation>
+</message>
+<message>
+<source>The advice for your answers is: {strategy}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The area was divided into {count} zones, in {parts} connected parts of at least {least} m².</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The areal values are the class means of these same samples, but are taken as exact, so the variances are too small. Clear the areal value field, or give their error variances.</source>
@@ -3101,6 +3971,14 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>The bars are the horizons, the line is the fitted curve, and the dots are its means at the chosen depths.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The boundaries of the intervals, from the top down.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The bulk of the values is skewed to the right. Try the log transform with a shift of {shift:g}.</source>
 <translation type="unfinished" />
 </message>
@@ -3110,6 +3988,10 @@
 </message>
 <message>
 <source>The bulk of the values is symmetric, and the skewness comes from a few outliers. A robust estimator suits that better than the log transform.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The cells must be square: 'bounds' must have the shape of the layers.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -3131,6 +4013,14 @@
 <message>
 <source>The classes are ordered</source>
 <translation>De klassen zijn geordend</translation>
+</message>
+<message>
+<source>The classes explain {share:.0%} of its variance.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The classes of {field} were mapped from {count:,} samples.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The cluster at {address} has no workers. Start some.</source>
@@ -3177,7 +4067,11 @@
 <translation type="unfinished" />
 </message>
 <message>
-<source>The covariate '{name}' looks like classes: it has only {count} whole values. It is used as a number. If those are codes, give it as MAP_RASTER instead.</source>
+<source>The covariate '{name}' is not used: {reason}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The covariate '{name}' looks like classes: it has only {count} whole values. It is used as a number. If those are codes, give it as {parameter} instead.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -3186,6 +4080,22 @@
 </message>
 <message>
 <source>The delineations have no line for {pairs}: taken as gradual_similar.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The depths fall below 0 down the profiles, so they are read as heights.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The direction of the longest range, in degrees clockwise from north.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The elbow index is what the last zone adds to the variance explained, over the most that any further zone would add. Unless you give a number, the largest with an index of 3 is taken, or else that with the highest. If none reaches 3, the layers change gradually, and another number would serve as well.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The error is the root mean square in cross-validation, in the units of the property. Each sample was predicted without it, by models that were learned without it. A map that says nothing has an error of about the standard deviation.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -3203,6 +4113,10 @@
 <message>
 <source>The exact table grows as classes to the power of neighbours, so it suits only small problems.</source>
 <translation>De exacte tabel groeit als het aantal klassen tot de macht van het aantal buren, en past dus alleen bij kleine problemen.</translation>
+</message>
+<message>
+<source>The expected squared error, in the squared units of each field.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The expected squared error. With the log transform it is on the log scale.</source>
@@ -3254,6 +4168,22 @@
 </message>
 <message>
 <source>The field name '{old}' is taken, so the output has '{new}'.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The field. When empty, where all layers have values.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The fields are parts of this sum</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The fields mostly sum to {found:.4g}, and not to {total:g}. Give all the parts, or correct TOTAL.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The figures are only as good as the variogram, so allow a margin if that rests on few samples.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -3325,6 +4255,14 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>The layers have {cells:,} cells, and the limit is {limit:,}. Give a mask, or a cell size such as {size:.2g}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The layers share only {cells:,} cells, or {area:,.0f} m², which is too little for these zones. Check the layers, or lower the minimum area.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The levels {a:.3g} and {b:.3g} are only {contrast:.2f} standard deviations apart, with no clear step, so it is no discontinuity.</source>
 <translation type="unfinished" />
 </message>
@@ -3369,11 +4307,19 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>The map is unreliable: {reason}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The map with each class's sample count n, mean and sd. The mean's error variance is error_var, and would be mean_var if the samples were independent.</source>
 <translation>De kaart met per klasse het aantal monsters n, mean en sd. De foutvariantie van het gemiddelde is error_var, en zou mean_var zijn bij onafhankelijke monsters.</translation>
 </message>
 <message>
 <source>The map would be one cell of {size:g}, since the data span only {span:.3g}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The map's boundaries were judged by {field}, for each pair of classes.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -3401,12 +4347,28 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>The mean of each layer in each zone, and the share of its variance that lies between the zones.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The mean of half the squared differences, and its sampling variance.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The mean of the likely models. Its variance is split into what no map can show (the nugget), what varies in space, and what goes with the covariates. The power of the values is 1 for no transform and 0 for logs.</source>
 <translation type="unfinished" />
 </message>
 <message>
 <source>The mean of the property in each polygon or class. When empty, the class means of the samples are used, with their variances as errors.</source>
 <translation>Het gemiddelde van de eigenschap in elke polygoon of klasse. Indien leeg de klassegemiddelden van de monsters, met hun varianties als fout.</translation>
+</message>
+<message>
+<source>The mean of {field} over the area is {mean}, from {count:,} points.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The mean of {field} was estimated for each of {count} classes.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The measure '{name}' needs a block size, and the excess also the log transform.</source>
@@ -3437,7 +4399,15 @@
 <translation>De modellen, voor de parameter Variogrambestand van andere algoritmen.</translation>
 </message>
 <message>
+<source>The new points, with their number, unit and kind. End the file in .gpx for a GPS receiver.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The nugget must be 0 or more.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The one error field is used for all the fields. That is only right if they share their units.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -3466,6 +4436,10 @@
 </message>
 <message>
 <source>The points have no CRS. Set CRS, so that they line up with other layers.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The points in walking order</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -3505,6 +4479,10 @@
 <translation>De te karteren eigenschap. Getallen mogen als tekst zijn opgeslagen.</translation>
 </message>
 <message>
+<source>The quality of a map was worked out for sampling grids with the spacings below.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The raster map has over {limit:,} patches. Clip it, or remove the specks with Sieve.</source>
 <translation type="unfinished" />
 </message>
@@ -3541,11 +4519,15 @@
 <translation>Het bemonsterde gebied heeft een marge, en laat lege hoeken en grote gaten weg.</translation>
 </message>
 <message>
+<source>The samples add little to that: take more, or merge rare classes.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The samples are clustered, so neighbours are held out together, lest they flatter the map.</source>
 <translation type="unfinished" />
 </message>
 <message>
-<source>The samples are clustered, so others up to {radius:.4g} away were left out too. That makes each as hard to predict as a cell of the map.</source>
+<source>The samples are clustered, so others up to {radius} away were left out too. That makes each as hard to predict as a cell of the map.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -3585,11 +4567,19 @@
 <translation>De tweede variabele.</translation>
 </message>
 <message>
+<source>The share of close points must lie between 0 and 0.5, such as 0.1.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The shift has no effect without the log transform.</source>
 <translation type="unfinished" />
 </message>
 <message>
 <source>The shortest lag must be above 0, and below the longest.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The shortest range over the longest.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -3613,11 +4603,19 @@
 <translation>De puntafstand die u kunt betalen ligt binnen de reikwijdte van het variogram.</translation>
 </message>
 <message>
+<source>The spacing to take is {spacing} {unit}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The spatial pattern is unreliable: it rests on {count} samples.</source>
 <translation type="unfinished" />
 </message>
 <message>
 <source>The spatial pattern is unreliable: {reason}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The spline changes smoothly with depth. The mean suits layers with sharp boundaries.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -3670,6 +4668,10 @@
 </message>
 <message>
 <source>The targets are not used. To predict there, run the algorithm of the best method.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The targets with &lt;field&gt;_pred, _var, _lower and _upper.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -3809,6 +4811,14 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>The zone of each cell, counted from 1.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The zones explain at most {share:.0%} of a layer's variance. Treating them apart will gain little.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The zones with the mean, variance and limits of their mean, or of each class's share.</source>
 <translation>De zones met het gemiddelde, de variantie en de grenzen van hun gemiddelde, of van het aandeel van elke klasse.</translation>
 </message>
@@ -3861,6 +4871,14 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>There are too few classes or samples to tell how much the map explains.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>There are too few lags to test the fit.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>There is a good soil map</source>
 <translation>Er is een goede bodemkaart</translation>
 </message>
@@ -3873,11 +4891,35 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>There is no map of {names}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>These classes do not meet on the map, so their line is not used: {pairs}.</source>
 <translation type="unfinished" />
 </message>
 <message>
 <source>These points cannot tell it from {names}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>They explain {share:.0%} of the variance of {name}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>They lie beside another, to show the variogram at short distances. For a first survey, take 0.1.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>They show the kind of pattern only, and say nothing of any one place.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>They stay where they are.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Thickness-weighted mean</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -3921,6 +4963,10 @@
 <translation>Drempelwaarden, voor een numeriek veld</translation>
 </message>
 <message>
+<source>To do better, take more samples or add covariates.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>To estimate the standard deviations from instead.</source>
 <translation>Om in plaats daarvan de standaardafwijkingen uit te schatten.</translation>
 </message>
@@ -3938,6 +4984,14 @@
 </message>
 <message>
 <source>Too few samples lie on the map to tell its error. Give an areal error variance field.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Too few samples to judge the map: take more before you act on it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Top field</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -3963,6 +5017,10 @@
 <message>
 <source>Turns a map with one value per polygon or class into a smooth map that keeps the mean of every area. Use it when those values are all that you have. Samples, if given, serve only to fit the variogram; without them it is inferred from the areal values.</source>
 <translation>Maakt van een kaart met één waarde per polygoon of klasse een vloeiende kaart die het gemiddelde van elk vlak behoudt. Gebruik dit als die waarden alles zijn wat u hebt. Eventuele monsters dienen alleen voor het variogram; zonder monsters wordt dat uit de vlakwaarden afgeleid.</translation>
+</message>
+<message>
+<source>Turns a row per horizon into a point per profile, with each property at standard or chosen depths. Use it before mapping, since horizons lie at other depths in every profile. A depth that a profile does not reach is left empty.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Turns a stack of realisations into a mean, limits and probabilities for each cell, and for each zone. Use it on the output of a simulation, or on the results of a model that you ran on every realisation. For zones it gives what kriging cannot: the whole distribution of a zone's mean or of its class shares.</source>
@@ -4101,8 +5159,24 @@
 <translation>Variantie</translation>
 </message>
 <message>
+<source>Variance at points</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Variance explained (%)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Variance of blocks</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Variogram</source>
 <translation>Variogram</translation>
+</message>
+<message>
+<source>Variogram explorer</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Variogram file</source>
@@ -4115,6 +5189,10 @@
 <message>
 <source>Variogram from pairs</source>
 <translation>Variogram uit paren</translation>
+</message>
+<message>
+<source>Variogram model</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Variogram model (empty: fit automatically)</source>
@@ -4145,11 +5223,23 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>Verdict</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Warnings</source>
 <translation type="unfinished" />
 </message>
 <message>
+<source>Weak: only the broad pattern can be trusted, so more samples or covariates would help.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Web Mercator stretches distances. Leave the target CRS empty to get a local one.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>What helped</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -4179,6 +5269,10 @@
 <message>
 <source>When empty, 15 lags, and finer ones near 0 where pairs allow.</source>
 <translation>Indien leeg 15 klassen, en fijnere bij 0 waar genoeg paren zijn.</translation>
+</message>
+<message>
+<source>When empty, 2 to 8 by the elbow index.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>When empty, 24 earlier cells, and samples as in kriging. 0 means all samples.</source>
@@ -4217,6 +5311,10 @@
 <translation>Indien leeg, dat van een EPSG-kolom, of WGS 84 voor lengte- en breedtegraad, en anders geen.</translation>
 </message>
 <message>
+<source>When empty, that of the finest layer.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>When empty, the classes of the old map.</source>
 <translation>Indien leeg de klassen van de oude kaart.</translation>
 </message>
@@ -4227,6 +5325,10 @@
 <message>
 <source>When empty, the one with the name of the samples' field.</source>
 <translation>Indien leeg het veld met dezelfde naam als dat van de monsters.</translation>
+</message>
+<message>
+<source>When empty, the rows at one place are one profile.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>When empty, the sample is a simple random one.</source>
@@ -4249,6 +5351,14 @@
 <translation>Bij gebruik gaat elk naar zijn waarschijnlijkste zijde, en samen tonen ze waar de grens werkelijk loopt. Automatisch gebruikt ze, tenzij kruisvalidatie er duidelijk tegen pleit.</translation>
 </message>
 <message>
+<source>Where no class is clearly the likeliest, use the probabilities.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Where the errors below are close, take the one that is easier to do.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Whether the soil map helps is not known, since the methods to compare did not run.</source>
 <translation type="unfinished" />
 </message>
@@ -4261,8 +5371,32 @@
 <translation>Grootste puntafstand die het doel haalt</translation>
 </message>
 <message>
+<source>Wins by RMSE</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Wins by absolute error</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Wins by side</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Wins by θ</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>With 0, each horizon keeps its mean exactly.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>With a trend it is of the residuals.</source>
 <translation>Met een trend is het dat van de residuen.</translation>
+</message>
+<message>
+<source>With covariates</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>With neither kriging nor a good map, local estimates will be poor: the aim and the means do not match.</source>
@@ -4273,11 +5407,35 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>With so few, limits and probabilities are rough.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>With the new points</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>With the soil map, and without it.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>With their stratum, as weight the area that each stands for, the design, and the stratum's area.</source>
 <translation>Met hun stratum, als gewicht de oppervlakte die elk vertegenwoordigt, het ontwerp, en de oppervlakte van het stratum.</translation>
 </message>
 <message>
+<source>With {level:.0%} confidence it lies between {lower} and {upper}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Within each class, outside zones</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Within limits</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Within {level:.0%} limits</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -4295,6 +5453,10 @@
 <message>
 <source>Without mask, map or extent, cover</source>
 <translation>Zonder masker, kaart of bereik, bedek</translation>
+</message>
+<message>
+<source>Without samples the map cannot be checked, and it is smoother than the soil.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Without samples to estimate the mean from, the variogram needs a sill. Use a bounded model.</source>
@@ -4321,6 +5483,10 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>Wrote {count:,} profiles.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>X column</source>
 <translation>X-kolom</translation>
 </message>
@@ -4333,7 +5499,7 @@
 <translation>U wilt waarden op punten, of de gemiddelden van veel blokken</translation>
 </message>
 <message>
-<source>Zone from</source>
+<source>Zone from ({unit})</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -4341,8 +5507,16 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>Zone {name}</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Zones</source>
 <translation>Zones</translation>
+</message>
+<message>
+<source>Zones as a raster</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>a partial sill must be 0 or more</source>
@@ -4350,6 +5524,10 @@
 </message>
 <message>
 <source>a range must be more than 0</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>a thickness-weighted mean</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -4361,7 +5539,15 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>always naming the commonest</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>an angle must be a number of degrees</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>an equal-area spline</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -4429,6 +5615,10 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>it has no place</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>it is a folder, a device or a read-only file</source>
 <translation type="unfinished" />
 </message>
@@ -4437,11 +5627,31 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>it is the same at all samples</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>it repeats another</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>it rests on {count} samples</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>it rests on {count} samples, where 100 or more are advisable</source>
 <translation type="unfinished" />
 </message>
 <message>
+<source>it spans too little of any of the depths</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>its partial sills are all 0</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>its rows lie at several places, so its name is not its own</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -4469,11 +5679,27 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>most samples have no value of it</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>nearby samples</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>no CRS</source>
 <translation type="unfinished" />
 </message>
 <message>
+<source>no horizon has both depths and a value</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>no worker answers</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>none</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -4553,6 +5779,10 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>the profile {name}</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>the samples</source>
 <translation type="unfinished" />
 </message>
@@ -4562,6 +5792,22 @@
 </message>
 <message>
 <source>the shape must be one of {shapes}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>the soil map</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>the soil map alone</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>the values</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>there are no rows with a place</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -4577,6 +5823,10 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>values to the power {power:.2g}</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>whole area</source>
 <translation type="unfinished" />
 </message>
@@ -4585,7 +5835,11 @@
 <translation type="unfinished" />
 </message>
 <message>
-<source>{columns:,} by {rows:,} cells of {size:g}</source>
+<source>{area:,.0f} m² in separate parts under the minimum area are in no zone.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{columns:,} by {rows:,} cells of {size:g} {unit}</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -4597,7 +5851,39 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>{count:,} points were added to the {old:,} that are there.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count:,} points were spread over the area.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{count:,} polygons in '{layer}'</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count:,} possible maps of {field} were drawn.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count:,} profiles ({names})</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count:,} profiles got values of {names} at {depths} depths, by {method}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count:,} realisations of {field} were summarised.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count:,} samples of {field} are alike up to about {reach} {unit} apart, and {share:.0%} of their variance is too fine for any map.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count:,} were skipped: they are listed below with the reason, for you to correct.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -4633,11 +5919,19 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>{count} horizons have no value of '{field}'.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{count} intervals have a lower limit that is not below the upper one, such as {lower:g} to {upper:g}. Correct them.</source>
 <translation type="unfinished" />
 </message>
 <message>
 <source>{count} mapped values err by more than the mean does, and are not used.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count} methods were tried on {field}, and {name} was chosen.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -4689,6 +5983,10 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>{count} values are known only by a limit, and are used as such.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{count} values are zero or negative (the lowest is {lowest:g}) and have no logarithm. Set the shift (SHIFT) to {shift:g}, for example, or use no transform.</source>
 <translation type="unfinished" />
 </message>
@@ -4701,7 +5999,11 @@
 <translation type="unfinished" />
 </message>
 <message>
-<source>{count} values of '{name}' are limits or ranges, and went to '{low}' and '{high}'. Only bmecontinuous uses those; other methods skip these samples, which biases their maps.</source>
+<source>{count} values of '{field}' are limits or ranges. They count as half an upper limit, as a lower limit, or as the middle of a range.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count} values of '{name}' are limits or ranges, and went to '{low}' and '{high}'. Only automatickriging, bmecontinuous and profiledepths use those; other methods skip these samples, which biases their maps.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -4726,6 +6028,18 @@
 </message>
 <message>
 <source>{field} is 'fid', which only numbers the rows. Check that choice.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{field} was mapped from the values of {count:,} polygons.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{field} was mapped from {count:,} samples.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{first} and {last}</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -4789,6 +6103,18 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>{method} within classes</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{model}, for copying</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{names} was checked at {count:,} points of a probability sample.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{name} cannot be loaded ({reason}). Install it anew.</source>
 <translation type="unfinished" />
 </message>
@@ -4801,6 +6127,10 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>{name} has a typical error of {rmse}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{name} has an RMSE of {rmse:.4g} at {count:,} points, and no map method is clearly better.</source>
 <translation type="unfinished" />
 </message>
@@ -4809,7 +6139,11 @@
 <translation type="unfinished" />
 </message>
 <message>
-<source>{name} has the lowest RMSE of the methods that have a variance: {rmse:.4g} at {count:,} points.</source>
+<source>{name} has the lowest RMSE of the methods that have a variance: {rmse:.3g} at {count:,} points.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{name} has the right class in {share:.0%} of the area.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -4830,6 +6164,10 @@
 </message>
 <message>
 <source>{order} lacks {classes}. List every class.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{output} cannot be saved as GPX. Use .gpkg.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -4870,6 +6208,18 @@
 </message>
 <message>
 <source>{share:.0%} of the values are {value:g}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{top:g} to {bottom:g}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{units} lie wholly under other polygons, and get no points.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{value} ({lower} to {upper})</source>
 <translation type="unfinished" />
 </message>
 <message>

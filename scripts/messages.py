@@ -11,7 +11,7 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 ROOT = Path(__file__).resolve().parents[1]
-FOLDERS = ("core", "api", "algorithms")
+FOLDERS = ("core", "api", "algorithms", "gui")
 
 
 def messages() -> list[str]:

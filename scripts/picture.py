@@ -1,4 +1,4 @@
-"""One picture of the demo's results.  Usage: picture.py <example data> <demo output>"""
+"""One picture of the demo's results.  Usage: picture.py <examples> <demo output>"""
 
 from __future__ import annotations
 
@@ -7,33 +7,43 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-from matplotlib.colors import ListedColormap
 from matplotlib.figure import Figure
 from osgeo import gdal, ogr
 
-ROCKS = ListedColormap(["#4477aa", "#ee6677", "#228833", "#ccbb44", "#66ccee"])
+METHODS = {"ordinarykriging": "Ordinary kriging", "stratifiedkriging": "Within the mapped classes"}
+METHODS |= {"okpd": "With delineations (OKPD)"}
 
 
-def draw_raster(axes: Any, path: Path, title: str, colours: Any) -> Any:
+def draw_raster(axes: Any, path: Path, title: str, **scale: float) -> Any:
     dataset = gdal.Open(str(path))
-    band, (west, size, _, north, _, _) = dataset.GetRasterBand(1), dataset.GetGeoTransform()
-    cells = np.frombuffer(band.ReadRaster(buf_type=gdal.GDT_Float64)).reshape(band.YSize, band.XSize)
-    extent = west, west + size * band.XSize, north - size * band.YSize, north
-    axes.set_title(title)
+    own, (west, size, _, north, _, _) = dataset.GetRasterBand(1), dataset.GetGeoTransform()
+    cells = np.frombuffer(own.ReadRaster(buf_type=gdal.GDT_Float64)).reshape(own.YSize, own.XSize)
+    extent = west, west + size * own.XSize, north - size * own.YSize, north
+    axes.set_title(title, fontsize=10)
     axes.axis("off")
-    return axes.imshow(np.ma.masked_equal(cells, band.GetNoDataValue()), colours, extent=extent, interpolation="none")
+    return axes.imshow(np.ma.masked_equal(cells, own.GetNoDataValue()), extent=extent, interpolation="none", **scale)
 
 
-def main(data: Path, results: Path) -> None:
+def validation(path: Path) -> str:
+    dataset = ogr.Open(str(path))
+    rows = [[feature[name] for name in ("clay", "pred", "lower", "upper")] for feature in dataset.GetLayer(0)]
+    clay, predicted, lower, upper = np.transpose(rows)
+    held = np.mean((lower <= clay) & (clay <= upper))
+    return f"RMSE {np.sqrt(np.mean((predicted - clay) ** 2)):.1f}, {held:.0%} within the 90% limits"
+
+
+def main(examples: Path, results: Path) -> None:
     gdal.UseExceptions()
-    figure = Figure((11, 3.6), constrained_layout=True)
-    cobalt, variance, rock = figure.subplots(1, 3)
-    figure.colorbar(draw_raster(cobalt, results / "cobalt.tif", "Cobalt (mg/kg), and the samples", "viridis"))
-    figure.colorbar(draw_raster(variance, results / "cobalt_variance.tif", "Its variance", "magma_r"))
-    draw_raster(rock, results / "rock_realisations.tif", "One possible map of the rock types", ROCKS)
-    samples = ogr.Open(str(data / "samples.gpkg"))
-    xy = np.array([feature.GetGeometryRef().GetPoint_2D() for feature in samples.GetLayer(0)])
-    cobalt.scatter(*xy.T, s=5, c="white", edgecolors="black", linewidths=0.3)
+    figure, soil_map = Figure((11, 2.9), constrained_layout=True), ogr.Open(str(examples / "farm/soil_map.gpkg"))
+    panels = figure.subplots(1, 3)
+    for axes, (name, title) in zip(panels, METHODS.items()):
+        figures = validation(results / f"clay_{name}.gpkg")
+        print(f"    {title}: {figures}")
+        image = draw_raster(axes, results / f"clay_{name}.tif", f"{title}\n{figures}", vmin=5, vmax=38)
+        for feature in soil_map.GetLayer(0):
+            axes.plot(*np.transpose(feature.GetGeometryRef().GetGeometryRef(0).GetPoints())[:2], "w", linewidth=0.8)
+    figure.colorbar(image, ax=panels, label="Clay (%)", shrink=0.85)
+    figure.suptitle("A simulated farm, whose old soil map (white) has the ridge's south edge wrong", fontsize=10)
     figure.savefig(results / "overview.png", dpi=90, metadata={"Software": None})
 
 

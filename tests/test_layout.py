@@ -36,7 +36,7 @@ MAY_IMPORT = {
 OF_QGIS = {"qgis", "osgeo", "PyQt5", "PyQt6", "processing"}
 # Optional packages, and parts of SciPy that are slow to load and that many runs do not need.
 IMPORTED_LATE = {"matplotlib", "distributed", "scipy"}
-CORE, API, ALGORITHMS = (sorted((ROOT / top).rglob("*.py")) for top in ("core", "api", "algorithms"))
+CORE, API, ALGORITHMS, GUI = (sorted((ROOT / top).rglob("*.py")) for top in ("core", "api", "algorithms", "gui"))
 
 
 def tree(path):
@@ -106,12 +106,12 @@ def test_the_algorithms_import_one_way(path):
 
 
 def test_no_modules_import_each_other():
-    graph = {named(path): {named(used) for used in used_files(path)} for path in CORE + API + ALGORITHMS}
+    graph = {named(path): {named(used) for used in used_files(path)} for path in CORE + API + ALGORITHMS + GUI}
     assert "core/methods/kriging.py" in graph["algorithms/kriging/ordinarykriging.py"] & graph["api/kriging.py"]
     graphlib.TopologicalSorter(graph).prepare()  # raises CycleError
 
 
-@modules(CORE + API + ALGORITHMS)
+@modules(CORE + API + ALGORITHMS + GUI)
 def test_imports_stand_at_the_head_of_a_file(path):
     functions = [node for node in ast.walk(tree(path)) if isinstance(node, ast.FunctionDef)]
     assert {name[0] for function in functions for _, name in imports(path, function)} <= IMPORTED_LATE

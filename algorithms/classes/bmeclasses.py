@@ -15,6 +15,7 @@ class BmeClassesAlgorithm(running.Algorithm):
     ID = "bmeclasses"
     GROUP = "classes"
     TAGS = "bme,entropy,categorical,soil type,probability,interpolation"
+    TAKES_CLASSES = True
 
     def displayName(self) -> str:
         return tr("Predict classes (BME)")

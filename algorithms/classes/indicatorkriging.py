@@ -12,6 +12,7 @@ class IndicatorKrigingAlgorithm(running.Algorithm):
     ID = "indicatorkriging"
     GROUP = "classes"
     TAGS = "kriging,interpolation,categorical,threshold,probability,fraction"
+    TAKES_CLASSES = True
 
     def displayName(self) -> str:
         return tr("Indicator kriging")

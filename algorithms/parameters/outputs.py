@@ -65,7 +65,6 @@ def cells(parent: str = "INPUT", cover: int = 0) -> list[Definition]:
             ),
             [define.POLYGONS],
             optional=True,
-            advanced=True,
         ),
         define.later(
             define.choice(
@@ -106,7 +105,10 @@ def limit_settings() -> list[Definition]:
             defaults.CONFIDENCE,
         ),
         define.number(
-            "THRESHOLD", tr("Threshold"), tr("For the probability of exceedance, in the units of the field.")
+            "THRESHOLD",
+            tr("Threshold"),
+            tr("For the probability of exceedance, in the units of the field."),
+            advanced=False,
         ),
     ]
 

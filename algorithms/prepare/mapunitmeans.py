@@ -52,4 +52,7 @@ class MapUnitMeansAlgorithm(running.Algorithm):
         job.headline("INTRACLASS_CORRELATION", found.means.intraclass_correlation)
         if job.given("OUTPUT"):
             writing.write_unit_means(job, found, *reading.read_feature_classes(job, soil_map.legend))
+        job.report.opening = reports.of_unit_means(
+            survey.field, len(soil_map.legend), found.means.intraclass_correlation
+        )
         job.report.add(lambda: reports.unit_means_section(found, survey.field))

@@ -8,6 +8,7 @@ if TYPE_CHECKING:
     from .classes import trace_section
     from .cokriging import coregionalisation_section
     from .names import family_names
+    from .openings import of_accuracy, of_delineations, of_density, of_unit_means, of_updates
     from .samples import distribution_section
     from .simulations import markov_section
     from .soilmaps import unit_means_section

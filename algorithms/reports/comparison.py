@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import partial
 from typing import Any
 
@@ -13,28 +13,35 @@ from ...core.sampling.estimation import Row
 from .page import Plot
 
 
-def differences_plot(choice: Choice) -> Plot:
+def differences_plot(choice: Choice, names: Mapping[str, str]) -> Plot:
     rows = choice.by_method[: len(choice.scores.ranked)]
-    return Plot(tr("RMSE less that of the best"), [partial(_draw_differences, rows)], 1, 4.6)
+    return Plot(tr("RMSE less that of the best"), [partial(_draw_differences, rows, names)], 1, 4.6)
 
 
-def sizes_plot(choice: Choice) -> Plot:
+def sizes_plot(choice: Choice, names: Mapping[str, str]) -> Plot:
     labels = {"rmse": tr("RMSE"), "wins_mae": tr("Share of subsets with the lowest MAE")}
-    panels = [partial(_draw_sizes, choice.by_size, choice.scores, *panel) for panel in labels.items()]
+    panels = [partial(_draw_sizes, choice.by_size, choice.scores, names, *panel) for panel in labels.items()]
     return Plot(tr("RMSE against sample size"), panels)
 
 
-def _draw_differences(rows: Sequence[Row], axes: Any) -> None:
+def _draw_differences(rows: Sequence[Row], names: Mapping[str, str], axes: Any) -> None:
     margins = [row["diff_upper"] - row["rmse_diff"] for row in rows]
-    axes.errorbar([row["rmse_diff"] for row in rows], [row["method"] for row in rows], xerr=margins, fmt="o")
+    axes.errorbar(
+        [row["rmse_diff"] for row in rows],
+        [names.get(row["method"], row["method"]) for row in rows],
+        xerr=margins,
+        fmt="o",
+    )
     axes.axvline(0, color="grey")
     axes.invert_yaxis()
     axes.set_xlabel(tr("RMSE less that of the best, with confidence interval"))
 
 
-def _draw_sizes(rows: Sequence[Row], scores: Scores, field: str, label: str, axes: Any) -> None:
+def _draw_sizes(
+    rows: Sequence[Row], scores: Scores, names: Mapping[str, str], field: str, label: str, axes: Any
+) -> None:
     for name in (outcome.method.name for outcome in scores.ranked if outcome.method.fit):
         own = [row for row in rows if row["method"] == name]
-        axes.plot([row["size"] for row in own], [row[field] for row in own], ".-", label=name)
+        axes.plot([row["size"] for row in own], [row[field] for row in own], ".-", label=names.get(name, name))
     axes.set(xlabel=tr("Samples"), ylabel=label)
     axes.legend(fontsize=8)

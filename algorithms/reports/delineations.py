@@ -19,7 +19,8 @@ from ...core.soilmaps.zones import INACCURATE, Delineations, in_zones
 from ...core.variograms.lags import SampleVariogram, make_lags
 from .colours import DATA, DELINEATIONS, GUIDE, MODEL
 from .maps import draw_edges, frame, map_height
-from .page import Plot, Section, Table, literal
+from .names import heading
+from .page import Plot, Section, Table, literal, rounded
 from .variograms import label_variogram
 
 MOST_PLOTTED = 24
@@ -35,15 +36,15 @@ def overview_section(soil_map: SoilMap, delineations: Delineations, unit: str) -
         for kind, colour in DELINEATIONS.items():
             pieces = [d.boundary.pieces for d in delineations.values() if d.type == kind]
             if pieces:
-                draw_edges(axes, np.concatenate(pieces), color=colour, linewidth=1.4, label=kind)
+                draw_edges(axes, np.concatenate(pieces), color=colour, linewidth=1.4, label=heading(kind))
         axes.legend(loc="upper left", bbox_to_anchor=(1, 1))
         frame(axes, bounds, "", unit)
 
     rows = [
-        (soil_map.legend.pair_name(pair), d.type, *((d.d_a, d.d_b) if d.type == INACCURATE else ("", "")))
+        (soil_map.legend.pair_name(pair), heading(d.type), *((d.d_a, d.d_b) if d.type == INACCURATE else ("", "")))
         for pair, d in delineations.items()
     ]
-    table = Table([tr("Classes"), tr("Type"), tr("Zone from"), tr("Zone to")], rows)
+    table = Table([tr("Classes"), tr("Type"), tr("Zone from ({unit})", unit=unit), tr("Zone to")], rows)
     return Section(tr("Delineations"), [Plot(tr("Delineations"), [draw], 1, 1.3 * map_height(bounds)), table])
 
 
@@ -66,7 +67,12 @@ def evidence_sections(
         if finding.ramp and finding.delineation.type == INACCURATE:
             low, high = finding.width_interval
             blocks.append(
-                tr("The 90% interval for the width of the ramp is {low:.4g} to {high:.4g}.", low=low, high=high)
+                tr(
+                    "The 90% interval for the width of the ramp is {low} to {high} {unit}.",
+                    low=rounded(low),
+                    high=rounded(high),
+                    unit=unit,
+                )
             )
         if plotted and finding.ramp:
             panels = [
@@ -75,7 +81,7 @@ def evidence_sections(
                 partial(_draw_variograms, [variogram(code) for code in pair], unit),
             ]
             blocks.append(Plot(tr("Evidence for {name}", name=legend.pair_name(pair)), panels, 3, 2.8))
-        return Section(f"{legend.pair_name(pair)}: {finding.delineation.type}", blocks)
+        return Section(f"{legend.pair_name(pair)}: {heading(finding.delineation.type).lower()}", blocks)
 
     for rank, pair in enumerate(
         sorted(findings, key=lambda pair: (not findings[pair].ramp, -len(findings[pair].values)))

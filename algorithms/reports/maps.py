@@ -40,8 +40,8 @@ def map_section(
         [(p.title, p.lowest, p.mean, p.highest) for p in panels if not p.classes],
     )
     drawers = [partial(_draw, panel, bounds, xy, edges, unit) for panel in panels]
-    columns = min(len(panels), 2 if len(panels) <= 6 else 3)
-    plot = Plot(tr("Maps"), drawers, columns, map_height(bounds) * {1: 1.4, 2: 1, 3: 0.72}[columns])
+    columns = 2 if len(panels) <= 6 else 3
+    plot = Plot(tr("Maps"), drawers, columns, map_height(bounds) * (1 if columns == 2 else 0.72))
     return Section(tr("Maps"), [plot, *[table] * bool(table.rows)])
 
 

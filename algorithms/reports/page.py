@@ -5,8 +5,9 @@ from __future__ import annotations
 import base64
 import io
 import math
-from collections.abc import Sequence
-from dataclasses import dataclass
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
 from html import escape
 from importlib.util import find_spec
 from typing import Any, Callable
@@ -17,14 +18,19 @@ from ...core.tasks import paced, portion, run_task
 STYLE = """
 body { font: 15px/1.5 system-ui, sans-serif; color: #222; background: #fff;
   max-width: 62em; margin: 2em auto; padding: 0 1em }
-h1 { font-size: 1.6em } h2 { font-size: 1.2em; margin-top: 1.8em; border-bottom: 1px solid #ccc }
-table { border-collapse: collapse; margin: 0.8em 0 }
-th, td { padding: 0.2em 0.6em; text-align: left; vertical-align: top }
-tbody th { width: 15em } thead th { border-bottom: 1px solid #888 } td.number { text-align: right; white-space: nowrap }
-tr.chosen { background: #fdf3d7; font-weight: 600 } img { max-width: 100% }
-.wide { overflow-x: auto } .wide table:has(thead) { font-size: 0.9em }
+h1 { font-size: 1.6em } h2 { font-size: 1.2em; margin-top: 1.6em; border-bottom: 1px solid #ccc; break-after: avoid }
+.opening { font-size: 1.1em } .plot { margin: 0.3em 0 } img { max-width: 100% } img, tr, li { break-inside: avoid }
+table { border-collapse: collapse; margin: 0.8em 0; font-size: 0.9em }
+th, td { padding: 0.2em 0.6em; text-align: left; vertical-align: top; overflow-wrap: break-word; max-width: 24em }
+.facts th { width: 15em } .facts td { max-width: none }
+thead th { border-bottom: 1px solid #888; vertical-align: bottom }
+.number { text-align: right } td.number { white-space: nowrap } tr.chosen { background: #fdf3d7; font-weight: 600 }
+pre { white-space: pre-wrap; overflow-wrap: anywhere; background: #f4f4f4; padding: 0.6em }
 .warnings { background: #fdecea; border-left: 4px solid #b5451b; padding: 0.6em 2em }
+@page { size: A4; margin: 15mm }
+@media print { body { font-size: 10pt; margin: 0; padding: 0 } * { print-color-adjust: exact } }
 """
+MOST_COLUMNS = 9  # that fit a page
 
 
 class Percent(float):
@@ -62,37 +68,52 @@ class Report:
     """Sections are added as functions, so a run without a report computes nothing for it.
 
     The page starts with the sentences of the `opening`: what was made, how good it is, and what to do if it is poor.
-    A `lead` section follows, and then the facts.
+    A `lead` section follows, and then the warnings and the facts. The exact texts of `models` stand once, at the end.
     """
 
     def __init__(self, title: str) -> None:
         self.title = title
         self.opening: Sequence[str] = ()
         self.lead: Callable[[], Section] | None = None
+        self.models: dict[str, str] = {}
         self.facts: dict[str, object] = {}
         self._sections: list[Callable[[], Section]] = []
 
     def add(self, section: Callable[[], Section], first: bool = False) -> None:
         self._sections.insert(0 if first else len(self._sections), section)
 
-    def render(self, log: Recorder, feedback: Feedback) -> str:
+    def render(self, log: Recorder, feedback: Feedback, names: Mapping[str, str]) -> str:
+        """Ids give way to their `names`, unless they stand in brackets after those, or in quotes as a user's own."""
+        known = re.compile(rf"(?<![\w('])({'|'.join(names)})(?![\w'])")
+
+        def readable(text: str) -> str:
+            return known.sub(lambda match: names[match[1]], text)
+
         def html(make: Callable[[], Section]) -> str:
             with portion(0, 0.6):
                 section = make()
             with portion(0.6, 1):
-                blocks = [_block(block, log) for block in paced(section.blocks)]
+                blocks = [_block(block, log, readable) for block in paced(section.blocks)]
             return "\n".join([f"<h2>{escape(section.title)}</h2>" * bool(section.title), *blocks])
 
         # In one task, since Matplotlib is not made for two threads; the caller's thread stays free to cancel.
-        body = run_task(lambda: [html(make) for make in paced(self._sections)], feedback)
-        facts = "".join(f"<tr><th>{escape(k)}</th><td>{escape(_text(v))}</td></tr>" for k, v in self.facts.items())
-        top = [f"<h1>{escape(self.title)}</h1>", f'<p class="opening">{escape(" ".join(self.opening))}</p>']
-        top += [html(self.lead) if self.lead else "", f'<table class="facts">{facts}</table>']
+        sections = [*filter(None, [self.lead]), *self._sections]
+        body = run_task(lambda: [html(make) for make in paced(sections)], feedback)
+        page = [f"<h1>{escape(self.title)}</h1>", f'<p class="opening">{escape(readable(" ".join(self.opening)))}</p>']
+        page += [body.pop(0)] if self.lead else []
         if log.warnings:
-            top.append(f'<h2>{escape(tr("Warnings"))}</h2><ul class="warnings">{_items(log.warnings)}</ul>')
-        body.append(f"<h2>{escape(tr('What was done'))}</h2><ul>{_items(log.notes)}</ul>")
+            page.append(
+                f'<h2>{escape(tr("Warnings"))}</h2><ul class="warnings">{_items(map(readable, log.warnings))}</ul>'
+            )
+        facts = (f"<tr><th>{escape(k)}</th><td>{escape(readable(_text(v)))}</td></tr>" for k, v in self.facts.items())
+        page += [f'<table class="facts">{"".join(facts)}</table>', *body]
+        for label, text in self.models.items():
+            page.append(f"<h2>{escape(tr('{model}, for copying', model=label))}</h2><pre>{escape(text)}</pre>")
+        told = tuple(f"{label}: " for label in (*self.facts, *self.models))
+        if notes := [readable(note) for note in log.notes if not note.startswith(told)]:
+            page.append(f"<h2>{escape(tr('What was done'))}</h2><ul>{_items(notes)}</ul>")
         head = f'<meta charset="utf-8"><title>{escape(self.title)}</title><style>{STYLE}</style>'
-        return "\n".join(["<!DOCTYPE html>", f"<html><head>{head}</head><body>", *top, *body, "</body></html>\n"])
+        return "\n".join(["<!DOCTYPE html>", f"<html><head>{head}</head><body>", *page, "</body></html>\n"])
 
 
 def literal(text: str) -> str:
@@ -108,16 +129,19 @@ def rounded(value: float) -> str:
     return f"{short:,.0f}" if 1000 <= abs(short) < 1e10 else f"{short:.3g}"
 
 
-def _block(block: str | Table | Plot, log: Recorder) -> str:
+def _block(block: str | Table | Plot, log: Recorder, readable: Callable[[str], str]) -> str:
     if isinstance(block, str):
-        return f"<p>{escape(block)}</p>"
+        return f"<p>{escape(readable(block))}</p>"
     if isinstance(block, Table):
-        return _table(block)
+        return "".join(_table(part, readable) for part in _narrow(block))
     if find_spec("matplotlib") is None:
         log.warn(tr("The report has no plots, because Matplotlib is missing. Install it in the Python that QGIS uses."))
         return ""
     try:
-        return f'<p><img alt="{escape(block.description)}" src="data:image/png;base64,{_picture(block)}"></p>'
+        # A picture for each row of panels, so that a printed page can end after any.
+        rows = (block.panels[start : start + block.columns] for start in range(0, len(block.panels), block.columns))
+        image = '<p class="plot"><img alt="{}" src="data:image/png;base64,{}"></p>'
+        return "".join(image.format(escape(block.description), _picture(replace(block, panels=row))) for row in rows)
     except Exception as error:  # a plot is never worth the loss of the results
         log.warn(tr("The plot '{name}' could not be drawn: {reason}", name=block.description, reason=error))
         return ""
@@ -128,29 +152,45 @@ def _picture(plot: Plot) -> str:
     from matplotlib.backends.backend_agg import FigureCanvasAgg
     from matplotlib.figure import Figure
 
-    columns = min(plot.columns, len(plot.panels))
-    rows = math.ceil(len(plot.panels) / columns)
-    figure = Figure((10 * columns / plot.columns, plot.height * rows), dpi=96, constrained_layout=True)
+    figure = Figure((10 * len(plot.panels) / plot.columns, plot.height), dpi=96, constrained_layout=True)
     for number, draw in enumerate(plot.panels, start=1):
-        draw(figure.add_subplot(rows, columns, number))
+        draw(figure.add_subplot(1, len(plot.panels), number))
     picture = io.BytesIO()
     FigureCanvasAgg(figure).print_png(picture, metadata={"Software": None})
     return base64.b64encode(picture.getvalue()).decode()
 
 
-def _table(table: Table) -> str:
-    header = "".join(f"<th>{escape(name)}</th>" for name in table.header)
+def _narrow(table: Table) -> list[Table]:
+    """In parts that fit a page. Each repeats the columns that name the rows."""
+    texts = [isinstance(value, str) for value in (table.rows[0] if table.rows else ())]
+    keys, width = 1 + (texts[1:2] == [True]), len(table.header)
+    if width <= MOST_COLUMNS:
+        return [table]
+    step = math.ceil((width - keys) / math.ceil((width - keys) / (MOST_COLUMNS - keys)))
+    parts = ([*range(keys), *range(start, min(start + step, width))] for start in range(keys, width, step))
+    return [
+        Table([table.header[n] for n in own], [[row[n] for n in own] for row in table.rows], table.chosen)
+        for own in parts
+    ]
+
+
+def _table(table: Table, readable: Callable[[str], str]) -> str:
+    def cell(tag: str, text: str, like: object) -> str:
+        kind = "" if isinstance(like, str) else ' class="number"'
+        return f"<{tag}{kind}>{escape(text)}</{tag}>"
+
+    last = table.rows[-1] if table.rows else table.header
+    header = "".join(cell("th", name, like) for name, like in zip(table.header, last))
     rows = [
         ('<tr class="chosen">' if number == table.chosen else "<tr>")
-        + "".join(("<td>" if isinstance(v, str) else '<td class="number">') + escape(_text(v)) + "</td>" for v in row)
+        + "".join(cell("td", readable(value) if isinstance(value, str) else _text(value), value) for value in row)
         + "</tr>"
         for number, row in enumerate(table.rows)
     ]
-    body = "".join(rows)
-    return f'<div class="wide"><table><thead><tr>{header}</tr></thead><tbody>{body}</tbody></table></div>'
+    return f"<table><thead><tr>{header}</tr></thead><tbody>{''.join(rows)}</tbody></table>"
 
 
-def _items(messages: Sequence[str]) -> str:
+def _items(messages: Iterable[str]) -> str:
     return "".join(f"<li>{escape(message)}</li>" for message in messages)
 
 

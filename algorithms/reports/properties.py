@@ -11,6 +11,7 @@ from ...core.messages import tr
 from ...core.methods.automatic import Outcome
 from ...core.validation import Validation
 from ...core.variograms.models import Variogram
+from .names import listing
 from .page import Percent, Plot, Section, Table, literal
 from .samples import draw_against
 
@@ -22,10 +23,10 @@ def opening(outcomes: Sequence[Outcome], covariates: int) -> list[str]:
     found = {one.name: one.assessment.found for one in outcomes if one.assessment}
     poor = [name for name, validation in found.items() if not validation.usable]
     failed = [one.name for one in outcomes if one.name not in found]
-    first = tr("Mapped {names} from up to {count:,} samples and {covariates} covariates.")
+    first = tr("Mapped {names} from up to {count:,} samples and the covariates below.")
     if not covariates:
         first = tr("Mapped {names} from up to {count:,} samples.")
-    sentences = [first.format(names=", ".join(found), count=max(o.count for o in outcomes), covariates=covariates)]
+    sentences = [first.format(names=listing(list(found)), count=max(o.count for o in outcomes))]
     if len(found) == 1:
         sentences.append(next(iter(found.values())).verdict())
     elif poor:
@@ -61,12 +62,19 @@ def validation_section(outcomes: Sequence[Outcome]) -> Section:
     return Section(tr("Cross-validation"), [Plot(tr("Cross-validation"), panels, 3, 2.9)])
 
 
-def models_section(outcomes: Sequence[Outcome]) -> Section:
+def models_section(outcomes: Sequence[Outcome], unit: str) -> Section:
     text = tr(
         "The mean of the likely models. Its variance is split into what no map can show (the nugget), what varies in "
         "space, and what goes with the covariates. The power of the values is 1 for no transform and 0 for logs."
     )
-    header = [tr("Property"), tr("Power"), tr("Nugget"), tr("In space"), tr("With covariates"), tr("Practical range")]
+    header = [
+        tr("Property"),
+        tr("Power"),
+        tr("Nugget"),
+        tr("In space"),
+        tr("With covariates"),
+        tr("Practical range ({unit})", unit=unit),
+    ]
     rows = []
     for one in outcomes:
         if one.model:

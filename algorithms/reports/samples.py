@@ -13,7 +13,7 @@ from ...core.kriging.crossvalidation import EXPECTED_MEDIAN, CrossValidation
 from ...core.messages import tr
 from ...core.transforms import Transform, octile_skew, skewness, transform_advice
 from .colours import DATA, GUIDE
-from .page import Plot, Section, Table, literal
+from .page import Plot, Section, Table, literal, rounded
 
 
 def distribution_section(field: str, values: Floats, transform: Transform) -> Section:
@@ -60,16 +60,16 @@ def validation_section(
     ]
     text = tr(
         "Each of {count:,} samples was left out in turn and predicted from the others, as {scale}. The standard "
-        "deviation of those samples is {sd:.4g}.",
+        "deviation of those samples is {sd}.",
         count=len(validation.observed),
         scale=transform.describe(),
-        sd=validation.observed.std(),
+        sd=rounded(validation.observed.std()),
     )
     notes = [
         tr(
-            "The samples are clustered, so others up to {radius:.4g} away were left out too. That makes each as hard "
+            "The samples are clustered, so others up to {radius} away were left out too. That makes each as hard "
             "to predict as a cell of the map.",
-            radius=radius,
+            radius=rounded(radius),
         )
     ] * bool(radius)
     notes += [tr("The map's limits at points are not the normal ones: they follow the errors found here.")] * learned

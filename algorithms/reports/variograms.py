@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping, Sequence
 from functools import partial
 from typing import Any
@@ -29,13 +30,13 @@ def model_section(model: Variogram, lags: Lags, estimator: str, unit: str, headi
         partial(draw_variogram, overall, model, title, unit),
         partial(_draw_directions, by_direction, model, unit),
     ]
-    return Section(heading or tr("Variogram"), [_model_table({tr("Used"): model}), Plot(tr("Variogram"), panels)])
+    return Section(heading or tr("Variogram"), [_model_table({tr("Used"): model}, unit), Plot(tr("Variogram"), panels)])
 
 
 def candidates_section(candidates: Sequence[Candidate], chosen: Candidate, unit: str) -> Section:
     """Every family of model, fitted to the same lags."""
     rows = [
-        (family_names()[c.fit.family], format_model(c.model), c.fit.aic, c.validation.rmse, c.validation.median_theta)
+        (family_names()[c.fit.family], _short(c.model), c.fit.aic, c.validation.rmse, c.validation.median_theta)
         for c in candidates
     ]
     position = next((number for number, c in enumerate(candidates) if c.fit.family == chosen.fit.family), None)
@@ -63,7 +64,7 @@ def candidates_section(candidates: Sequence[Candidate], chosen: Candidate, unit:
 def estimators_section(choice: VariogramChoice) -> Section:
     """The best model of each estimator, and how it cross-validates."""
     rows = [
-        (c.estimator, format_model(c.model), c.validation.rmse, c.validation.mean_theta, c.validation.median_theta)
+        (c.estimator, _short(c.model), c.validation.rmse, c.validation.mean_theta, c.validation.median_theta)
         for c in choice.by_estimator
     ]
     text = tr(
@@ -93,7 +94,7 @@ def classes_section(
         for name, choice in fitted[:MOST_PANELS]
     ]
     plots = [Plot(tr("Variograms within classes"), panels, 3, 2.8)] if panels else []
-    return Section(tr("Variograms within classes"), [_model_table(models), *plots])
+    return Section(tr("Variograms within classes"), [_model_table(models, unit), *plots])
 
 
 def draw_variogram(lags: SampleVariogram, model: Variogram | None, title: str, unit: str, axes: Any) -> None:
@@ -129,8 +130,17 @@ def _draw_directions(lags: SampleVariogram, model: Variogram, unit: str, axes: A
     label_variogram(axes, tr("By direction, clockwise from north"), unit, lags.gamma.max(initial=0.0))
 
 
-def _model_table(models: Mapping[str, Variogram]) -> Table:
+def _short(model: Variogram) -> str:
+    """To three digits."""
+    return re.sub(r"\d[\d.]*(e[-+]?\d+)?", lambda match: f"{float(f'{float(match[0]):.3g}'):g}", format_model(model))
+
+
+def _model_table(models: Mapping[str, Variogram], unit: str) -> Table:
+    """One row, if all are the same."""
+    models = (
+        {tr("All classes"): next(iter(models.values()))} if len(set(models.values())) == 1 < len(models) else models
+    )
     return Table(
-        ["", tr("Model"), tr("Nugget"), tr("Sill"), tr("Practical range")],
-        [(name, format_model(m), m.nugget, m.sill, m.practical_range) for name, m in models.items()],
+        ["", tr("Model"), tr("Nugget"), tr("Sill"), tr("Practical range ({unit})", unit=unit)],
+        [(name, _short(m), m.nugget, m.sill, m.practical_range) for name, m in models.items()],
     )

@@ -4,15 +4,18 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable
-from typing import Any
+from typing import Any, Callable, ClassVar
 
 from qgis.core import (
+    QgsProcessing,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
     QgsProcessingOutputDefinition,
+    QgsProcessingParameterDefinition,
 )
+from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtGui import QIcon
 
 from ...core.messages import tr
@@ -25,12 +28,27 @@ def shipped(*names: str) -> str:
     return os.path.normpath(os.path.join(__file__, *[os.pardir] * 3, *names))
 
 
+def manual_page(name: str = "index") -> str:
+    """Its address in the manual that the ZIP has as HTML. A plain checkout has only the Markdown."""
+    if os.path.exists(shipped("manual")):
+        return QUrl.fromLocalFile(shipped("manual", f"{name}.html")).toString(
+            QUrl.ComponentFormattingOption.FullyEncoded
+        )
+    kind, _, algorithm = name.partition("algorithm-")
+    path = shipped("README.md") if name == "index" else shipped("docs", f"{kind or 'reference'}.md")
+    return QUrl.fromLocalFile(path).toString(QUrl.ComponentFormattingOption.FullyEncoded) + f"#{algorithm}" * bool(
+        algorithm
+    )
+
+
 class Algorithm(QgsProcessingAlgorithm):
     """A subclass sets `ID` and `GROUP`, and gives `displayName`, `shortHelpString`, `definitions` and `execute`."""
 
     ID = ""
     GROUP = ""
     TAGS = ""
+    TAKES_CLASSES = False  # whether FIELD holds classes
+    dialog: ClassVar[Callable[[Algorithm, Any], Any] | None] = None  # on the desktop, makes a tidier one than QGIS's
 
     def definitions(self) -> Iterable[Any]:
         """The parameters, and the outputs that are plain values, in the order of the dialog."""
@@ -65,6 +83,12 @@ class Algorithm(QgsProcessingAlgorithm):
     def svgIconPath(self) -> str:
         return shipped("icons", f"{self.GROUP}.svg")
 
+    def helpUrl(self) -> str:
+        return manual_page(f"algorithm-{self.ID}")
+
+    def createCustomParametersWidget(self, parent: Any = None) -> Any:
+        return Algorithm.dialog(self, parent) if Algorithm.dialog else None
+
     def createInstance(self) -> Algorithm:
         return type(self)()
 
@@ -78,6 +102,16 @@ class Algorithm(QgsProcessingAlgorithm):
                 self.addOutput(definition)
             else:
                 self.addParameter(definition)
+        for output in self.destinationParameterDefinitions()[1:]:
+            if self._is_rare(output):
+                output.setFlags(output.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
+
+    def _is_rare(self, output: Any) -> bool:
+        """An output stays on the dialog's front page if it is made by default, or if what it needs is there."""
+        needs = self.parameterDefinition({"OUTPUT": "TARGETS", "EXCEEDANCE": "THRESHOLD"}.get(output.name(), ""))
+        if needs is None or (output.type() == "sink" and output.dataType() == QgsProcessing.SourceType.TypeVector):
+            return not output.createByDefault()
+        return bool(needs.flags() & QgsProcessingParameterDefinition.Flag.FlagAdvanced)
 
     def prepareAlgorithm(self, parameters: Any, context: QgsProcessingContext, feedback: Any) -> bool:
         """Only here, on the main thread, may the project be read."""

@@ -24,6 +24,7 @@ from qgis.core import (
 
 from ...core.messages import SoilGeostatError, Stage, advance, tr
 from ...core.tasks import THREADS, Executor
+from ..reports.names import ids
 from ..reports.page import Report
 from .crs import crs_of, length_unit, working_crs
 from .loading import Loading
@@ -186,19 +187,31 @@ class Job:
         self.results[name] = destination
 
     def headline(self, name: str, value: str | float) -> None:
-        """A plain output, which is also logged and put at the top of the report."""
+        """A plain output, which is also logged and put in the report."""
         label = self.algorithm.outputDefinition(name).description()
         if isinstance(value, str) or math.isfinite(value):
             self.results[name] = value if isinstance(value, (str, int)) else float(value)
-            self.report.facts[label] = value
+            if name.endswith("MODEL"):
+                self.report.models[label] = str(value)
+            else:
+                self.report.facts[label] = value
             self.log.info(f"{label}: {value if isinstance(value, str) else format(value, '.4g')}")
         else:
             self.results[name] = None
 
+    @cached_property
+    def names(self) -> dict[str, str]:
+        """What people call the things that have an id. Of the algorithms, not those whose id is a plain word."""
+        provider = self.algorithm.provider()
+        known = {one.name(): one.displayName() for one in (provider.algorithms() if provider else ())}
+        return {
+            key: name for key, name in known.items() if key not in ("variogram", "delineations", "cokriging")
+        } | ids()
+
     def finish(self) -> dict[str, Any]:
         """Write the report, put all files in place and give the results."""
         if self.given("REPORT"):
-            self.write_text("REPORT", self.report.render(self.log, self.log.creep(0.1)))
+            self.write_text("REPORT", self.report.render(self.log, self.log.creep(0.1), self.names))
         advance(self.log, 1.0)
         self.staging.commit()
         self.loading.attach(self.algorithm, self.results, self.context)

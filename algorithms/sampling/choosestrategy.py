@@ -82,3 +82,5 @@ class ChooseStrategyAlgorithm(running.Algorithm):
         job.headline("STRATEGY", strategy.name)
         job.headline("REASON", strategy.reason)
         job.headline("ALGORITHMS", ", ".join(strategy.algorithms))
+        steps = tr("Run, in turn: {algorithms}.", algorithms=job.results["ALGORITHMS"])
+        job.report.opening = [tr("The advice for your answers is: {strategy}.", strategy=strategy.name), steps]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ... import core
 from ...core.messages import tr
-from .. import parameters, reading, running, writing
+from .. import parameters, reading, reports, running, writing
 from ..parameters import define
 
 
@@ -59,6 +59,7 @@ class MapAccuracyAlgorithm(running.Algorithm):
     def execute(self, job: running.Job) -> None:
         (sample, maps), level = reading.read_judged_maps(job), reading.read_quantities(job).confidence
         rows, differences = core.assess_maps(sample, maps, level, job.log)
+        job.report.opening = reports.of_accuracy(rows)
         text = tr("Means over the area, with {level:.0%} confidence limits. Errors are map minus observation.")
         writing.publish(job, "OUTPUT", rows, text.format(level=level))
         text = tr("The first map minus the second. Limits on both sides of 0 mean a tie.")

@@ -6,7 +6,7 @@ from qgis.core import QgsProcessingOutputNumber
 
 from ... import core
 from ...core.messages import SoilGeostatError, tr
-from .. import parameters, reading, running, writing
+from .. import parameters, reading, reports, running, writing
 from ..parameters import define
 
 
@@ -123,6 +123,7 @@ class SamplingDensityAlgorithm(running.Algorithm):
         writing.write_qualities(job, rows, settings)
         spacing = core.widest_spacing(rows, core.MEASURES[job.choice("TARGET_MEASURE")], job.number("TARGET"), job.log)
         job.headline("SPACING", spacing)
+        job.report.opening = reports.of_density(spacing, job.unit)
         if job.given("MAP") and job.given("POINTS"):
             area = reading.read_units(job, "MAP", "MAP_FIELD").polygons
             writing.write_sampling_grid(job, core.SampleGrid(spacing, settings.triangular), area)

@@ -6,7 +6,7 @@ from qgis.core import QgsProcessingOutputString
 
 from ... import core
 from ...core.messages import tr
-from .. import parameters, reading, running, writing
+from .. import parameters, reading, reports, running, writing
 from ..parameters import define
 
 
@@ -88,8 +88,9 @@ class UpdatingStrategiesAlgorithm(running.Algorithm):
         rows = core.compare_updates(sample, old, revised, costs, job.label, job.log)
         job.headline("BEST_FOR_POINTS", core.best_update(rows, "point_rmse"))
         job.headline("BEST_FOR_MEAN", core.best_update(rows, "mean_error"))
+        job.report.opening = reports.of_updates(job.results["BEST_FOR_POINTS"], job.results["BEST_FOR_MEAN"])
         text = tr(
-            "For a budget of {budget:g}. mean_error is the standard error of the area's mean; for revision, the size "
+            "For a budget of {budget:g}. The error of the area's mean is its standard error; for redrawing, the size "
             "of its bias.",
             budget=costs.budget,
         )

@@ -12,6 +12,7 @@ class BmeSimulationAlgorithm(running.Algorithm):
     ID = "bmesimulation"
     GROUP = "simulation"
     TAGS = "bme,entropy,categorical,soil type,sequential,realisations"
+    TAKES_CLASSES = True
 
     def displayName(self) -> str:
         return tr("Simulate classes (BME)")

@@ -12,6 +12,7 @@ class IndicatorSimulationAlgorithm(running.Algorithm):
     ID = "indicatorsimulation"
     GROUP = "simulation"
     TAGS = "categorical,sequential,realisations,threshold,sisim"
+    TAKES_CLASSES = True
 
     def displayName(self) -> str:
         return tr("Simulate classes (indicator)")

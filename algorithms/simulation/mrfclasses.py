@@ -12,6 +12,7 @@ class MrfClassesAlgorithm(running.Algorithm):
     ID = "mrfclasses"
     GROUP = "simulation"
     TAGS = "markov,gibbs,potts,categorical,realisations"
+    TAKES_CLASSES = True
 
     def displayName(self) -> str:
         return tr("Simulate classes (Markov random field)")

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ... import core
 from ...core.messages import tr
-from .. import parameters, reading, running, writing
+from .. import parameters, reading, reports, running, writing
 from ..parameters import define
 
 
@@ -53,5 +53,6 @@ class DelineationsAlgorithm(running.Algorithm):
         soil_map = reading.read_map(job, survey.bounds)
         settings, cell_size = reading.read_delineation_settings(job, soil_map.legend), job.number("CELL_SIZE")
         lines = core.settle_delineations(survey.samples, soil_map, settings, cell_size, job.label, job.stage(0.05, 0.7))
+        job.report.opening = reports.of_delineations(survey.field, lines.delineations)
         writing.report_delineations(job, survey, soil_map, lines)
         writing.write_delineations(job, survey, soil_map, lines.findings)

@@ -15,7 +15,7 @@ from ...core.region import Region
 from ...core.targets import Targets
 from ...core.tasks import run_task
 from ..reading.features import one_per_place
-from ..reports import colours
+from ..reports import colours, openings
 from ..reports.classes import map_table_section, scores_section
 from ..running.job import Job
 from . import styles
@@ -67,6 +67,7 @@ class ClassPredictions:
         if predictor.prior.map:
             job.headline("MAP_PURITY", prior.purity)
             job.headline("MAP_BRIER_SCORE", prior.brier)
+        job.report.opening = openings.of_classes(self.survey.field, found, prior, bool(predictor.prior.map))
         job.report.add(lambda: scores_section(found, prior, self.legend, bool(predictor.prior.map)))
         middle = 0.97 if not self.targets else 0.6 if self.bands else 0.2
         if self.bands:

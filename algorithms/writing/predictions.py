@@ -22,6 +22,7 @@ from ...core.targets import Targets, predict_targets
 from ...core.validation import CheckedPredictor
 from ..reading.features import one_per_place
 from ..reading.places import RASTERS, Request
+from ..reports import openings
 from ..running.job import Job
 from . import styles
 from .rastersets import Bands, RasterSet
@@ -66,6 +67,8 @@ class Predictions:
             checked = replace(survey, samples=extras.checked or survey.samples)
             verdict = write_verdict(job, request, checked, predictor, job.stage(start, start + 0.05))
             quantities, start = replace(quantities, errors=verdict.errors), start + 0.05
+        elif request.soil_map:
+            job.report.opening = openings.of_areas_alone(self.rasters.subject, len(request.soil_map.polygons))
         bands = self.rasters.asked({**{name: [name.lower()] for name in RASTERS}, **extras.bands})
         middle = 0.97 if not targets else (start + 0.97) / 2 if bands else start
         lowest = np.full(2, np.inf)

@@ -53,7 +53,7 @@ class PropertyPredictions:
         job.report.opening = opening(outcomes, len(given.covariates.names))
         job.report.lead = lambda: summary_section(outcomes, self.quantities.confidence)
         job.report.add(lambda: validation_section(outcomes))
-        job.report.add(lambda: models_section(outcomes))
+        job.report.add(lambda: models_section(outcomes, job.unit))
 
     def _write_targets(self, maps: PropertyMaps, targets: Targets, quantities: Quantities, feedback: Feedback) -> None:
         endings = {"pred": "prediction", "var": "variance", "lower": "lower", "upper": "upper"}

@@ -70,7 +70,11 @@ class RasterSet:
     def open(self, name: str, bands: Sequence[str]) -> RasterWriter:
         job, grid = self.job, self.region.grid
         size = tr(
-            "{columns:,} by {rows:,} cells of {size:g}", columns=grid.columns, rows=grid.rows, size=grid.cell_size
+            "{columns:,} by {rows:,} cells of {size:g} {unit}",
+            columns=grid.columns,
+            rows=grid.rows,
+            size=grid.cell_size,
+            unit=job.unit,
         )
         job.report.facts[tr("Grid")] = size
         job.log.info(tr("The grid has {size}.", size=size))

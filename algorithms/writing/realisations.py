@@ -19,7 +19,8 @@ from ...core.methods.propertymodel import PropertyModel, PropertySetting
 from ...core.simulation.batches import Simulator, batch_size, realisations
 from ...core.simulation.gaussian import GaussianSimulator
 from ...core.simulation.summary import ClassTally, ValueTally
-from ...core.tasks import run_tasks
+from ...core.tasks import run_task, run_tasks
+from ..reports import openings
 from ..reports.classes import reproduction_section, scores_section
 from ..reports.simulations import realisations_section
 from ..running.job import Job
@@ -87,8 +88,13 @@ class ClassRealisations:
         self.rasters.present(self.survey.observations.xy, self.survey.outlines)
         two_point = method.two_point if isinstance(method, BmeClasses) else None
         job.report.add(lambda: reproduction_section(tally, prior.proportions, two_point, self.legend, job.unit))
-        if self.draws.conditional:
-            job.report.add(lambda: scores_section(*score_classes(method), self.legend, bool(prior.map)))
+        judged = self.draws.conditional and job.given("REPORT")
+        scores = run_task(lambda: score_classes(method), job.stage(0.97, 0.97)) if judged else None
+        job.report.opening = openings.of_class_realisations(
+            self.survey.field, self.draws.count, scores, bool(prior.map)
+        )
+        if scores:
+            job.report.add(lambda: scores_section(*scores, self.legend, bool(prior.map)))
 
 
 class PropertyRealisations:
@@ -119,5 +125,9 @@ class PropertyRealisations:
         fitted.check_sign(lowest, job.log)
         self.rasters.write(self.bands, ((tile, tally.layers(grid.slices(tile))) for tile in grid.tiles() if self.bands))
         self.rasters.present(fitted.samples.xy, soil_map.outlines if soil_map else None)
+        draws = self.stack.draws
+        job.report.opening = openings.of_realisations(
+            self.rasters.subject, draws.count, draws.conditional and bool(survey)
+        )
         measured = survey.measured.values if survey else None
         job.report.add(lambda: realisations_section(tally, measured, fitted.samples, fitted.model, job.unit))

@@ -18,7 +18,7 @@ from ...core.sampling.estimation import Row
 from ...core.sampling.means import MeanEstimates
 from ...core.sampling.pairplan import PairPoints
 from ...core.soilmaps.soilmap import SoilMap
-from ..reports import colours, coverage
+from ..reports import colours, coverage, openings
 from ..reports.sampling import density_plot
 from ..running.job import Job
 from . import styles
@@ -67,6 +67,7 @@ def write_drawn_pairs(job: Job, drawn: PairPoints, legend: Legend) -> None:
 def write_means(job: Job, found: MeanEstimates, confidence: float) -> None:
     for output, field in HEADLINES.items():
         job.headline(output, found.rows[0].get(field, math.nan))
+    job.report.opening = openings.of_means(job.text("FIELD"), found.rows[0], confidence)
     job.headline("RELATIVE_PRECISION", found.relative_precision)
     publish(job, "OUTPUT", found.rows, tr("Limits are of the {level:.0%} confidence interval.", level=confidence))
     text = tr(
@@ -78,10 +79,11 @@ def write_means(job: Job, found: MeanEstimates, confidence: float) -> None:
 
 def write_qualities(job: Job, rows: Sequence[Row], settings: DensitySettings) -> None:
     text = tr(
-        "At the place furthest from all samples; density is per square kilometre. With logs, the limits at points "
+        "At the place furthest from all samples. With logs, the limits at points "
         "are factors on the predicted median. Those of blocks are of the estimated median over the true one, so divide "
-        "an estimate by them. excess is the share by which a block's estimate must exceed a threshold, for the true "
-        "median to do so with a probability of {chance:g}. excess_eq14 is the paper's larger figure.",
+        "an estimate by them. The excess is the share by which a block's estimate must exceed a threshold, for the "
+        "true "
+        "median to do so with a probability of {chance:g}. The figure as published is larger.",
         chance=settings.probability,
     )
     publish(job, "OUTPUT", rows, text, [density_plot(rows, settings)])

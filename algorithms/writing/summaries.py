@@ -12,6 +12,7 @@ from ...core.region import Region
 from ...core.simulation.stacks import StackSummary
 from ..reading.features import each_feature
 from ..reading.stacks import StackFile
+from ..reports import openings
 from ..running.job import Job
 from . import styles
 from .classes import class_bands, class_columns, present_classes
@@ -35,6 +36,7 @@ def write_summary(job: Job, stack: StackFile, summary: StackSummary) -> None:
     rasters.plan(32.0 * (stack.window_entries + zones * stack.count * max(len(stack.names), 1)))
     rasters.write(bands, summary.tiles(bool(bands)))
     rasters.present(None, totals.zones.edges if totals else None)
+    job.report.opening = openings.of_summary(stack.subject, stack.count)
     if totals:
         _write_zones(job, stack.subject, legend, *summary.of_zones(totals))
 

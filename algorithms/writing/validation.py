@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from ...core.arrays import Floats
 from ...core.mapping import FROM_ERRORS, Quantities
-from ...core.messages import Feedback, Stage, tr
+from ...core.messages import Feedback, Stage
 from ...core.methods.verdict import Verdict, beside, hold_out_each, judge_map
 from ...core.prediction import Estimate
 from ...core.survey import Survey
 from ...core.validation import CheckedPredictor
 from ..reading.places import Request, read_range
+from ..reports import openings
 from ..reports.samples import validation_section
 from ..running.job import Job
 from . import styles
@@ -27,9 +28,9 @@ def write_verdict(job: Job, request: Request, survey: Survey, predictor: Checked
         write_cross_validation(
             job, survey, *hold_out_each(predictor, survey.samples, area, settings, Stage(stage, 0.6, 1))
         )
+    job.report.opening = job.report.opening or openings.of_map(survey, verdict)
     if verdict.judged:
         radius, learned = float(verdict.found.radii.max()), verdict.errors is not None
-        job.report.facts[tr("Cross-validation")] = verdict.found.summary()
         job.report.add(lambda: validation_section(verdict.scores, verdict.scale, radius, learned))
     return verdict
 

@@ -15,6 +15,7 @@ from ...core.survey import Survey
 from ...core.transforms import Transform, octile_skew, skewness
 from ...core.variograms.storage import SavedVariogram
 from ...core.variograms.text import format_models
+from ..reports import openings
 from ..reports.samples import distribution_section, validation_section
 from ..reports.variograms import candidates_section, classes_section, estimators_section, model_section
 from ..running.job import Job
@@ -49,6 +50,7 @@ def write_variograms(job: Job, survey: Survey, found: SurveyVariograms) -> None:
 
 def write_pair_variogram(job: Job, transform: Transform, fit: PairFit, lags: Sequence[PairLag]) -> None:
     write_pair_model(job, fit, lags)
+    job.report.opening = openings.of_pairs(job.text("FIELD"), fit, lags)
     job.headline("LACK_OF_FIT_F", fit.f_ratio)
     job.headline("LACK_OF_FIT_P", fit.p_value)
     rows = [
@@ -70,6 +72,7 @@ def write_pair_variogram(job: Job, transform: Transform, fit: PairFit, lags: Seq
 
 def _report(job: Job, survey: Survey, overall: VariogramChoice, within: ClassVariograms | None) -> None:
     chosen, unit, families = overall.chosen, job.unit, overall.every_family(job.stage(0.85, 0.95))
+    job.report.opening = openings.of_variogram(survey, overall, unit)
     job.report.add(lambda: distribution_section(survey.field, survey.measured.values, survey.transform))
     job.report.add(lambda: model_section(overall.model, overall.lags, chosen.estimator, unit))
     if families:

@@ -104,7 +104,7 @@ class Scores:
         figures = self.figures(best)
         lowest = self.lowest or best
         lead = (
-            tr("{name} has the lowest RMSE of the methods that have a variance: {rmse:.4g} at {count:,} points.")
+            tr("{name} has the lowest RMSE of the methods that have a variance: {rmse:.3g} at {count:,} points.")
             if lowest is best
             else tr(
                 "{name} has an RMSE of {rmse:.4g} at {count:,} points. {other} has {least:.4g}, a lead of under one "
@@ -137,7 +137,7 @@ class Scores:
         helped = self._map_helped
         verdict = tr("The soil map helped.") if helped else tr("The soil map did not help by more than chance.")
         return helped, f"{verdict} " + tr(
-            "The RMSE is {mapped:.4g} with it ({first}) and {plain:.4g} without ({second}).",
+            "The RMSE is {mapped:.4g} with it, by {first}, and {plain:.4g} without, by {second}.",
             mapped=self.figures(mapped[0])["rmse"],
             first=mapped[0].method.name,
             plain=self.figures(plain[0])["rmse"],

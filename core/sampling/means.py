@@ -66,7 +66,7 @@ def _estimates(sample: ProbabilitySample, domain: Flags | None, confidence: floa
 
 
 def _other_designs(shares: Floats, variances: Floats, size: int, simple: float) -> Iterator[Row]:
-    for allocation in ALLOCATIONS:
+    for allocation in ALLOCATIONS[:3]:
         variance = planned_variance(shares, variances, allocated_sizes(shares, variances, size, allocation))
         yield {
             "allocation": allocation,

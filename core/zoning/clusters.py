@@ -16,7 +16,7 @@ from ..tasks import checkpoint, paced, portion
 MOST_CHOSEN = 8
 COHESION = 7.0  # what it is worth, in log likelihood, to lie amid one's own zone
 CLEAR = 3.0  # an elbow index that gradual change does not reach
-FLOOR = 0.003  # of the variance: gains below this are alike
+FLOOR, CHANCE = 0.0015, 0.002  # of all the variance, and of that unexplained: gains below their sum are alike
 
 
 @dataclass(frozen=True)
@@ -92,8 +92,11 @@ def find_zones(cells: Cells, count: int | None, seed: int | None) -> tuple[Integ
             starts = [zones, *(_merged(seen, more, number + 1) for more in tried[:1])]
             settled = (_settle(seen, start, number, 5) for start in starts)
             tried.insert(0, max(settled, key=partial(unseen.explained, count=number)))
+    # On a boundary, which side a cell is on is chance, and a middling zone would gain by hedging.
+    inner = unseen.used & (ndimage.maximum_filter(tried[-1], 3) == ndimage.minimum_filter(tried[-1], 3))
+    unseen = unseen.only(inner) if 3 * inner.sum() > unseen.used.sum() else unseen
     explained = np.array([unseen.explained(zones, number) for zones, number in zip(tried, counts)])
-    gains = np.diff(np.maximum.accumulate(explained), prepend=0) + FLOOR
+    gains = np.diff(np.maximum.accumulate(explained), prepend=0) + FLOOR + CHANCE * (1 - explained.max())
     index = gains[:-1] / np.maximum.accumulate(gains[::-1])[::-1][1:]
     count = count or int(counts[np.flatnonzero(index >= min(CLEAR, index.max()))[-1]])
     with portion(0.6, 1):

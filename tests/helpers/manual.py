@@ -25,7 +25,8 @@ KINDS = {
 HEAD = """# Parameter reference
 
 `scripts/describe` writes this page from the algorithms. Ids take the prefix `soilgeostat:`. **Bold** parameters must be
-filled in, and those in *italics* are under *Advanced Parameters* in the dialog. A choice is given by its number.
+filled in, and those in *italics* are under *Advanced Parameters* or *More outputs* in the dialog.
+A choice is given by its number.
 """
 
 

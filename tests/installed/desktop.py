@@ -3,6 +3,8 @@
 With $DESKTOP_PICTURES, a picture of every dialog and of the map goes to that folder.
 """
 
+import faulthandler
+import importlib
 import json
 import os
 import sys
@@ -16,8 +18,11 @@ import pyplugin_installer
 import qgis.utils
 from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
 from qgis.gui import QgsProcessingToolboxProxyModel
-from qgis.PyQt.QtCore import QModelIndex, QTimer
+from qgis.PyQt.QtCore import QEvent, QModelIndex, QTimer, QUrl
+from qgis.PyQt.QtWidgets import QAction, QDialogButtonBox
 
+HERE = Path(os.environ["DESKTOP_DRIVER"])
+sys.path += [str(HERE.parent), str(HERE.parents[1] / "helpers")]
 FOLDER, PICTURES = Path(os.environ["DESKTOP_FOLDER"]), os.environ.get("DESKTOP_PICTURES")
 registry, seen = QgsApplication.processingRegistry(), {"errors": []}
 
@@ -84,22 +89,41 @@ def main():
     QgsProject.instance().addMapLayers([geology, samples])
     jura = {"INPUT": samples.id(), "FIELD": "Co", "MAP": geology.id(), "MAP_FIELD": "Rock"}
     seen["search"] = {word: search(word) for word in ("kriging", "interpolation", "soil")}
-    seen["dialogs"] = []
+    seen.update(dialogs=[], fields={}, shown={}, help={})
     for name in [algorithm.name() for algorithm in registry.providerById("soilgeostat").algorithms()]:
-        dialog = processing.createAlgorithmDialog(f"soilgeostat:{name}", jura if "kriging" in name else {})
-        dialog.resize(900, 900)
+        dialog = processing.createAlgorithmDialog(f"soilgeostat:{name}", {})
+        dialog.resize(820, 900)
         dialog.show()
         picture(dialog, name)
+        wrappers = dialog.mainWidget().wrappers
+        seen["fields"][name] = {
+            key: wrappers[key].parameterValue() for key in ("FIELD", "MAP_FIELD") if key in wrappers
+        }
+        seen["shown"][name] = [key for key, one in wrappers.items() if one.wrappedWidget().isVisible()]
+        if dialog.buttonBox().button(QDialogButtonBox.StandardButton.Help).isVisible():
+            seen["help"][name] = QUrl(dialog.algorithm().helpUrl()).toLocalFile()
         seen["dialogs"].append(name)
         dialog.close()
     seen["layers"] = run_from_the_dialog(jura | {"CELL_SIZE": 50})
-    picture(qgis.utils.iface.mainWindow(), "map")
+    if PICTURES:
+        automatic = {"FIELDS": ["Co", "Cu", "Ni"], "CELL_SIZE": 50, "PREDICTION": "TEMPORARY_OUTPUT"}
+        processing.runAndLoadResults("soilgeostat:automatickriging", jura | automatic)
+        picture(qgis.utils.iface.mainWindow(), "map")
+    view = qgis.utils.iface.layerTreeView()
+    top = next(node for node in QgsProject.instance().layerTreeRoot().children() if node.name().startswith("Co"))
+    seen["on_top"] = [top.name(), view.layerTreeModel().layerLegendNodes(top)[0].data(0)]
+    importlib.import_module("exploring").explore(samples, FOLDER, wait_until, picture)
     products = sys.modules["soilgeostat.core.products"]
     seen["slow_cblas"] = "libgslcblas" in Path("/proc/self/maps").read_text()
     seen["avoids_it"] = products._is_shadowed() and products._dgemm() is not None
     modules = {name: module for name, module in sys.modules.items() if name.startswith("soilgeostat")}
     qgis.utils.unloadPlugin("soilgeostat")
-    seen["after_unloading"] = search("soil")
+    until = time.monotonic() + 1
+    wait_until(lambda: time.monotonic() > until)
+    QgsApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    seen["after_unloading"] = search("soil") + [
+        one.text() for one in qgis.utils.iface.mainWindow().findChildren(QAction, "soilgeostat_explorer")
+    ]
     qgis.utils.loadPlugin("soilgeostat")
     qgis.utils.startPlugin("soilgeostat")
     QgsProject.instance().removeMapLayers(
@@ -114,9 +138,10 @@ def finish():
         main()
     except Exception:
         seen["errors"].append(traceback.format_exc())
-    (FOLDER / "seen.json").write_text(json.dumps(seen))
+    (FOLDER / "seen.json").write_text(json.dumps(seen, default=str))
     os._exit(0)
 
 
 sys.excepthook = qgis.utils.showException = lambda *error, **_: seen["errors"].append(repr(error[:2]))
+faulthandler.dump_traceback_later(float(os.environ.get("DESKTOP_PATIENCE", 300)), exit=True, file=2)
 QTimer.singleShot(0, finish)

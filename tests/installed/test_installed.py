@@ -76,9 +76,14 @@ def test_the_zip_meets_the_rules_of_the_plugin_repository(built, tmp_path):
         ".gpkg",
         ".model3",
         ".csv",
+        ".html",
         ".tif",
     }
     assert (tmp_path / "soilgeostat/LICENSE").exists()
+    for page in tmp_path.glob("soilgeostat/manual/*.html"):
+        for target, anchor in re.findall(r'(?:href|src)="([^"#]*)#?([^"]*)"', page.read_text(encoding="utf-8")):
+            assert (page.parent / target).exists(), (page.name, target)
+            assert not anchor or f'id="{anchor}"' in (page.parent / (target or page.name)).read_text(encoding="utf-8")
     metadata = configparser.ConfigParser()
     metadata.read(tmp_path / "soilgeostat/metadata.txt")
     general = dict(metadata["general"])  # fails on a single %
@@ -96,8 +101,10 @@ def test_on_the_desktop(built, tmp_path):
     settings.write_text(PROFILE)
     driver, qgis = Path(__file__).with_name("desktop.py"), shutil.which("qgis.bin") or "qgis"
     command = f"xvfb-run -a -s '-screen 0 1400x1000x24' timeout 400 {qgis} --nologo --noversioncheck --profiles-path ."
-    pictures = {name: value for name, value in os.environ.items() if name == "DESKTOP_PICTURES"}
-    shell(f"{command} --code '{driver}'", tmp_path, DESKTOP_FOLDER=str(tmp_path), **pictures)
+    pictures = {name: value for name, value in os.environ.items() if name.startswith("DESKTOP_")}
+    shell(
+        f"{command} --code '{driver}'", tmp_path, DESKTOP_FOLDER=str(tmp_path), DESKTOP_DRIVER=str(driver), **pictures
+    )
     seen = json.loads((tmp_path / "seen.json").read_text())
     assert seen["errors"] == []
     assert (tmp_path / seen["path"]).is_relative_to(tmp_path / "profiles")
@@ -105,6 +112,14 @@ def test_on_the_desktop(built, tmp_path):
     mappers = {*MAP_MAKERS, "modelassistedkriging", "indicatorkriging", "comparemethods", "automatickriging"}
     assert set(seen["search"]["kriging"]) == mappers | {"variogram", "samplingdensity"}
     assert set(seen["search"]["interpolation"]) == mappers | {"bmeclasses"}
+    assert sorted(seen["help"]) == sorted(RESULTS)
+    for name, path in seen["help"].items():
+        assert f"soilgeostat:{name}<" in (tmp_path / path).read_text(encoding="utf-8")
+    assert seen["fields"]["okpd"] == {"FIELD": "Cd", "MAP_FIELD": "Rock"}
+    assert seen["fields"]["bmeclasses"]["FIELD"] in ("Rock", "Landuse")
+    assert {"MASK", "THRESHOLD", "EXCEEDANCE", "PREDICTION", "REPORT"} <= set(seen["shown"]["okpd"])
+    assert not {"MEDIAN", "MEMBERSHIP", "OUTPUT"} & set(seen["shown"]["okpd"])
+    assert seen["on_top"] == ["Co: Prediction", "Co"]
     assert seen["in_background"]
     assert seen["avoids_it"] == seen["slow_cblas"]
     prediction, variance = seen["layers"]["Co: Prediction"], seen["layers"]["Co: Prediction variance"]
@@ -112,6 +127,19 @@ def test_on_the_desktop(built, tmp_path):
     assert 1 < prediction["range"][0] < 4 and 14 < prediction["range"][1] < 18
     assert seen["after_unloading"] == seen["stale"] == []
     assert seen["layers_after_reloading"] == seen["layers"]
+
+
+def test_the_plots_of_the_explorer_work_under_qt_6(tmp_path):
+    (tmp_path / "soilgeostat").symlink_to(ROOT)
+    install = f". '{ROOT}/scripts/common.sh'; install_packages libegl1"
+    install += "; install_tools qt6 --system-site-packages -- PyQt6==6.7.1 PyQt6-Qt6==6.7.3"
+    script, paths = Path(__file__).with_name("qt6.py"), f"{tmp_path}:{ROOT}/tests/helpers"
+    printed = shell(
+        f"{install}; PYTHONPATH='{paths}' \"$TOOLS/bin/python\" '{script}' '{ROOT}'",
+        tmp_path,
+        QT_QPA_PLATFORM="offscreen",
+    )
+    assert printed.startswith("6.")
 
 
 @pytest.fixture(scope="module")

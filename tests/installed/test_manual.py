@@ -14,7 +14,7 @@ import pytest
 from helpers import manual
 from helpers.cluster import wait_until
 from helpers.data import ROOT
-from helpers.layers import read_raster
+from helpers.layers import read_raster, read_table
 from helpers.shell import copy_checkout, environment, shell
 
 pytestmark = pytest.mark.xdist_group("manual")
@@ -50,7 +50,10 @@ def test_every_page_with_commands_has_a_test_here():
     pages = [
         "README.md",
         "i18n/README.md",
-        *(f"docs/{name}.md" for name in ("cluster", "development", "publishing", "scripting", "tutorial")),
+        *(
+            f"docs/{name}.md"
+            for name in ("cluster", "development", "publishing", "scripting", "tutorial", "tutorial-farm")
+        ),
     ]
     assert sorted(BLOCKS) == sorted(pages)
 
@@ -66,7 +69,10 @@ def test_the_demo_leaves_the_profile_alone(user):
     assert all(map(os.path.exists, files.values()))
     assert files["Picture"].endswith("overview.png")
     assert 8 < np.nanmean(read_raster(files["Prediction"]).values) < 11
-    assert float(re.search(r"COHERENCE_ERROR: (\S+)", printed)[1]) < 1e-9
+    assert read_raster(files["Metals"]).bands == ["Co", "Ni", "Zn"]
+    assert sorted(read_table(files["Delineations"])["type"]) == ["accurate", "inaccurate"]
+    ordinary, stratified, okpd = map(float, re.findall(r"RMSE ([\d.]+),", printed))
+    assert okpd < 0.9 * min(ordinary, stratified)
     assert not list(home.rglob("*QGIS*"))
 
 
@@ -83,11 +89,19 @@ def test_the_command_line_and_the_library(user):
 def test_the_tutorial(user):
     printed = user.types(*BLOCKS["docs/tutorial.md"])
     assert "The log transform would make that worse" in printed
+    assert read_raster(user.folder / "metals.tif").bands == ["Co", "Cu", "Ni"]
     assert "These points cannot tell it from" in printed
     copper, chance = (read_raster(user.folder / f"{name}.tif").values for name in ("copper", "copper_above_50"))
     assert (copper > 50).sum() < 0.05 * np.isfinite(copper).sum()
     assert (chance > 0.2).sum() > 2 * (copper > 50).sum()
     assert (user.folder / "zones.gpkg").exists()
+
+
+def test_the_tutorial_of_the_farm(user):
+    user.types(*BLOCKS["docs/tutorial-farm.md"])
+    assert "<td>conductivity" in (user.folder / "topsoil.html").read_text()
+    assert read_table(user.folder / "farm_zones.gpkg")["zone"].tolist() == [1, 2, 2]
+    assert (user.folder / "next.gpx").read_text().count("<wpt") == 10
 
 
 def test_the_cluster(user):

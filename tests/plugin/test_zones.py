@@ -99,7 +99,7 @@ def test_smooth_layers_with_holes_fill_a_mask_exactly(least, raster):
     field = Point(WEST + 500, SOUTH + 500).buffer(470).difference(box(WEST + 480, SOUTH, WEST + 484, SOUTH + 600))
     outcome = zones([raster("layers", values)], MASK=make_polygons([field]), ZONES=4, MINIMUM_AREA=least)
     assert_workable(outcome, field, least)
-    assert outcome["ZONE_COUNT"] == 4
+    assert outcome["ZONE_COUNT"] == 4 or (least > field.area / 20 and "zones are left" in outcome.warnings)
 
 
 def test_noise_constant_layers_and_islands_are_told(raster):

@@ -1,0 +1,229 @@
+"""The two or three plain sentences that a report starts with: what was made, how good it is, and what to do."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Sequence
+
+import numpy as np
+
+from ...core.classes.prediction import ClassScores
+from ...core.comparison.choice import Choice
+from ...core.kriging.automatic import VariogramChoice
+from ...core.messages import tr
+from ...core.methods.verdict import Verdict
+from ...core.sampling.estimation import Row
+from ...core.sampling.pairvariogram import PairFit, PairLag
+from ...core.soilmaps.zones import Delineations
+from ...core.survey import Survey
+from .names import heading, listing
+from .page import rounded
+
+
+def of_map(survey: Survey, verdict: Verdict) -> list[str]:
+    made, found = (
+        tr("{field} was mapped from {count:,} samples.", field=survey.field, count=len(survey.samples)),
+        verdict.found,
+    )
+    if not verdict.judged:
+        return [made, found.verdict()]
+    text = tr("In cross-validation its typical error is {rmse}, against {plain} for the plain mean.")
+    if verdict.scale.log:
+        text = tr("In cross-validation the typical error of the logs is {rmse}, against {plain} for their plain mean.")
+    return [
+        made,
+        text.format(rmse=rounded(found.rmse(found.matched.mean)), plain=rounded(found.rmse(found.means))),
+        found.verdict(),
+    ]
+
+
+def of_areas_alone(field: str, count: int) -> list[str]:
+    return [
+        tr("{field} was mapped from the values of {count:,} polygons.", field=field, count=count),
+        tr("Without samples the map cannot be checked, and it is smoother than the soil."),
+        tr("Take some samples before you act on its pattern within a polygon."),
+    ]
+
+
+def of_comparison(field: str, choice: Choice) -> list[str]:
+    scores = choice.scores
+    errors = {outcome.method.name: scores.figures(outcome)["rmse"] for outcome in scores.ranked}
+    best, plain = errors[choice.best.name], errors["global_mean"]
+    made = tr(
+        "{count} methods were tried on {field}, and {name} was chosen.",
+        count=len(errors),
+        field=field,
+        name=choice.best.name,
+    )
+    good = tr(
+        "Its typical error is {rmse}, against {plain} for the plain mean.", rmse=rounded(best), plain=rounded(plain)
+    )
+    advice = (
+        tr("The soil map helped.") if choice.map_helped else tr("To do better, take more samples or add covariates.")
+    )
+    return [made, good, advice]
+
+
+def of_variogram(survey: Survey, choice: VariogramChoice, unit: str) -> list[str]:
+    model, found = choice.model, choice.chosen.validation
+    made = tr("A variogram was fitted to {count:,} samples of {field}.", count=len(survey.samples), field=survey.field)
+    if model.structures and model.bounded:
+        made = tr(
+            "{count:,} samples of {field} are alike up to about {reach} {unit} apart, and {share:.0%} of their "
+            "variance is too fine for any map.",
+            count=len(survey.samples),
+            field=survey.field,
+            reach=rounded(model.practical_range),
+            unit=unit,
+            share=model.nugget / model.sill,
+        )
+    sd = float(found.observed.std())
+    good = tr("Kriging with this variogram has a typical error of {rmse}, against a standard deviation of {sd}.")
+    advice = tr("Check in the plot that the curve follows the first dots, which matter most.")
+    if found.rmse > 0.95 * sd:
+        advice = tr("That gains little: take samples closer together, or use covariates or a soil map.")
+    return [made, good.format(rmse=rounded(found.rmse), sd=rounded(sd)), advice]
+
+
+def of_unit_means(field: str, classes: int, correlation: float) -> list[str]:
+    made = tr("The mean of {field} was estimated for each of {count} classes.", field=field, count=classes)
+    if not np.isfinite(correlation):
+        return [made, tr("There are too few classes or samples to tell how much the map explains.")]
+    good = tr("The classes explain {share:.0%} of its variance.", share=max(correlation, 0.0))
+    poor = tr("That is little: map it from the samples, and not from these means.")
+    return [made, good, poor if correlation < 0.2 else tr("So the map is worth using beside the samples.")]
+
+
+def of_delineations(field: str, delineations: Delineations) -> list[str]:
+    counts = Counter(delineation.type for delineation in delineations.values())
+    made = tr("The map's boundaries were judged by {field}, for each pair of classes.", field=field)
+    found = "; ".join(f"{count} {heading(kind).lower()}" for kind, count in counts.most_common())
+    advice = tr("Kriging with delineations (OKPD) can use the sharp ones.")
+    if not {"accurate", "inaccurate"} & set(counts):
+        advice = tr(
+            "None is sharp, so the map will add little to kriging, unless more samples near the lines show otherwise."
+        )
+    return [made, *[tr("Found: {found}.", found=found)] * bool(counts), advice]
+
+
+def of_classes(field: str, found: ClassScores, prior: ClassScores, with_map: bool) -> list[str]:
+    made = tr("The classes of {field} were mapped from {count:,} samples.", field=field, count=len(found.codes))
+    return [made, *_skill(found, prior, with_map)]
+
+
+def of_class_realisations(
+    field: str, count: int, scores: tuple[ClassScores, ClassScores] | None, with_map: bool
+) -> list[str]:
+    made = tr("{count:,} possible maps of {field} were drawn.", count=count, field=field)
+    return [made, *(_skill(*scores, with_map) if scores else [_unconditional()])]
+
+
+def of_realisations(field: str, count: int, conditional: bool) -> list[str]:
+    made = tr("{count:,} possible maps of {field} were drawn.", count=count, field=field)
+    good = tr(
+        "Each honours the samples, and their spread shows the doubt about the soil, but not that about the variogram."
+    )
+    advice = tr("If their histograms below differ much from the samples', try a transform.")
+    return [made, good if conditional else _unconditional(), advice]
+
+
+def of_summary(subject: str, count: int) -> list[str]:
+    made = tr("{count:,} realisations of {field} were summarised.", count=count, field=subject)
+    if count < 100:
+        return [
+            made,
+            tr("With so few, limits and probabilities are rough."),
+            tr("Draw 100 or more before you act on them."),
+        ]
+    return [
+        made,
+        tr("That is enough for limits and probabilities, which are then as good as the model behind the realisations."),
+    ]
+
+
+def of_means(field: str, whole: Row, confidence: float) -> list[str]:
+    made = tr(
+        "The mean of {field} over the area is {mean}, from {count:,} points.",
+        field=field,
+        mean=rounded(whole["mean"]),
+        count=whole["n"],
+    )
+    good = tr(
+        "With {level:.0%} confidence it lies between {lower} and {upper}.",
+        level=confidence,
+        lower=rounded(whole["lower"]),
+        upper=rounded(whole["upper"]),
+    )
+    return [made, good, tr("Four times as many points would halve that interval.")]
+
+
+def of_accuracy(rows: Sequence[Row]) -> list[str]:
+    made = tr(
+        "{names} was checked at {count:,} points of a probability sample.",
+        names=listing([row["map"] for row in rows]),
+        count=rows[0]["n"],
+    )
+    if "purity" in rows[0]:
+        best = max(rows, key=lambda row: row["purity"])
+        good = tr("{name} has the right class in {share:.0%} of the area.", name=best["map"], share=best["purity"])
+    else:
+        best = min(rows, key=lambda row: row["rmse"])
+        good = tr("{name} has a typical error of {rmse}.", name=best["map"], rmse=rounded(best["rmse"]))
+    return [made, good, tr("If that is too poor for your purpose, add these points to the samples and map again.")]
+
+
+def of_updates(for_points: str, for_mean: str) -> list[str]:
+    return [
+        tr("Four ways to spend the budget on the old map were compared."),
+        tr(
+            "For values at points the best is {points}, and for the area's mean {mean}.",
+            points=heading(for_points).lower(),
+            mean=heading(for_mean).lower(),
+        ),
+        tr("Where the errors below are close, take the one that is easier to do."),
+    ]
+
+
+def of_density(spacing: float, unit: str) -> list[str]:
+    made = tr("The quality of a map was worked out for sampling grids with the spacings below.")
+    good = tr("No spacing is chosen: give a target that can be met, or read one from the table.")
+    if np.isfinite(spacing):
+        good = tr("The spacing to take is {spacing} {unit}.", spacing=rounded(spacing), unit=unit)
+    return [
+        made,
+        good,
+        tr("The figures are only as good as the variogram, so allow a margin if that rests on few samples."),
+    ]
+
+
+def of_pairs(field: str, fit: PairFit, lags: Sequence[PairLag]) -> list[str]:
+    pairs = sum(len(lag.halves) for lag in lags)
+    made = tr(
+        "A variogram of {field} was fitted to {pairs:,} random pairs at {count} lags.",
+        field=field,
+        pairs=pairs,
+        count=len(lags),
+    )
+    if not np.isfinite(fit.p_value):
+        return [made, tr("There are too few lags to test the fit."), tr("Add one or two before you rely on its shape.")]
+    if fit.p_value < 0.05:
+        return [made, tr("It misses the lags by more than chance."), tr("Look for outliers, or try the log transform.")]
+    return [made, tr("It fits the lags to within their errors.")]
+
+
+def _skill(found: ClassScores, prior: ClassScores, with_map: bool) -> list[str]:
+    rival = tr("the soil map alone") if with_map else tr("always naming the commonest")
+    good = tr(
+        "In cross-validation the likeliest class is right at {share:.0%} of the samples, against {plain:.0%} for "
+        "{rival}.",
+        share=found.purity,
+        plain=prior.purity,
+        rival=rival,
+    )
+    if found.brier > 0.95 * prior.brier:
+        return [good, tr("The samples add little to that: take more, or merge rare classes.")]
+    return [good, tr("Where no class is clearly the likeliest, use the probabilities.")]
+
+
+def _unconditional() -> str:
+    return tr("They show the kind of pattern only, and say nothing of any one place.")
