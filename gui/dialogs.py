@@ -9,7 +9,8 @@ from typing import Any
 from processing.gui.AlgorithmDialog import AlgorithmDialog
 from qgis.core import QgsFields, QgsProcessingParameterDefinition
 from qgis.gui import QgsCollapsibleGroupBoxBasic, QgsFieldComboBox, QgsMapLayerComboBox
-from qgis.PyQt.QtWidgets import QVBoxLayout, QWidget
+from qgis.PyQt import sip
+from qgis.PyQt.QtWidgets import QComboBox, QVBoxLayout, QWidget
 
 from ..core.messages import tr
 
@@ -26,7 +27,7 @@ def make_dialog(algorithm: Any, parent: QWidget | None) -> QWidget:
     )
     for one in algorithm.parameterDefinitions():
         if one.type() == "source" and not one.flags() & FLAG.FlagOptional:
-            _fill(wrappers[one.name()].wrappedWidget().findChild(QgsMapLayerComboBox))
+            _fill(wrappers[one.name()].wrappedWidget().findChild(QComboBox))
         if one.type() == "field" and not (one.allowMultiple() or one.flags() & FLAG.FlagOptional):
             classes = one.parentLayerParameterName().endswith("MAP") or algorithm.TAKES_CLASSES
             choose = partial(_choose, wrappers[one.name()].wrappedWidget(), classes, BY_NAME.get(one.name()))
@@ -43,15 +44,17 @@ def likely_field(every: QgsFields, classes: bool = False, words: str | None = No
     return next((field.name() for field in (*named, *suited, *fields)), "")
 
 
-def _fill(box: QgsMapLayerComboBox | None) -> None:
+def _fill(box: QComboBox | None) -> None:
     """QGIS leaves it empty where the active layer is of another kind."""
     if box is not None and box.currentIndex() < 0 < box.count():
-        box.setCurrentIndex(0)
+        layers = sip.cast(box, QgsMapLayerComboBox)
+        layers.setLayer(layers.layer(0))  # unlike a new index, this tells the fields that depend on it
 
 
 def _choose(box: Any, classes: bool, words: str | None, *_: object) -> None:
     """QGIS has put it on the layer's first field, unless the layer has the one that was chosen before."""
-    if isinstance(box, QgsFieldComboBox) and box.currentIndex() == 0:
+    # Processing hands out its widgets as plain Qt ones.
+    if box.inherits("QgsFieldComboBox") and (box := sip.cast(box, QgsFieldComboBox)).currentIndex() == 0:
         box.setField(likely_field(box.fields(), classes, words) or box.currentField())
 
 

@@ -69,7 +69,8 @@ class Snapshot:
         return Loaded(Exploration(survey, Stage(feedback, 0.3, 1)), unit, ids[feature[placed][used]], sample[used])
 
     def _copy(self, feedback: Feedback) -> tuple[QgsVectorLayer, Integers]:
-        copy, ids = QgsMemoryProviderUtils.createMemoryLayer(*self.described), []
+        copy = QgsMemoryProviderUtils.createMemoryLayer(*self.described)
+        ids: list[int] = []
         for feature in self.source.getFeatures(QgsFeatureRequest().setSubsetOfAttributes([self.index])):
             if len(ids) % 500 == 0:
                 advance(feedback, min(len(ids) / self.count, 1.0))

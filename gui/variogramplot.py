@@ -114,7 +114,8 @@ class VariogramPlot(Chart):
         pixel = pixel_of(event)
         if self._drag and self.limits:
             handle, start, model = self._drag
-            self.show_model(_moved(model, handle, *(self.values(pixel) - start).tolist(), self.limits[2] / 200))
+            across, up = (self.values(pixel) - start).tolist()
+            self.show_model(_moved(model, handle, across, up, self.limits[2] / 200))
             self.dragged.emit(self.model)
         else:
             over = self.hit(pixel, np.array(list(self.handles().values()))) is not None

@@ -154,7 +154,7 @@
 </message>
 <message>
 <source>A feature per connected part, with its zone, its area in m², and the mean of each layer.</source>
-<translation type="unfinished" />
+<translation>Een object per aaneengesloten deel, met de zone, de oppervlakte in m² en het gemiddelde van elke laag.</translation>
 </message>
 <message>
 <source>A file saved by the Variogram algorithm, instead of a typed model.</source>
@@ -194,11 +194,11 @@
 </message>
 <message>
 <source>A point for each, in any order.</source>
-<translation type="unfinished" />
+<translation>Een punt voor elke horizont, in willekeurige volgorde.</translation>
 </message>
 <message>
 <source>A point per profile, with a field such as clay_0_5 for each property and depth.</source>
-<translation type="unfinished" />
+<translation>Een punt per profiel, met een veld zoals clay_0_5 voor elke eigenschap en diepte.</translation>
 </message>
 <message>
 <source>A polynomial of degree {degree} swings wildly. Use 0 to 3.</source>
@@ -206,7 +206,7 @@
 </message>
 <message>
 <source>A profile that spans less of an interval gets no value there.</source>
-<translation type="unfinished" />
+<translation>Een profiel dat minder van een interval beslaat, krijgt daar geen waarde.</translation>
 </message>
 <message>
 <source>A random grid is unbiased and precise, though its standard error is overstated.</source>
@@ -238,7 +238,7 @@
 </message>
 <message>
 <source>A row per field: its error, coverage, what helped and a verdict.</source>
-<translation type="unfinished" />
+<translation>Een rij per veld: de fout, de dekking, wat hielp en een oordeel.</translation>
 </message>
 <message>
 <source>A row per lag in each of four directions, in degrees clockwise from north.</source>
@@ -358,7 +358,7 @@
 </message>
 <message>
 <source>Add a structure</source>
-<translation type="unfinished" />
+<translation>Structuur toevoegen</translation>
 </message>
 <message>
 <source>Add one or two before you rely on its shape.</source>
@@ -458,7 +458,7 @@
 </message>
 <message>
 <source>Also try automatic kriging</source>
-<translation type="unfinished" />
+<translation>Ook automatische kriging proberen</translation>
 </message>
 <message>
 <source>An address such as tcp://host:8786, to compute the rasters on a cluster that you trust. When empty, this computer does the work.</source>
@@ -474,7 +474,7 @@
 </message>
 <message>
 <source>Angle</source>
-<translation type="unfinished" />
+<translation>Hoek</translation>
 </message>
 <message>
 <source>Anisotropy</source>
@@ -570,7 +570,7 @@
 </message>
 <message>
 <source>Automatic fit</source>
-<translation type="unfinished" />
+<translation>Automatisch fitten</translation>
 </message>
 <message>
 <source>Automatic is REML for up to 500 samples.</source>
@@ -658,7 +658,7 @@
 </message>
 <message>
 <source>Bottom field</source>
-<translation type="unfinished" />
+<translation>Veld met de onderkant</translation>
 </message>
 <message>
 <source>Brier score</source>
@@ -782,7 +782,7 @@
 </message>
 <message>
 <source>Choose a layer of points and a field.</source>
-<translation type="unfinished" />
+<translation>Kies een puntenlaag en een veld.</translation>
 </message>
 <message>
 <source>Choose a sampling strategy</source>
@@ -826,7 +826,7 @@
 </message>
 <message>
 <source>Close</source>
-<translation type="unfinished" />
+<translation>Sluiten</translation>
 </message>
 <message>
 <source>Codes from 1, in the order of the classes, with their names.</source>
@@ -914,7 +914,7 @@
 </message>
 <message>
 <source>Copy text</source>
-<translation type="unfinished" />
+<translation>Tekst kopiëren</translation>
 </message>
 <message>
 <source>Coregionalisation</source>
@@ -950,7 +950,7 @@
 </message>
 <message>
 <source>Covariate fields</source>
-<translation type="unfinished" />
+<translation>Velden met covariabelen</translation>
 </message>
 <message>
 <source>Covariate fields are not known between the samples, so they need TARGETS that have them too, and OUTPUT. For a map, give the covariates as rasters.</source>
@@ -962,7 +962,7 @@
 </message>
 <message>
 <source>Coverage sample</source>
-<translation type="unfinished" />
+<translation>Ruimtelijk dekkende steekproef</translation>
 </message>
 <message>
 <source>Cressie-Hawkins, Dowd and Genton resist outliers, and REML fits without lags. Automatic picks by the median standardised error of cross-validation.</source>
@@ -980,7 +980,9 @@
 <source>Cross-validation error {rmse}, against a standard deviation of {sd}.
 Within normal 90% limits: {share:.0%}. Outliers: {count}.
 Mean squared error over variance: {theta:.2f} (ideally 1).</source>
-<translation type="unfinished" />
+<translation>Kruisvalidatiefout {rmse}, tegen een standaardafwijking van {sd}.
+Binnen normale 90%-grenzen: {share:.0%}. Uitschieters: {count}.
+Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</translation>
 </message>
 <message>
 <source>Cross-validation of {scale}: {summary}.</source>
@@ -1040,7 +1042,7 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>Depths (cm)</source>
-<translation type="unfinished" />
+<translation>Diepten (cm)</translation>
 </message>
 <message>
 <source>Design</source>
@@ -1076,7 +1078,7 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>Distance ({unit})</source>
-<translation type="unfinished" />
+<translation>Afstand ({unit})</translation>
 </message>
 <message>
 <source>Distance to the line ({unit})</source>
@@ -1088,7 +1090,7 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>Divides an area into a few zones that are alike in one or more rasters, as connected polygons that a machine can work. Use it on maps of soil properties, sensors or yields. The zones also serve as the map for sampling and for kriging.</source>
-<translation type="unfinished" />
+<translation>Verdeelt een gebied in enkele zones die in een of meer rasters gelijksoortig zijn, als aaneengesloten polygonen die een machine kan bewerken. Gebruik het op kaarten van bodemeigenschappen, sensoren of opbrengsten. De zones dienen ook als kaart voor bemonstering en kriging.</translation>
 </message>
 <message>
 <source>Do not act on its pattern: take more samples, or add covariates or a soil map.</source>
@@ -1116,7 +1118,7 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>Drag the squares. Click a dot to select the samples of its pairs.</source>
-<translation type="unfinished" />
+<translation>Sleep de vierkantjes. Klik op een stip om de monsters van zijn paren te selecteren.</translation>
 </message>
 <message>
 <source>Draw 100 or more before you act on them.</source>
@@ -1164,7 +1166,7 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>Each may have missing values of its own.</source>
-<translation type="unfinished" />
+<translation>Elk mag eigen ontbrekende waarden hebben.</translation>
 </message>
 <message>
 <source>Each of the {count} areal values is the mean of a whole class.</source>
@@ -1188,7 +1190,7 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>Each sample predicted from the others. Click one, such as a red outlier, to select it.</source>
-<translation type="unfinished" />
+<translation>Elk monster voorspeld uit de andere. Klik op een, zoals een rode uitschieter, om het te selecteren.</translation>
 </message>
 <message>
 <source>Each sample predicted from the others: observed, pred, var, the standardised error z_score, and the radius held_out within which others were left out too.</source>
@@ -1224,11 +1226,11 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>Equal</source>
-<translation type="unfinished" />
+<translation>Gelijk</translation>
 </message>
 <message>
 <source>Equal-area spline</source>
-<translation type="unfinished" />
+<translation>Oppervlaktegetrouwe spline</translation>
 </message>
 <message>
 <source>Error</source>
@@ -1324,7 +1326,7 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>Existing samples</source>
-<translation type="unfinished" />
+<translation>Bestaande monsters</translation>
 </message>
 <message>
 <source>Existing samples alone</source>
@@ -1388,7 +1390,7 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>Fields to map</source>
-<translation type="unfinished" />
+<translation>Te karteren velden</translation>
 </message>
 <message>
 <source>Filter the layer to one, or first compute one value for each place.</source>
@@ -1444,7 +1446,7 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>Fitting…</source>
-<translation type="unfinished" />
+<translation>Bezig met fitten…</translation>
 </message>
 <message>
 <source>Folds</source>
@@ -1504,7 +1506,7 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>Four directions</source>
-<translation type="unfinished" />
+<translation>Vier richtingen</translation>
 </message>
 <message>
 <source>Four times as many points would halve that interval.</source>
@@ -1604,7 +1606,7 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>Help</source>
-<translation type="unfinished" />
+<translation>Help</translation>
 </message>
 <message>
 <source>Here it is of the indicators: one model, or one per class as in A: model; B: model.</source>
@@ -1660,7 +1662,7 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>Horizons</source>
-<translation type="unfinished" />
+<translation>Horizonten</translation>
 </message>
 <message>
 <source>Horizons overlap in {names}. There their mean counts.</source>
@@ -1740,11 +1742,11 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>In cm.</source>
-<translation type="unfinished" />
+<translation>In cm.</translation>
 </message>
 <message>
 <source>In cm. Litter above the soil has negative depths.</source>
-<translation type="unfinished" />
+<translation>In cm. Strooisel boven de bodem heeft negatieve diepten.</translation>
 </message>
 <message>
 <source>In cross-validation every map beats the mean of its samples; the table says by how much.</source>
@@ -1772,7 +1774,7 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>In each class or, without a class field, in each polygon.</source>
-<translation type="unfinished" />
+<translation>In elke klasse of, zonder klassenveld, in elke polygoon.</translation>
 </message>
 <message>
 <source>In metres if the layers are in degrees.</source>
@@ -1956,7 +1958,7 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>Krige with this model…</source>
-<translation type="unfinished" />
+<translation>Krigen met dit model…</translation>
 </message>
 <message>
 <source>Kriges across the boundaries of a soil map that are gradual, stops at those that are sharp, and mixes the two sides where a sharp one is badly placed. Use it when the property steps at some boundaries and you are not sure which. Its gain is greatest near misplaced boundaries, where other methods are confidently wrong, but finding those takes some hundreds of samples.</source>
@@ -2036,7 +2038,7 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>Layers</source>
-<translation type="unfinished" />
+<translation>Lagen</translation>
 </message>
 <message>
 <source>Layers above depth 0 are kept apart, and only count for depths above 0.</source>
@@ -2044,7 +2046,7 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>Least share of an interval</source>
-<translation type="unfinished" />
+<translation>Kleinste deel van een interval</translation>
 </message>
 <message>
 <source>Left out the horizons of {names} that lack a depth, or whose bottom is not below their top.</source>
@@ -2168,11 +2170,11 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>Management zones</source>
-<translation type="unfinished" />
+<translation>Beheerzones</translation>
 </message>
 <message>
 <source>Manual</source>
-<translation type="unfinished" />
+<translation>Handleiding</translation>
 </message>
 <message>
 <source>Map</source>
@@ -2184,7 +2186,7 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>Map soil properties (automatic)</source>
-<translation type="unfinished" />
+<translation>Bodemeigenschappen karteren (automatisch)</translation>
 </message>
 <message>
 <source>Map unit</source>
@@ -2231,8 +2233,8 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 <translation>Karteert een eigenschap uit haar eigen monsters en die van een tweede, gecorreleerde eigenschap. Gebruik dit als de tweede goedkoper is en op meer plekken bekend; is het een raster, gebruik dan universele kriging. Liggen beide alleen op dezelfde plekken, dan wint het weinig op gewone kriging.</translation>
 </message>
 <message>
-<source>Maps a property from point samples alone, with the variance of each prediction. Start here if you have no soil map, or to have a map that other methods must beat. It also gives the means of blocks and polygons, and with the log transform the prediction is back on the original scale while the variance is of the logs.</source>
-<translation>Karteert een eigenschap uit alleen puntmonsters, met de variantie van elke voorspelling. Begin hier als u geen bodemkaart hebt, of voor een kaart die andere methoden moeten overtreffen. Het geeft ook gemiddelden van blokken en polygonen, en met de logtransformatie staat de voorspelling weer op de oorspronkelijke schaal terwijl de variantie die van de logaritmen is.</translation>
+<source>Maps a property from point samples alone, with the variance of each prediction. Use it to set the model yourself, or to have a map that other methods must beat. It also gives the means of blocks and polygons, and with the log transform the prediction is back on the original scale while the variance is of the logs.</source>
+<translation>Karteert een eigenschap uit alleen puntmonsters, met de variantie van elke voorspelling. Gebruik het om het model zelf te bepalen, of voor een kaart die andere methoden moeten overtreffen. Het geeft ook de gemiddelden van blokken en polygonen, en bij de logtransformatie staat de voorspelling weer op de oorspronkelijke schaal terwijl de variantie die van de logaritmen is.</translation>
 </message>
 <message>
 <source>Maps a property from samples and from the values of a soil map's polygons or classes together, honouring both. It pays when the areal values carry information that the samples lack, such as an earlier survey, and most of all where samples are few. Class means taken from these same samples add little, and must come with their error variances.</source>
@@ -2240,7 +2242,7 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>Maps any number of properties in one run, with limits and a verdict on each map. Start here: it averages over variograms, transforms and uses of your covariates and soil map, so there is nothing to choose. Values below a detection limit are used as such, if Import samples has read them.</source>
-<translation type="unfinished" />
+<translation>Karteert een willekeurig aantal eigenschappen in één keer, met grenzen en een oordeel over elke kaart. Begin hier: het middelt over variogrammen, transformaties en het gebruik van uw covariabelen en bodemkaart, dus er valt niets te kiezen. Waarden onder een detectiegrens worden als zodanig gebruikt, als Monsters importeren ze heeft ingelezen.</translation>
 </message>
 <message>
 <source>Mask</source>
@@ -2272,7 +2274,7 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>Mean kriging variance</source>
-<translation type="unfinished" />
+<translation>Gemiddelde krigingvariantie</translation>
 </message>
 <message>
 <source>Mean of the predictions</source>
@@ -2324,7 +2326,7 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>Measurement-error variance fields</source>
-<translation type="unfinished" />
+<translation>Velden met de variantie van de meetfout</translation>
 </message>
 <message>
 <source>Median</source>
@@ -2360,7 +2362,7 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>Minimum area (m²)</source>
-<translation type="unfinished" />
+<translation>Minimale oppervlakte (m²)</translation>
 </message>
 <message>
 <source>Misfit of the field's variogram</source>
@@ -2384,7 +2386,7 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>More outputs</source>
-<translation type="unfinished" />
+<translation>Meer uitvoer</translation>
 </message>
 <message>
 <source>Most horizons have their bottom above their top. Swap the two fields.</source>
@@ -2456,7 +2458,7 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>New ones, the close ones included.</source>
-<translation type="unfinished" />
+<translation>Nieuwe, de nabije punten meegerekend.</translation>
 </message>
 <message>
 <source>No area holds the centre of a cell. Use a smaller cell size.</source>
@@ -2636,7 +2638,7 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>Nugget</source>
-<translation type="unfinished" />
+<translation>Nugget</translation>
 </message>
 <message>
 <source>Number of points</source>
@@ -2648,11 +2650,11 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>Number of zones</source>
-<translation type="unfinished" />
+<translation>Aantal zones</translation>
 </message>
 <message>
 <source>Numbers or classes that both the samples and the targets have. They cannot give rasters.</source>
-<translation type="unfinished" />
+<translation>Getallen of klassen die zowel de monsters als de doelen hebben. Ze kunnen geen rasters opleveren.</translation>
 </message>
 <message>
 <source>Observations further off are not used. Cells with none get the map's probabilities.</source>
@@ -2660,7 +2662,7 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>Observed</source>
-<translation type="unfinished" />
+<translation>Waargenomen</translation>
 </message>
 <message>
 <source>Observed class field</source>
@@ -2672,7 +2674,7 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>Of a connected part. When empty, a hundredth of the whole area.</source>
-<translation type="unfinished" />
+<translation>Van een aaneengesloten deel. Indien leeg een honderdste van het hele gebied.</translation>
 </message>
 <message>
 <source>Of the cases that got some probability, that share should come true. Points below the line at the right mean overconfidence. The bars are 90% limits.</source>
@@ -2712,7 +2714,7 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>One for each field to map, in the same order. The maps are then of the error-free properties.</source>
-<translation type="unfinished" />
+<translation>Eén voor elk te karteren veld, in dezelfde volgorde. De kaarten zijn dan van de foutvrije eigenschappen.</translation>
 </message>
 <message>
 <source>One per class; one for all; or one shape for all, scaled to each class's variance. Automatic takes the best in cross-validation.</source>
@@ -2756,7 +2758,7 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>Optimum gives more points where the property varies more. Near-optimum also gives every stratum two. Equal suits a comparison of the strata.</source>
-<translation type="unfinished" />
+<translation>Optimaal geeft meer punten waar de eigenschap meer varieert. Bijna optimaal geeft bovendien elk stratum er twee. Gelijk past bij een vergelijking van de strata.</translation>
 </message>
 <message>
 <source>Or try a smaller shift.</source>
@@ -2824,7 +2826,7 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>Partial sill</source>
-<translation type="unfinished" />
+<translation>Partiële sill</translation>
 </message>
 <message>
 <source>Pentaspherical</source>
@@ -2900,7 +2902,7 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>Polygons, such as fields or the units of a map.</source>
-<translation type="unfinished" />
+<translation>Polygonen, zoals percelen of de eenheden van een kaart.</translation>
 </message>
 <message>
 <source>Polygons. A cell belongs to the polygon under its centre; of overlapping polygons, to the smallest.</source>
@@ -2928,7 +2930,7 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>Practical range</source>
-<translation type="unfinished" />
+<translation>Praktische dracht</translation>
 </message>
 <message>
 <source>Practical range ({unit})</source>
@@ -2948,7 +2950,7 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>Predicted</source>
-<translation type="unfinished" />
+<translation>Voorspeld</translation>
 </message>
 <message>
 <source>Prediction</source>
@@ -2972,7 +2974,7 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>Preview: from {low} (dark) to {high}</source>
-<translation type="unfinished" />
+<translation>Voorbeeld: van {low} (donker) tot {high}</translation>
 </message>
 <message>
 <source>Probabilities</source>
@@ -3004,11 +3006,11 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>Profile depths</source>
-<translation type="unfinished" />
+<translation>Profieldiepten</translation>
 </message>
 <message>
 <source>Profile field</source>
-<translation type="unfinished" />
+<translation>Profielveld</translation>
 </message>
 <message>
 <source>Profile {name}</source>
@@ -3016,11 +3018,11 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>Profiles</source>
-<translation type="unfinished" />
+<translation>Profielen</translation>
 </message>
 <message>
 <source>Properties</source>
-<translation type="unfinished" />
+<translation>Eigenschappen</translation>
 </message>
 <message>
 <source>Property</source>
@@ -3124,15 +3126,15 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>Rasters for universal and automatic kriging.</source>
-<translation type="unfinished" />
+<translation>Rasters voor universele en automatische kriging.</translation>
 </message>
 <message>
 <source>Rasters of any resolution and CRS, such as sensor maps. Each band counts, and useless ones do no harm.</source>
-<translation type="unfinished" />
+<translation>Rasters met elke resolutie en elk CRS, zoals sensorkaarten. Elke band telt, en nutteloze kunnen geen kwaad.</translation>
 </message>
 <message>
 <source>Rasters of any resolution and CRS. All bands count alike.</source>
-<translation type="unfinished" />
+<translation>Rasters met elke resolutie en elk CRS. Alle banden tellen even zwaar.</translation>
 </message>
 <message>
 <source>Rasters of any resolution and CRS. Each band is a term. Where one has no value, nor has the map.</source>
@@ -3140,7 +3142,7 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>Rasters of classes</source>
-<translation type="unfinished" />
+<translation>Rasters met klassen</translation>
 </message>
 <message>
 <source>Rasters of {cells:,} cells need about {needed:,.1f} MB, but '{folder}' has {free:,.1f} MB free. Free some disk space, or use a cell size such as {size:g}.</source>
@@ -3148,7 +3150,7 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>Ratio</source>
-<translation type="unfinished" />
+<translation>Verhouding</translation>
 </message>
 <message>
 <source>Read {count:,} samples. Text fields: {names}.</source>
@@ -3196,7 +3198,7 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>Remove</source>
-<translation type="unfinished" />
+<translation>Verwijderen</translation>
 </message>
 <message>
 <source>Repaired {count} invalid polygons of '{name}'.</source>
@@ -3360,11 +3362,11 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>Save variogram file…</source>
-<translation type="unfinished" />
+<translation>Variogrambestand opslaan…</translation>
 </message>
 <message>
 <source>Saved as '{path}'.</source>
-<translation type="unfinished" />
+<translation>Opgeslagen als '{path}'.</translation>
 </message>
 <message>
 <source>Scale the variogram to the residual variance of each class.</source>
@@ -3388,7 +3390,7 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>Selected {count:,} of the samples on the map.</source>
-<translation type="unfinished" />
+<translation>{count:,} van de monsters op de kaart geselecteerd.</translation>
 </message>
 <message>
 <source>Semicolon</source>
@@ -3396,7 +3398,7 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>Semivariance</source>
-<translation type="unfinished" />
+<translation>Semivariantie</translation>
 </message>
 <message>
 <source>Separate</source>
@@ -3416,7 +3418,7 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>Share of close points</source>
-<translation type="unfinished" />
+<translation>Aandeel nabije punten</translation>
 </message>
 <message>
 <source>Share of samples within normal 90% limits</source>
@@ -3624,7 +3626,7 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>Smoothing (lambda)</source>
-<translation type="unfinished" />
+<translation>Afvlakking (lambda)</translation>
 </message>
 <message>
 <source>Smoothing of the map's table</source>
@@ -3636,7 +3638,7 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>Smoothness</source>
-<translation type="unfinished" />
+<translation>Gladheid</translation>
 </message>
 <message>
 <source>So few readings are left that spikes cannot be told from the property's own variation.</source>
@@ -3728,7 +3730,7 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>Spreads sample points evenly over an area of any shape, or adds them where an existing survey is thinnest. Use it when the aim is a map, and not a mean with its error. The points are numbered in a short walking order, and can be saved as GPX.</source>
-<translation type="unfinished" />
+<translation>Spreidt monsterpunten gelijkmatig over een gebied van elke vorm, of voegt ze toe waar een bestaande opname het dunst is. Gebruik het als het doel een kaart is, en niet een gemiddelde met zijn fout. De punten zijn genummerd in een korte loopvolgorde en kunnen als GPX worden opgeslagen.</translation>
 </message>
 <message>
 <source>Square</source>
@@ -3792,7 +3794,7 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>Such as 1 Nug + 9 Sph(400). With one, the points are moved to lower the mean kriging variance.</source>
-<translation type="unfinished" />
+<translation>Zoals 1 Nug + 9 Sph(400). Met een model worden de punten verschoven om de gemiddelde krigingvariantie te verlagen.</translation>
 </message>
 <message>
 <source>Such as 100 for a percentage.</source>
@@ -3800,11 +3802,11 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>Such as 100 for sand, silt and clay. The predictions then add up to it everywhere.</source>
-<translation type="unfinished" />
+<translation>Zoals 100 voor zand, silt en klei. De voorspellingen tellen daar dan overal toe op.</translation>
 </message>
 <message>
 <source>Such as land use, or a soil map.</source>
-<translation type="unfinished" />
+<translation>Zoals landgebruik, of een bodemkaart.</translation>
 </message>
 <message>
 <source>Such as windows-1250. When empty, it is detected.</source>
@@ -3836,7 +3838,7 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>Summary</source>
-<translation type="unfinished" />
+<translation>Samenvatting</translation>
 </message>
 <message>
 <source>Summary per zone</source>
@@ -3916,7 +3918,7 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>That number in each unit</source>
-<translation type="unfinished" />
+<translation>Dat aantal in elke eenheid</translation>
 </message>
 <message>
 <source>That takes some 100 to 150 samples.</source>
@@ -3976,7 +3978,7 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>The boundaries of the intervals, from the top down.</source>
-<translation type="unfinished" />
+<translation>De grenzen van de intervallen, van boven naar beneden.</translation>
 </message>
 <message>
 <source>The bulk of the values is skewed to the right. Try the log transform with a shift of {shift:g}.</source>
@@ -4088,7 +4090,7 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>The direction of the longest range, in degrees clockwise from north.</source>
-<translation type="unfinished" />
+<translation>De richting van de langste dracht, in graden met de klok mee vanaf het noorden.</translation>
 </message>
 <message>
 <source>The elbow index is what the last zone adds to the variance explained, over the most that any further zone would add. Unless you give a number, the largest with an index of 3 is taken, or else that with the highest. If none reaches 3, the layers change gradually, and another number would serve as well.</source>
@@ -4116,7 +4118,7 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>The expected squared error, in the squared units of each field.</source>
-<translation type="unfinished" />
+<translation>De verwachte kwadratische fout, in de gekwadrateerde eenheden van elk veld.</translation>
 </message>
 <message>
 <source>The expected squared error. With the log transform it is on the log scale.</source>
@@ -4172,11 +4174,11 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>The field. When empty, where all layers have values.</source>
-<translation type="unfinished" />
+<translation>Het perceel. Indien leeg, waar alle lagen waarden hebben.</translation>
 </message>
 <message>
 <source>The fields are parts of this sum</source>
-<translation type="unfinished" />
+<translation>De velden zijn delen van deze som</translation>
 </message>
 <message>
 <source>The fields mostly sum to {found:.4g}, and not to {total:g}. Give all the parts, or correct TOTAL.</source>
@@ -4400,7 +4402,7 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>The new points, with their number, unit and kind. End the file in .gpx for a GPS receiver.</source>
-<translation type="unfinished" />
+<translation>De nieuwe punten, met number, unit en kind. Laat het bestand op .gpx eindigen voor een gps-ontvanger.</translation>
 </message>
 <message>
 <source>The nugget must be 0 or more.</source>
@@ -4580,7 +4582,7 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>The shortest range over the longest.</source>
-<translation type="unfinished" />
+<translation>De kortste dracht gedeeld door de langste.</translation>
 </message>
 <message>
 <source>The soil map did not help by more than chance.</source>
@@ -4616,7 +4618,7 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>The spline changes smoothly with depth. The mean suits layers with sharp boundaries.</source>
-<translation type="unfinished" />
+<translation>De spline verloopt geleidelijk met de diepte. Het gemiddelde past bij lagen met scherpe grenzen.</translation>
 </message>
 <message>
 <source>The stack has too many different values for classes. Set KIND to continuous.</source>
@@ -4672,7 +4674,7 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>The targets with &lt;field&gt;_pred, _var, _lower and _upper.</source>
-<translation type="unfinished" />
+<translation>De doelen met &lt;veld&gt;_pred, _var, _lower en _upper.</translation>
 </message>
 <message>
 <source>The targets with class, p_max and a probability per class. For polygons these are shares of the area.</source>
@@ -4812,7 +4814,7 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>The zone of each cell, counted from 1.</source>
-<translation type="unfinished" />
+<translation>De zone van elke cel, geteld vanaf 1.</translation>
 </message>
 <message>
 <source>The zones explain at most {share:.0%} of a layer's variance. Treating them apart will gain little.</source>
@@ -4908,7 +4910,7 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>They lie beside another, to show the variogram at short distances. For a first survey, take 0.1.</source>
-<translation type="unfinished" />
+<translation>Ze liggen naast een ander punt, om het variogram op korte afstand te tonen. Neem 0.1 voor een eerste opname.</translation>
 </message>
 <message>
 <source>They show the kind of pattern only, and say nothing of any one place.</source>
@@ -4916,11 +4918,11 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>They stay where they are.</source>
-<translation type="unfinished" />
+<translation>Ze blijven waar ze zijn.</translation>
 </message>
 <message>
 <source>Thickness-weighted mean</source>
-<translation type="unfinished" />
+<translation>Naar dikte gewogen gemiddelde</translation>
 </message>
 <message>
 <source>This QGIS cannot read XLS files. Save the table as XLSX or CSV.</source>
@@ -4992,7 +4994,7 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>Top field</source>
-<translation type="unfinished" />
+<translation>Veld met de bovenkant</translation>
 </message>
 <message>
 <source>Transform</source>
@@ -5020,7 +5022,7 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>Turns a row per horizon into a point per profile, with each property at standard or chosen depths. Use it before mapping, since horizons lie at other depths in every profile. A depth that a profile does not reach is left empty.</source>
-<translation type="unfinished" />
+<translation>Maakt van een rij per horizont een punt per profiel, met elke eigenschap op standaarddiepten of gekozen diepten. Gebruik het vóór het karteren, want horizonten liggen in elk profiel op een andere diepte. Een diepte die een profiel niet haalt, blijft leeg.</translation>
 </message>
 <message>
 <source>Turns a stack of realisations into a mean, limits and probabilities for each cell, and for each zone. Use it on the output of a simulation, or on the results of a model that you ran on every realisation. For zones it gives what kriging cannot: the whole distribution of a zone's mean or of its class shares.</source>
@@ -5176,7 +5178,7 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>Variogram explorer</source>
-<translation type="unfinished" />
+<translation>Variogramverkenner</translation>
 </message>
 <message>
 <source>Variogram file</source>
@@ -5192,7 +5194,7 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>Variogram model</source>
-<translation type="unfinished" />
+<translation>Variogrammodel</translation>
 </message>
 <message>
 <source>Variogram model (empty: fit automatically)</source>
@@ -5272,7 +5274,7 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>When empty, 2 to 8 by the elbow index.</source>
-<translation type="unfinished" />
+<translation>Indien leeg 2 tot 8, volgens de elleboogindex.</translation>
 </message>
 <message>
 <source>When empty, 24 earlier cells, and samples as in kriging. 0 means all samples.</source>
@@ -5312,7 +5314,7 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>When empty, that of the finest layer.</source>
-<translation type="unfinished" />
+<translation>Indien leeg die van de fijnste laag.</translation>
 </message>
 <message>
 <source>When empty, the classes of the old map.</source>
@@ -5328,7 +5330,7 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>When empty, the rows at one place are one profile.</source>
-<translation type="unfinished" />
+<translation>Indien leeg vormen de rijen op één plek één profiel.</translation>
 </message>
 <message>
 <source>When empty, the sample is a simple random one.</source>
@@ -5388,7 +5390,7 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>With 0, each horizon keeps its mean exactly.</source>
-<translation type="unfinished" />
+<translation>Bij 0 houdt elke horizont precies zijn gemiddelde.</translation>
 </message>
 <message>
 <source>With a trend it is of the residuals.</source>
@@ -5416,7 +5418,7 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>With the soil map, and without it.</source>
-<translation type="unfinished" />
+<translation>Met de bodemkaart, en zonder.</translation>
 </message>
 <message>
 <source>With their stratum, as weight the area that each stands for, the design, and the stratum's area.</source>
@@ -5516,7 +5518,7 @@ Mean squared error over variance: {theta:.2f} (ideally 1).</source>
 </message>
 <message>
 <source>Zones as a raster</source>
-<translation type="unfinished" />
+<translation>Zones als raster</translation>
 </message>
 <message>
 <source>a partial sill must be 0 or more</source>

@@ -18,9 +18,10 @@ class OrdinaryKrigingAlgorithm(running.Algorithm):
 
     def shortHelpString(self) -> str:
         return tr(
-            "Maps a property from point samples alone, with the variance of each prediction. Start here if you have no "
-            "soil map, or to have a map that other methods must beat. It also gives the means of blocks and polygons, "
-            "and with the log transform the prediction is back on the original scale while the variance is of the logs."
+            "Maps a property from point samples alone, with the variance of each prediction. Use it to set the model "
+            "yourself, or to have a map that other methods must beat. It also gives the means of blocks and polygons, "
+            "and with the log transform the prediction is back on the original scale while the variance is of the "
+            "logs."
         )
 
     def definitions(self) -> list[define.Definition]:

@@ -39,13 +39,12 @@ class Loading:
 
     looks: dict[str, Sequence[Look]] = field(default_factory=dict)
     group: str = ""
-    main: str = ""
 
     def attach(self, algorithm: Any, results: Mapping[str, Any], context: QgsProcessingContext) -> None:
-        """To the outputs that QGIS will load. The main one is the first in the dialog, unless another is named."""
+        """To the outputs that QGIS will load. The main one is the first in the dialog."""
         tree, outputs = _Tree(self.group), algorithm.destinationParameterDefinitions()
         _alive[:] = [loader for loader in _alive if not loader.done]
-        for rank, output in enumerate(sorted(outputs, key=lambda one: one.name() != self.main)):
+        for rank, output in enumerate(outputs):
             destination = results.get(output.name())
             if not (isinstance(destination, str) and context.willLoadLayerOnCompletion(destination)):
                 continue

@@ -42,7 +42,7 @@ def lower_variance(
         some = nodes[rng.permutation(len(nodes))[:count]]
         return some + rng.uniform(-blur, blur, some.shape)
 
-    for stride in paced(np.geomspace(0.2, 0.01, STEPS) * spacing):
+    for stride in paced(list(np.geomspace(0.2, 0.01, STEPS) * spacing)):
         slopes = _slopes(np.vstack([moved, fixed]), len(moved), scattered(max(12 * len(xy), 1500)), covariance, spacing)
         drift = 0.7 * drift + slopes
         usual = np.sqrt((drift**2).sum(axis=1).mean()) + 1e-300

@@ -83,7 +83,8 @@ def find_zones(cells: Cells, count: int | None, seed: int | None) -> tuple[Integ
     # Zones from the black squares of a chessboard are judged on the white ones, so fitting noise gains nothing.
     black = coarse.used & (np.add.outer(*map(np.arange, coarse.used.shape)) % 2 == 0)
     seen, unseen = (coarse.only(half if half.any() else coarse.used) for half in (black, coarse.used & ~black))
-    points, tried = seen.smoothed(seen.width)[:, seen.used].T.astype(float), []
+    points = seen.smoothed(seen.width)[:, seen.used].T.astype(float)
+    tried: list[np.ndarray] = []
     with portion(0, 0.6):
         for number in paced(counts.tolist()[::-1]):
             zones, rng = np.zeros(seen.used.shape, np.int16), np.random.default_rng(seed)
@@ -95,7 +96,7 @@ def find_zones(cells: Cells, count: int | None, seed: int | None) -> tuple[Integ
     # On a boundary, which side a cell is on is chance, and a middling zone would gain by hedging.
     inner = unseen.used & (ndimage.maximum_filter(tried[-1], 3) == ndimage.minimum_filter(tried[-1], 3))
     unseen = unseen.only(inner) if 3 * inner.sum() > unseen.used.sum() else unseen
-    explained = np.array([unseen.explained(zones, number) for zones, number in zip(tried, counts)])
+    explained = np.array([unseen.explained(zones, number) for zones, number in zip(tried, counts.tolist())])
     gains = np.diff(np.maximum.accumulate(explained), prepend=0) + FLOOR + CHANCE * (1 - explained.max())
     index = gains[:-1] / np.maximum.accumulate(gains[::-1])[::-1][1:]
     count = count or int(counts[np.flatnonzero(index >= min(CLEAR, index.max()))[-1]])

@@ -157,7 +157,7 @@ def _with_small_holes(used: Flags, least: float) -> Flags:
 def _standardised(layers: Floats, used: Flags) -> Floats:
     """Spikes are cut off, and a missing value is that of the nearest cell."""
     result = np.zeros(layers.shape, np.float32)
-    for layer, own in zip(paced(layers), result):
+    for layer, own in zip(paced(list(layers)), result):
         known = np.isfinite(layer) & used
         if not known.any():
             continue

@@ -1,10 +1,12 @@
-"""The Dutch translation."""
+"""The translations."""
 
+import ast
 import os
 import re
 import shutil
 import subprocess
 import sys
+from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
@@ -16,47 +18,62 @@ from helpers.trial import Trial, definition
 from soilgeostat.algorithms import ALGORITHMS
 from soilgeostat.core import messages
 
-SOURCE = ROOT / "i18n/soilgeostat_nl.ts"
-DUTCH = {one.findtext("source"): one.findtext("translation") for one in ElementTree.parse(SOURCE).iter("message")}
+LANGUAGES = ["nl", "pt", "es"]
+
+
+def source(language):
+    return ROOT / f"i18n/soilgeostat_{language}.ts"
+
+
+def texts(language):
+    messages = ElementTree.parse(source(language)).iter("message")
+    return {one.findtext("source"): one.findtext("translation") for one in messages}
 
 
 @pytest.fixture
-def dutch(plugin):
-    def restart(override):
-        QgsSettings().setValue("locale/overrideFlag", override)
-        QgsSettings().setValue("locale/userLocale", "nl_BE")
+def speak(plugin):
+    def restart(locale):
+        QgsSettings().setValue("locale/overrideFlag", bool(locale))
+        QgsSettings().setValue("locale/userLocale", locale)
         plugin.unload()
         plugin.initProcessing()
 
-    restart(True)
-    yield
-    restart(False)
+    yield restart
+    restart("")
 
 
-def test_every_text_of_the_source_is_in_the_file(tmp_path):
-    copy = shutil.copy(SOURCE, tmp_path)
+@pytest.mark.parametrize("language", LANGUAGES)
+def test_every_text_of_the_source_is_in_the_file(language, tmp_path):
+    copy = shutil.copy(source(language), tmp_path)
     subprocess.run([sys.executable, ROOT / "scripts/messages.py", copy], check=True, env=os.environ)
-    assert (tmp_path / SOURCE.name).read_bytes() == SOURCE.read_bytes(), "Run scripts/translate."
-    assert "The nugget must be 0 or more." in DUTCH
-    assert "Model-translated" in SOURCE.read_text(encoding="utf-8")
+    assert Path(copy).read_bytes() == source(language).read_bytes(), "Run scripts/translate."
+    assert "The nugget must be 0 or more." in texts(language)
+    assert "Model-translated" in source(language).read_text(encoding="utf-8")
 
 
-def test_the_dialogs_are_wholly_translated(monkeypatch):
-    asked = set()
+@pytest.mark.parametrize("language", LANGUAGES)
+def test_the_dialogs_are_wholly_translated(language, monkeypatch):
+    windows = (node for path in ROOT.glob("gui/*.py") for node in ast.walk(ast.parse(path.read_text("utf-8"))))
+    asked = {
+        node.args[0].value for node in windows if isinstance(node, ast.Call) and getattr(node.func, "id", "") == "tr"
+    }
     monkeypatch.setattr(messages, "_translators", [lambda text: asked.add(text) or text])
     for algorithm in (kind() for kind in ALGORITHMS):
         algorithm.displayName(), algorithm.group(), algorithm.shortHelpString(), algorithm.initAlgorithm()
-    assert len(asked) > 500
-    assert [text for text in asked if not DUTCH[text]] == []
+    assert len(asked) > 600
+    assert asked - {text for text, translation in texts(language).items() if translation} == set()
 
 
-def test_the_compiled_file_is_current_and_keeps_the_placeholders(dutch):
-    for source, translation in DUTCH.items():
-        assert messages.tr(source) == (translation or source)
-        assert sorted(re.findall("{.*?}", translation or source)) == sorted(re.findall("{.*?}", source))
+@pytest.mark.parametrize("locale", ["nl_BE", "pt_BR", "es"])
+def test_the_compiled_file_is_current_and_keeps_the_placeholders(locale, speak):
+    speak(locale)
+    for text, translation in texts(locale[:2]).items():
+        assert messages.tr(text) == (translation or text)
+        assert sorted(re.findall("{.*?}", translation or text)) == sorted(re.findall("{.*?}", text))
 
 
-def test_the_locale_of_qgis_chooses_the_language(dutch):
+def test_the_locale_of_qgis_chooses_the_language(speak):
+    speak("nl_BE")
     assert QgsApplication.locale() == "nl_BE"
     algorithm = definition("stratifiedkriging")
     assert (algorithm.displayName(), algorithm.group()) == ("Gestratificeerde kriging", "Bodemkaart en monsters")
