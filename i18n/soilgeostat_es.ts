@@ -4093,7 +4093,7 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <translation>La dirección del mayor alcance, en grados desde el norte en sentido horario.</translation>
 </message>
 <message>
-<source>The elbow index is what the last zone adds to the variance explained, over the most that any further zone would add. Unless you give a number, the largest with an index of 3 is taken, or else that with the highest. If none reaches 3, the layers change gradually, and another number would serve as well.</source>
+<source>The elbow index is the least that a zone so far has added to the variance explained, over the most that any further zone would add. Unless you give a number, the largest with an index of 3 is taken, or else that with the highest. If none reaches 3, the layers change gradually, and another number would serve as well.</source>
 <translation type="unfinished" />
 </message>
 <message>

@@ -4093,7 +4093,7 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation>De richting van de langste dracht, in graden met de klok mee vanaf het noorden.</translation>
 </message>
 <message>
-<source>The elbow index is what the last zone adds to the variance explained, over the most that any further zone would add. Unless you give a number, the largest with an index of 3 is taken, or else that with the highest. If none reaches 3, the layers change gradually, and another number would serve as well.</source>
+<source>The elbow index is the least that a zone so far has added to the variance explained, over the most that any further zone would add. Unless you give a number, the largest with an index of 3 is taken, or else that with the highest. If none reaches 3, the layers change gradually, and another number would serve as well.</source>
 <translation type="unfinished" />
 </message>
 <message>

@@ -4093,7 +4093,7 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation>A direção do maior alcance, em graus a partir do norte, no sentido horário.</translation>
 </message>
 <message>
-<source>The elbow index is what the last zone adds to the variance explained, over the most that any further zone would add. Unless you give a number, the largest with an index of 3 is taken, or else that with the highest. If none reaches 3, the layers change gradually, and another number would serve as well.</source>
+<source>The elbow index is the least that a zone so far has added to the variance explained, over the most that any further zone would add. Unless you give a number, the largest with an index of 3 is taken, or else that with the highest. If none reaches 3, the layers change gradually, and another number would serve as well.</source>
 <translation type="unfinished" />
 </message>
 <message>

@@ -77,7 +77,7 @@ def raster_layers(job: Job, name: str) -> list[QgsRasterLayer]:
     if not job.given(name):
         return []
     layers = job.algorithm.parameterAsLayerList(job.parameters, name, job.context)
-    if not layers or not all(isinstance(layer, QgsRasterLayer) for layer in layers):
+    if not layers or not all(isinstance(layer, QgsRasterLayer) and layer.isValid() for layer in layers):
         raise SoilGeostatError(tr("Cannot open {parameter}. Choose raster layers.", parameter=job.label(name)))
     return layers
 

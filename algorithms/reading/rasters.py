@@ -27,7 +27,7 @@ MOST_PATCHES = 20_000
 
 def raster_layer(job: Job, name: str) -> QgsRasterLayer:
     layer = job.algorithm.parameterAsRasterLayer(job.parameters, name, job.context)
-    if layer is None:
+    if layer is None or not layer.isValid():
         raise SoilGeostatError(tr("Cannot open {parameter}. Choose a raster layer.", parameter=job.label(name)))
     return layer
 

@@ -52,7 +52,8 @@ def choice_section(zones: Zones) -> Section:
         return draw
 
     text = tr(
-        "The elbow index is what the last zone adds to the variance explained, over the most that any further zone "
+        "The elbow index is the least that a zone so far has added to the variance explained, over the most that any "
+        "further zone "
         "would add. Unless you give a number, the largest with an index of 3 is taken, or else that with the highest. "
         "If none reaches 3, the layers change gradually, and another number would serve as well."
     )

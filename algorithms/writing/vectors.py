@@ -51,10 +51,10 @@ def write_table(job: Job, name: str, columns: Columns) -> None:
 
 
 def write_points(job: Job, name: str, xy: Floats, columns: Columns) -> None:
-    points = [QgsPointXY(x, y) for x, y in xy.tolist()]
+    points: Iterable[QgsPointXY] = (QgsPointXY(x, y) for x, y in xy.tolist())
     if _for_gps(job, name):
         to_degrees = QgsCoordinateTransform(job.crs, _degrees(job), job.context.transformContext())
-        points = [to_degrees.transform(point) for point in points]
+        points = map(to_degrees.transform, points)
         columns = {"name": [str(number + 1) for number in range(len(xy))], **columns}
     _write(
         job,

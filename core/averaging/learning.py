@@ -23,7 +23,7 @@ from .model import Model
 from .places import Scaling
 from .power import PowerTransform
 
-SETTLING = 8  # sweeps whose models are not kept
+SETTLING = 8  # the fewest sweeps whose models are not kept
 WIDEST = 2.5  # radians; past a right angle a score swings to its other side, and the average settles sooner
 MOST_MEMBERS, WORK = 8, 400  # members times samples, to which the time for a map is proportional
 TRUST = 0.85  # the power of the likelihood: no soil is quite Gaussian, so it would be too sure
@@ -58,9 +58,9 @@ def learn(data: Data, scaling: Scaling, effort: Effort) -> Learned:
     chain, sweeps = Chain(data, scaling, effort.blocks), effort.sweeps[bool(scaling.names)]
     if chain.likelihood.shape[0] > 1:  # many samples leave less doubt to average over
         sweeps = max(round(sweeps / math.sqrt(chain.likelihood.shape[0])), min(sweeps, 3 * SETTLING))
-    drawn = [chain.sweep(settling=number < SETTLING) for number in paced(range(sweeps))][SETTLING:]
-    mean, likelihood = average(drawn), chain.likelihood
-    power, log_tails = np.mean(chain.shapes[SETTLING:], axis=0).round(2).tolist()
+    drawn, likelihood = chain.draw(sweeps), chain.likelihood
+    mean = average(drawn)
+    power, log_tails = np.mean(chain.shapes[-len(drawn) :], axis=0).round(2).tolist()
     transform = PowerTransform.suiting(data.samples.values, power, math.exp(log_tails))
     likelihood.transforms = [transform]
     likelihood.set_values(likelihood.values)
@@ -100,6 +100,18 @@ class Chain:
         self.model = self.family.model(self.scores, self.transforms[0])
         self.parts = likelihood.parts(self.model)
         self.fit = likelihood.fit(self.model, self.parts)
+
+    def draw(self, sweeps: int) -> list[Model]:
+        """The models reached after settling. Many samples may lead far from the start, and that takes longer."""
+        drawn: list[Model] = []
+        heights: list[float] = []
+        many = self.likelihood.shape[0] > 1
+        for number in paced(range(sweeps)):
+            climbing = many and not drawn and SETTLING <= number < sweeps - SETTLING and heights[-1] > heights[-4] + 3
+            model = self.sweep(settling=number < SETTLING or climbing)
+            drawn += [] if number < SETTLING or climbing else [model]
+            heights.append(_evidence(self.fit))
+        return drawn
 
     def sweep(self, settling: bool) -> Model:
         """Try a change in everything, and give the model then reached."""

@@ -76,7 +76,7 @@ class Choice:
 def find_zones(cells: Cells, count: int | None, seed: int | None) -> tuple[Integers, Choice]:
     """Each cell's zone. Without a `count`, the largest whose index is `CLEAR`, or else that with the highest.
 
-    The index is what the last zone adds to the variance explained, over the most that any further one would.
+    The index is the least that a zone so far has added to the variance explained, over the most that a further one would.
     """
     factor = max(int(cells.width / 3), math.ceil(math.sqrt(cells.used.size / 250_000)), 1)
     coarse, counts = cells.coarser(factor), np.arange(2, max(MOST_CHOSEN, count or 0) + 2)
@@ -98,7 +98,7 @@ def find_zones(cells: Cells, count: int | None, seed: int | None) -> tuple[Integ
     unseen = unseen.only(inner) if 3 * inner.sum() > unseen.used.sum() else unseen
     explained = np.array([unseen.explained(zones, number) for zones, number in zip(tried, counts.tolist())])
     gains = np.diff(np.maximum.accumulate(explained), prepend=0) + FLOOR + CHANCE * (1 - explained.max())
-    index = gains[:-1] / np.maximum.accumulate(gains[::-1])[::-1][1:]
+    index = np.minimum.accumulate(gains)[:-1] / np.maximum.accumulate(gains[::-1])[::-1][1:]
     count = count or int(counts[np.flatnonzero(index >= min(CLEAR, index.max()))[-1]])
     with portion(0.6, 1):
         zones = _settle(coarse, tried[count - 2], count, 3)

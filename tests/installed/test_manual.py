@@ -10,11 +10,12 @@ import subprocess
 
 import numpy as np
 import pytest
+from osgeo import ogr
 
 from helpers import manual
 from helpers.cluster import wait_until
 from helpers.data import ROOT
-from helpers.layers import read_raster, read_table
+from helpers.layers import read_raster
 from helpers.shell import copy_checkout, environment, shell
 
 pytestmark = pytest.mark.xdist_group("manual")
@@ -46,6 +47,12 @@ def user(tmp_path_factory):
     return User(tmp_path_factory.mktemp("user"))
 
 
+def column(path, field):
+    """Not through QGIS, which would lack some providers for good if it opened a layer before it is started."""
+    dataset = ogr.Open(str(path))
+    return [feature[field] for feature in dataset.GetLayer(0)]
+
+
 def test_every_page_with_commands_has_a_test_here():
     pages = [
         "README.md",
@@ -70,7 +77,7 @@ def test_the_demo_leaves_the_profile_alone(user):
     assert files["Picture"].endswith("overview.png")
     assert 8 < np.nanmean(read_raster(files["Prediction"]).values) < 11
     assert read_raster(files["Metals"]).bands == ["Co", "Ni", "Zn"]
-    assert sorted(read_table(files["Delineations"])["type"]) == ["accurate", "inaccurate"]
+    assert sorted(column(files["Delineations"], "type")) == ["accurate", "inaccurate"]
     ordinary, stratified, okpd = map(float, re.findall(r"RMSE ([\d.]+),", printed))
     assert okpd < 0.9 * min(ordinary, stratified)
     assert not list(home.rglob("*QGIS*"))
@@ -100,7 +107,7 @@ def test_the_tutorial(user):
 def test_the_tutorial_of_the_farm(user):
     user.types(*BLOCKS["docs/tutorial-farm.md"])
     assert "<td>conductivity" in (user.folder / "topsoil.html").read_text()
-    assert read_table(user.folder / "farm_zones.gpkg")["zone"].tolist() == [1, 2, 2]
+    assert column(user.folder / "farm_zones.gpkg", "zone") == [1, 2, 2]
     assert (user.folder / "next.gpx").read_text().count("<wpt") == 10
 
 

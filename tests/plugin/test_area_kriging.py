@@ -106,4 +106,4 @@ def test_unit_means_keep_the_map_and_add_their_fields():
     assert sum(dict(zip(table["Rock"], table["n"])).values()) == 259
     assert table["Rock"][table["mean"].argmin()] == "Argovian"  # as Goovaerts (2011) found
     assert table["mean_var"] == pytest.approx(table["sd"] ** 2 / table["n"])
-    assert f"{outcome['INTRACLASS_CORRELATION']:.4g}" in outcome.report()
+    assert f"{outcome['INTRACLASS_CORRELATION']:.3g}" in outcome.report()

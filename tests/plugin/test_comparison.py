@@ -10,6 +10,8 @@ from scipy.spatial.distance import cdist
 from helpers.data import gaussian_field
 from helpers.layers import run
 from helpers.site import CLASSES, SHAPES, SOUTH, VALUES, WEST, XY, run_on_site, samples, soil_map
+from helpers.trial import definition
+from soilgeostat.algorithms.reports.names import ids
 from soilgeostat.core.comparison.methods import Learner, Method, Setting
 from soilgeostat.core.comparison.scores import Scores
 from soilgeostat.core.comparison.validation import (
@@ -39,7 +41,7 @@ def test_no_fold_leaks():
         compare(fold_splits(make_samples(XY, values), folds), setting).outcomes
         for values in (VALUES, VALUES + (folds == 0) * np.linspace(1, 9, 90))
     )
-    assert len(plain) == 17
+    assert len(plain) == 19
     for before, after in zip(plain, changed):
         assert np.isfinite(before.predicted).all()
         np.testing.assert_allclose(before.predicted[own], after.predicted[own], rtol=1e-12)
@@ -72,7 +74,7 @@ def test_the_rows_and_maps_are_those_of_the_algorithms_themselves():
     outcome = compared("PREDICTION", "VARIANCE", INPUT=known, VALIDATION=held, THRESHOLD=22)
     table = outcome.table()
     rows = {name: number for number, name in enumerate(table["method"])}
-    for name in [name for name in rows if name.endswith(("kriging", "okpd"))]:
+    for name in [name for name in rows if name.endswith(("kriging", "okpd")) and name != "automatickriging"]:
         algorithm, logs = ("ordinarykriging", 1) if name == "lognormalkriging" else (name, None)
         options = {"INPUT": known, "TARGETS": held, "AREA_FIELD": None, "TRANSFORM": logs}
         extent = f"{WEST},{WEST + 1000},{SOUTH},{SOUTH + 1000}"
@@ -111,7 +113,8 @@ def test_a_map_helps_if_it_marks_a_real_step(step):
     )
     assert outcome["MAP_HELPED"] == bool(step)
     assert ("The soil map helped" if step else "The soil map did not help") in outcome.report()
-    assert re.search(rf"kriging[^<(]* \({outcome['BEST']}\)", outcome.report())
+    (chosen,) = re.findall(r"and ([^<.]*) was chosen", outcome.report())
+    assert chosen == (ids().get(outcome["BEST"]) or definition(outcome["BEST"]).displayName())
     assert not step or outcome["BEST"] not in ("ordinarykriging", "lognormalkriging")
     parts = outcome.table("BY_PART")
     assert parts["n"][np.array(parts["method"]) == "okpd"].sum() == 250

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 from osgeo import gdal
-from qgis.core import QgsRasterDataProvider, QgsRasterLayer, QgsRasterRange
+from qgis.core import QgsProcessingException, QgsRasterDataProvider, QgsRasterLayer, QgsRasterRange
 
 from helpers.layers import make_points, run, write_raster
 from helpers.site import SOUTH, WEST, XY
@@ -71,6 +71,14 @@ def test_a_covariate(source, tmp_path):
     outcome = universal(COVARIATES=[source(tmp_path / "given.tif", SURFACE)])
     assert outcome.table("COEFFICIENTS")["estimate"][1:] == pytest.approx([0.3], abs=0.005)
     np.testing.assert_array_equal(np.isnan(outcome.cells()), HOLE)
+
+
+@pytest.mark.parametrize("provider", ["gdal", "not_installed"])
+def test_a_broken_layer_is_named(provider, tmp_path):
+    layer = QgsRasterLayer(str(tmp_path / "moved.tif"), "layer", provider)
+    for terms in ({"COVARIATES": [layer]}, {"MAP_RASTER": layer}):
+        with pytest.raises(QgsProcessingException, match=r"Cannot open .* Choose (a )?raster layer"):
+            universal(**terms)
 
 
 @pytest.mark.parametrize("source", SOURCES)
