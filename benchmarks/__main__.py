@@ -9,13 +9,16 @@ import numpy as np
 import scipy
 
 from ..core.tasks import worker_count
-from . import automatic, comparison, delineations, explorer, kriging, loop, sampling, scale, simulation
+from . import automatic, comparison, delineations, everyday, explorer, kriging, loop, sampling, scale, simulation
 from .harness import MissingData
 
 CASES = {
     "local": kriging.local_case,
     "global": kriging.global_case,
     "exponential": kriging.exponential_case,
+    "defaults": everyday.defaults_case,
+    "monitor": everyday.monitor_case,
+    "methods": everyday.methods_case,
     "automatic": automatic.automatic_case,
     "growth": automatic.growth_case,
     "areas": kriging.areas_case,

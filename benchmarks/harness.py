@@ -57,7 +57,7 @@ def within(what: str, cost: Cost, limit: float, memory: float = 2e9) -> Result:
 
 
 def timed(work: Callable[[], T], repeats: int = 3) -> tuple[T, Cost]:
-    """The result, and the median time and highest memory of some runs."""
+    """The result, and the least time and highest memory of some runs."""
     times = []
     Path("/proc/self/clear_refs").write_text("5")  # Linux then forgets the earlier peak
     for _ in range(repeats):
@@ -65,7 +65,7 @@ def timed(work: Callable[[], T], repeats: int = 3) -> tuple[T, Cost]:
         result = work()
         times.append(time.perf_counter() - start)
     (peak,) = re.findall(r"VmHWM:\s*(\d+)", Path("/proc/self/status").read_text())
-    return result, Cost(float(np.median(times)), int(peak) * 1024)
+    return result, Cost(min(times), int(peak) * 1024)
 
 
 def path_of(name: str) -> Path:

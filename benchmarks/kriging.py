@@ -1,9 +1,9 @@
-"""Kriging, prediction and variance, beside PyKrige. Times include the set-up, and no files are written."""
+"""Kriging, prediction and variance, beside PyKrige. Times of the core include the set-up, but no files."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, Callable
 
 import numpy as np
 import pykrige
@@ -15,14 +15,15 @@ from ..core.kriging.neighbours import Neighbourhood
 from ..core.kriging.ordinary import OrdinaryKriging
 from ..core.kriging.softdata import SoftData
 from ..core.mapping import predict_grid
+from ..core.products import _openblas
 from ..core.samples import Samples
 from ..core.soilmaps.areakriging import AreaKriging
 from ..core.soilmaps.arealdata import areal_data
 from ..core.soilmaps.unitmeans import unit_means
 from ..core.variograms.models import Variogram
 from ..core.variograms.text import format_model, parse_model
-from .harness import Cost, Result, against, path_of, read_map, read_samples, timed, within
-from .process import whole_call
+from .harness import Cost, Result, path_of, read_map, read_samples, timed, within
+from .process import beside_peer, whole_call
 
 EBERGOETZEN_GRID = Grid(3570000, 5718000, 10, 1000, 1000)
 MAPS = ("PREDICTION", "VARIANCE")
@@ -37,15 +38,14 @@ def local_case() -> Iterator[Result]:
     )
     ours, cost = timed(lambda: predict_grid(OrdinaryKriging(samples, model, Neighbourhood(24)), grid))
     # PyKrige's exponential range is the practical one, three times gstat's.
-    theirs, peer = timed(
+    theirs, peer = _at_its_best(
         lambda: _pykrige(samples, grid, "exponential", (250.0, 1500.0, 80.0), 1, backend="C", n_closest_points=24)
     )
     distance = OrdinaryKriging(samples, model).search.tree.query(grid.centres(), [24, 25], workers=-1)[0]
     _check(ours, theirs, (distance[:, 0] < distance[:, 1]).reshape(grid.shape))  # a tie may go either way
-    yield against("Ebergötzen sand, 24 neighbours, 1,000,000 cells", cost, "PyKrige (C)", peer, 5)
-    yield whole_call(
-        "ordinarykriging", "ebergoetzen/samples", grid, MAPS, FIELD="sand", VARIOGRAM=format_model(model), NEIGHBOURS=24
-    )
+    settings = {"FIELD": "sand", "VARIOGRAM": format_model(model), "NEIGHBOURS": 24}
+    whole = whole_call("ordinarykriging", "ebergoetzen/samples", grid, MAPS, **settings)
+    yield beside_peer("Ebergötzen sand, 24 neighbours, 1,000,000 cells", whole, cost, "PyKrige (C)", peer, 8)
 
 
 def global_case() -> Iterator[Result]:
@@ -53,18 +53,17 @@ def global_case() -> Iterator[Result]:
 
 
 def exponential_case() -> Iterator[Result]:
-    """Without a finite range it is nearly all matrix products, which QGIS can slow down (see core/products.py)."""
-    return _all_samples(parse_model("1.3 Nug + 12.5 Exp(500)"), "exponential", (12.5, 1500, 1.3), 2)
+    return _all_samples(parse_model("1.3 Nug + 12.5 Exp(500)"), "exponential", (12.5, 1500, 1.3), 6)
 
 
 def _all_samples(model: Variogram, shape: str, parameters: tuple[float, ...], target: float) -> Iterator[Result]:
     samples, grid = read_samples("jura/samples", "Co"), Grid(553300, 223700, 5, 1000, 1000)
     ours, cost = timed(lambda: predict_grid(OrdinaryKriging(samples, model, Neighbourhood(0)), grid))
-    theirs, peer = timed(lambda: _pykrige(samples, grid, shape, parameters, 50, backend="vectorized"))
+    theirs, peer = _at_its_best(lambda: _pykrige(samples, grid, shape, parameters, 50, backend="vectorized"))
     _check(ours, theirs, np.ones(grid.shape, bool))
-    yield against(f"Jura cobalt, {shape}, all 259 samples, 1,000,000 cells", cost, "PyKrige (vectorised)", peer, target)
     settings = {"FIELD": "Co", "VARIOGRAM": format_model(model), "NEIGHBOURS": 0}
-    yield whole_call("ordinarykriging", "jura/samples", grid, MAPS, peer.seconds, **settings)
+    whole = whole_call("ordinarykriging", "jura/samples", grid, MAPS, **settings)
+    yield beside_peer(f"Jura cobalt, {shape}, all samples, 1,000,000 cells", whole, cost, "PyKrige", peer, target)
 
 
 def areas_case() -> Iterator[Result]:
@@ -78,7 +77,8 @@ def areas_case() -> Iterator[Result]:
     for support in ("class", "polygon"):
         yield within(f"Jura area-and-point kriging at 25 m, {support} support", cost(support), 3)
     settings = {"MAP": path_of("jura/geology"), "MAP_FIELD": "Rock", "SUPPORT": 1, "VARIOGRAM": format_model(COBALT)}
-    yield whole_call("aapkriging", "jura/samples", grid, MAPS, FIELD="Co", **settings)
+    whole, _ = whole_call("aapkriging", "jura/samples", grid, MAPS, FIELD="Co", **settings)
+    yield within("the same through qgis_process, less the start", whole, 60)
 
 
 def censored_case() -> Iterator[Result]:
@@ -93,6 +93,19 @@ def censored_case() -> Iterator[Result]:
         return predict_grid(OrdinaryKriging(sites.samples, model, known_mean=sites.mean), grid)
 
     yield within("BME, 2,000 samples, a third censored, 160,000 cells, with fitting", timed(work, 1)[1], 30)
+
+
+def _at_its_best(work: Callable[[], Floats]) -> tuple[Floats, Cost]:
+    """The best of three runs, with one thread for BLAS or with all, whichever was quicker in the first."""
+    library, first = _openblas(), {}
+    threads = library.openblas_get_num_threads()
+    for count in {1, threads}:
+        library.openblas_set_num_threads(count)
+        first[count] = timed(work, 1)[1].seconds
+    library.openblas_set_num_threads(min(first, key=first.__getitem__))
+    result, cost = timed(work, 2)
+    library.openblas_set_num_threads(threads)
+    return result, Cost(min(cost.seconds, *first.values()), cost.peak)
 
 
 def _pykrige(samples: Samples, grid: Grid, shape: str, model: tuple[float, ...], strips: int, **options: Any) -> Floats:

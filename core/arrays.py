@@ -44,7 +44,7 @@ def subset(count: int, most: int, seed: int = 0) -> Integers:
 
 def diameter(xy: Floats) -> float:
     """Diagonal of the box around points (n, 2)."""
-    return float(np.hypot(*np.ptp(xy, axis=0))) if len(xy) else 0.0
+    return float(np.hypot(np.ptp(xy[:, 0]), np.ptp(xy[:, 1]))) if len(xy) else 0.0
 
 
 def compact_order(xy: Floats, spacing: float | None = None) -> Integers:

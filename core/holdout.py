@@ -13,8 +13,9 @@ from scipy.spatial import ConvexHull, cKDTree
 from shapely.geometry import Polygon
 
 from .arrays import Floats, Integers, chunks, diameter
+from .messages import SILENT, Feedback, SoilGeostatError, tr
 from .polygons import Polygons
-from .samples import same_place
+from .samples import Samples, same_place
 from .tasks import checkpoint
 
 CELLS = 3000
@@ -79,3 +80,15 @@ def nearest_beyond(tree: cKDTree, xy: Floats, radii: Floats, count: int) -> tupl
         found = tree.query(xy[some], int(columns.max()) + 2)
         distance[some], numbers[some] = (np.take_along_axis(table, columns, axis=1) for table in found)
     return distance, numbers
+
+
+def unseen(points: Samples, samples: Samples, feedback: Feedback = SILENT) -> Samples:
+    """The validation points that are not samples too."""
+    new = cKDTree(samples.xy).query(points.xy)[0] > same_place(samples.xy)
+    if new.sum() < 3:
+        raise SoilGeostatError(
+            tr("Under 3 validation points have a value and lie apart from the samples. Clear VALIDATION to use folds.")
+        )
+    if not new.all():
+        feedback.warn(tr("Skipped {count} validation points that are also samples.", count=int((~new).sum())))
+    return points[np.flatnonzero(new)]

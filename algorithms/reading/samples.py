@@ -7,8 +7,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...core.arrays import Floats, Integers
-from ...core.comparison.choice import unseen
 from ...core.grid import bounds_of
+from ...core.holdout import unseen
 from ...core.messages import Feedback, SoilGeostatError, Stage, tr
 from ...core.methods.softvalues import SoftSurvey, make_soft_survey
 from ...core.region import check_overlap

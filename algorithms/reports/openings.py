@@ -4,20 +4,23 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ...core.classes.prediction import ClassScores
-from ...core.comparison.choice import Choice
-from ...core.kriging.automatic import VariogramChoice
 from ...core.messages import tr
-from ...core.methods.verdict import Verdict
-from ...core.sampling.estimation import Row
-from ...core.sampling.pairvariogram import PairFit, PairLag
-from ...core.soilmaps.zones import Delineations
-from ...core.survey import Survey
 from .names import heading, listing
 from .page import rounded
+
+if TYPE_CHECKING:  # or every run would load every method
+    from ...core.classes.prediction import ClassScores
+    from ...core.comparison.choice import Choice
+    from ...core.kriging.automatic import VariogramChoice
+    from ...core.methods.verdict import Verdict
+    from ...core.sampling.estimation import Row
+    from ...core.sampling.pairvariogram import PairFit, PairLag
+    from ...core.soilmaps.zones import Delineations
+    from ...core.survey import Survey
 
 
 def of_map(survey: Survey, verdict: Verdict) -> list[str]:

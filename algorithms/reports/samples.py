@@ -80,7 +80,7 @@ def validation_section(
 
 
 def draw_histogram(values: Floats, name: str, axes: Any) -> None:
-    axes.hist(values, int(np.clip(np.sqrt(len(values)) * 1.5, 5, 50)), color=DATA)
+    axes.hist(values, int(np.clip(np.sqrt(len(values)) * 1.5, 5, 50)), color=DATA, histtype="stepfilled")
     axes.set(xlabel=literal(name), ylabel=tr("Samples"))
 
 

@@ -31,7 +31,6 @@ OPTIONS: tuple[str, ...] = (
 )
 OPTIONS += ("COMPRESS=DEFLATE", "ZLEVEL=1", "PHOTOMETRIC=MINISBLACK")
 PREVIEW_SIDE = 500
-FLUSH_EVERY = 32  # blocks; GDAL's cache would otherwise grow to a twentieth of the computer's memory
 
 
 class Summary:
@@ -82,7 +81,6 @@ class RasterWriter:
         self.destination = job.algorithm.parameterAsOutputLayer(job.parameters, name, job.context)
         self.summaries = [Summary(grid, number < pictured) for number in range(len(bands))]
         self._no_data, self._type = (0.0, "uint8") if legend else (NO_DATA, "float32")
-        self._unflushed = 0
         virtual = self.destination.startswith("/vsi")
         path = self.destination if virtual else str(job.staging.path_for(Path(self.destination)))
         with self._checked():
@@ -124,10 +122,8 @@ class RasterWriter:
                 self._dataset.GetRasterBand(number + 1).WriteRaster(
                     columns.start, rows.start, tile.columns, tile.rows, data
                 )
-                self._unflushed += math.ceil(tile.size / TILE**2)
-            if self._unflushed >= FLUSH_EVERY:
-                self._dataset.FlushCache()
-                self._unflushed = 0
+                # Compressed now, while the next tiles are computed. GDAL's cache would also grow very large.
+                self._dataset.GetRasterBand(number + 1).FlushCache()
 
     def _close(self) -> None:
         with self._checked():

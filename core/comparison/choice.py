@@ -8,7 +8,6 @@ from functools import partial
 from typing import Callable
 
 import numpy as np
-from scipy.spatial import cKDTree
 
 from ..arrays import subset
 from ..kriging.design import Covariate
@@ -16,7 +15,7 @@ from ..mapping import Quantities
 from ..messages import SILENT, Feedback, SoilGeostatError, Stage, step, tr
 from ..methods.covariates import check_covariates
 from ..region import Region
-from ..samples import Samples, same_place
+from ..samples import Samples
 from ..sampling.estimation import Row
 from ..soilmaps.arealdata import areal_data
 from ..soilmaps.boundaries import find_boundaries
@@ -104,18 +103,6 @@ def make_setting(
         feedback.info(tr("If the areal values came from these same samples, the methods that use them look too good."))
     boundaries = run_task(partial(find_boundaries, soil_map), feedback)
     return Setting(region.grid, soil_map, boundaries, areal, covariates, limits, region.area, possible, automatic)
-
-
-def unseen(points: Samples, samples: Samples, feedback: Feedback = SILENT) -> Samples:
-    """The validation points that are not samples too."""
-    new = cKDTree(samples.xy).query(points.xy)[0] > same_place(samples.xy)
-    if new.sum() < 3:
-        raise SoilGeostatError(
-            tr("Under 3 validation points have a value and lie apart from the samples. Clear VALIDATION to use folds.")
-        )
-    if not new.all():
-        feedback.warn(tr("Skipped {count} validation points that are also samples.", count=int((~new).sum())))
-    return points[np.flatnonzero(new)]
 
 
 def compare_methods(

@@ -5,6 +5,9 @@ Only `cholesky` and `matmul` touch stacks: with OpenBLAS, `inv` and `solve` slow
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from contextlib import suppress
+
 import numpy as np
 from scipy.linalg import lapack
 
@@ -32,6 +35,24 @@ def whitener(covariances: Floats) -> Floats:
         if (np.einsum("...ii->...i", result) ** 2 * diagonal < 1e13).all():
             return result
     raise SoilGeostatError(tr("The kriging equations cannot be solved with this variogram. Give it a nugget."))
+
+
+def whitened_rows(covariances: Floats, parts: Sequence[Floats]) -> Floats:
+    """The rows (s, m, k) of all `parts`, times the transposed `whitener` of a stack (s, k, k), which is not formed.
+
+    Put below a matrix, rows come out of its factorisation whitened.
+    """
+    count, size = covariances.shape[:2]
+    ends = np.cumsum([size, *(part.shape[1] for part in parts)]).tolist()
+    bordered = np.empty((count, ends[-1], ends[-1]))  # only the lower triangle is read
+    bordered[:, :size, :size], bordered[:, size:, size:] = covariances, 1e150 * np.eye(ends[-1] - size)
+    for part, start, stop in zip(parts, ends, ends[1:]):
+        bordered[:, start:stop, :size] = part
+    with suppress(np.linalg.LinAlgError):
+        factor = np.linalg.cholesky(bordered)
+        if (np.einsum("sii->si", covariances) < 1e13 * np.einsum("sii->si", factor)[:, :size] ** 2).all():
+            return factor[:, size:, :size]
+    return product(bordered[:, size:, :size], whitener(covariances).swapaxes(1, 2))
 
 
 def _inverse_factor(matrices: Floats) -> Floats:

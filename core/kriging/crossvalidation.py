@@ -6,20 +6,23 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Floats, Integers, diameter, groups, subset
+from ..arrays import Floats, Integers, chunks, diameter, groups, subset
 from ..messages import SILENT, Feedback, tr
+from ..prediction import Estimate
 from ..samples import Samples
-from ..tasks import run_task
+from ..tasks import paced, run_task
 from ..variograms.fitting import rounded
 from ..variograms.models import Variogram
 from .covariance import Covariance
-from .neighbours import Neighbourhood, NeighbourSearch
-from .solvers import GlobalSolver, LocalSolver
+from .neighbours import ALL_UP_TO, DEFAULT_COUNT, Neighbourhood, NeighbourSearch
+from .solvers import GlobalSolver
+from .system import KrigingSystem
 
 EXPECTED_MEDIAN = 0.455
 """Of the standardised squared error, when the variogram is right and errors are normal."""
 
 MOST_CHECKED = 2000
+MOST_TABLED = 3000  # samples, whose pairs are told apart in a table; among more, few sets share a pair
 
 
 @dataclass(frozen=True)
@@ -67,24 +70,51 @@ class CrossValidator:
     def __init__(self, samples: Samples, strata: Integers | None = None) -> None:
         parts = [samples] if strata is None else [samples[members] for _, members in groups(strata)]
         share = MOST_CHECKED / len(samples)
-        self._parts = [
-            (part, NeighbourSearch(part.xy, Neighbourhood()), subset(len(part), max(1, round(share * len(part)))))
-            for part in parts
-            if len(part) > 1
-        ]
+        self._parts = [(part, subset(len(part), max(1, round(share * len(part))))) for part in parts if len(part) > 1]
+        self._local = [_Neighbours(part, checked) if len(part) > ALL_UP_TO else None for part, checked in self._parts]
 
     def __call__(self, model: Variogram) -> CrossValidation:
         columns = []
-        for part, search, checked in self._parts:
+        for (part, checked), local in zip(self._parts, self._local):
             covariance = Covariance.over(model, part.xy)
-            solver = (
-                GlobalSolver(part, covariance, None)
-                if search.is_global
-                else LocalSolver(part, covariance, None, search)
-            )
-            estimate = solver.leave_one_out(checked)
+            estimate = local.krige(covariance) if local else GlobalSolver(part, covariance, None).leave_one_out(checked)
             columns.append([part.values[checked], estimate.mean, estimate.variance + part.errors[checked]])
         return CrossValidation(*np.concatenate(columns, axis=1))
+
+
+class _Neighbours:
+    """Of the `checked` samples, with the lags among them. Every model needs the same, and many sets share a lag."""
+
+    def __init__(self, samples: Samples, checked: Integers) -> None:
+        sets = NeighbourSearch(samples.xy, Neighbourhood()).nearest(samples.xy[checked], DEFAULT_COUNT + 1)
+        used, ranks = np.unique(sets, return_inverse=True)
+        ranks, xy = ranks.reshape(sets.shape).astype(np.int64), samples.xy[used]
+        keys = (ranks * len(used))[:, :, None] + ranks[:, None, :]
+        if len(used) <= MOST_TABLED:
+            numbers = np.zeros(len(used) ** 2, bool)
+            numbers[keys] = True
+            distinct, numbers = np.flatnonzero(numbers), np.zeros(len(numbers), np.int32)
+            numbers[distinct] = np.arange(len(distinct))
+            self._pairs = numbers[keys]
+        else:
+            first, second = np.triu_indices(sets.shape[1])
+            distinct, self._pairs = keys[:, first, second].ravel(), np.empty(keys.shape, np.int32)
+            numbers = np.arange(len(distinct), dtype=np.int32).reshape(len(sets), -1)
+            self._pairs[:, first, second] = self._pairs[:, second, first] = numbers
+        first, second = np.divmod(distinct, len(used))
+        self._near, self._lags = samples[sets[:, 1:]], np.array([line[first] - line[second] for line in xy.T])
+
+    def krige(self, covariance: Covariance) -> Estimate:
+        table = np.concatenate([covariance.at(*self._lags[:, part]) for part in chunks(self._lags.shape[1], 1)])
+        pieces = []
+        for some in paced(list(chunks(len(self._pairs), self._pairs[0].size, 300_000))):
+            matrices = table.take(self._pairs[some])
+            among, with_target = matrices[:, 1:, 1:], matrices[:, :1, 1:]
+            np.einsum("sii->si", among)[...] += self._near.errors[some]
+            data = among, self._near.values[some], None, None, None, False
+            where = np.arange(some.start, some.stop)[:, None]
+            pieces.append((where, KrigingSystem.solve_once(*data, with_target, covariance.variance)))
+        return Estimate.gather(len(self._pairs), pieces)
 
 
 def stabilise(samples: Samples, model: Variogram, feedback: Feedback = SILENT) -> Variogram:

@@ -6,6 +6,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Callable
 
 import numpy as np
 from scipy.spatial import cKDTree
@@ -111,7 +112,7 @@ class NeighbourSearch:
         if self._spread:
             return self._spread.sets(xy)
         keys = np.zeros(len(xy), np.uint64)
-        settled = self._keys_by_runs(xy, keys)
+        settled, sets_of = self._keys_by_runs(xy, keys)
         rest = np.flatnonzero(~settled)
         found = self.nearest(xy[rest], self.count)
         keys[rest] = self._keys[found].sum(axis=1)
@@ -120,7 +121,7 @@ class NeighbourSearch:
         known = ~settled[first]
         sets[known] = found[np.searchsorted(rest, first[known])]
         if not known.all():
-            sets[~known] = self.nearest(xy[first[~known]], self.count)
+            sets[~known] = sets_of(first[~known])
         return np.sort(sets, axis=1), member
 
     def around(self, nodes: Floats, most: int = MOST_FOR_AN_AREA) -> Integers:
@@ -155,8 +156,8 @@ class NeighbourSearch:
     def _within_radius(self, xy: Floats) -> int:
         return int(self.tree.query_ball_point(xy, self._bound, return_length=True).max(initial=0))
 
-    def _keys_by_runs(self, xy: Floats, keys: Integers) -> Integers:
-        """Fill in the keys that one search per run of points can settle, and say which those are.
+    def _keys_by_runs(self, xy: Floats, keys: Integers) -> tuple[Integers, Callable[[Integers], Integers]]:
+        """Fill in the keys that one search per run of points can settle. Gives those points, and their sets.
 
         Moving by r changes no distance by more than r. So within a run only the samples ranked near the last place
         can trade places, and only those need to be compared point by point.
@@ -164,7 +165,7 @@ class NeighbourSearch:
         settled = np.zeros(len(xy), bool)
         sure, width = max(self.count - DOUBTFUL, 0), self.count + DOUBTFUL
         if self.radius < math.inf or width >= len(self.xy) or len(xy) < RUN:
-            return settled
+            return settled, lambda some: self.nearest(xy[some], self.count)
         x, y = (xy[: len(xy) // RUN * RUN, axis].reshape(-1, RUN) for axis in (0, 1))
         centres = np.column_stack([x.mean(axis=1), y.mean(axis=1)])
         moves = np.sqrt((x - centres[:, :1]) ** 2 + (y - centres[:, 1:]) ** 2)
@@ -176,11 +177,17 @@ class NeighbourSearch:
         furthest_in = np.maximum(np.sqrt(last_in), distance[:, sure - 1 : sure] + moves if sure else 0.0)
         nearest_out = np.minimum(np.sqrt(ordered[..., self.count - sure]), distance[:, width:] - moves)
         safe = furthest_in * (1 + 1e-9) < nearest_out  # a tie is not safe
-        numbers = self._keys[ranked]
-        chosen = np.einsum("rpc,rc->rp", (squares <= last_in[..., None]).astype(np.uint64), numbers[:, sure:width])
+        numbers, inside = self._keys[ranked], squares <= last_in[..., None]
+        chosen = np.einsum("rpc,rc->rp", inside.astype(np.uint64), numbers[:, sure:width])
         keys[: x.size] = (chosen + numbers[:, :sure].sum(axis=1, keepdims=True)).ravel()
         settled[: x.size] = safe.ravel()
-        return settled
+
+        def sets_of(some: Integers) -> Integers:
+            own = ranked[some // RUN]
+            others = own[:, sure:width][inside[some // RUN, some % RUN]]
+            return np.hstack([own[:, :sure], others.reshape(len(some), -1)])
+
+        return settled, sets_of
 
 
 class JoinedSearch(NeighbourSearch):

@@ -19,6 +19,7 @@ from ..variograms.models import Variogram
 from . import heldout
 from .blocks import BlockCovariance
 from .covariance import Covariance
+from .farfield import FarField
 from .neighbours import Neighbourhood, NeighbourSearch
 from .solvers import GlobalSolver, LocalSolver, covariances_with, factor_samples
 from .system import KrigingSystem
@@ -78,7 +79,14 @@ class OrdinaryKriging:
 
     def at_points(self, xy: Floats, variance: bool = True, spacing: float | None = None) -> Estimate:
         """Points on a grid are kriged faster if its `spacing` is given."""
-        return self._in_order(xy, compact_order(xy, spacing), variance)
+
+        def plainly(some: Floats) -> Estimate:
+            return self._in_order(some, compact_order(some, spacing), variance)
+
+        if self.block or self.covariance.two_variables or not (spacing and isinstance(self.solver, GlobalSolver)):
+            return plainly(xy)
+        far = FarField(self.solver.system, self.samples.xy, self.covariance)
+        return far.solve(xy, spacing, variance or self.logs, plainly)
 
     def on_tile(self, tile: Grid, wanted: Flags, variance: bool = True) -> Estimate:
         return self.at_points(tile.centres(wanted), variance, tile.cell_size)

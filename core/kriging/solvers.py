@@ -5,9 +5,10 @@ Both solvers are quickest when targets come in `compact_order`.
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import ClassVar, Protocol
+from typing import Any, ClassVar, Protocol
 
 import numpy as np
 
@@ -20,7 +21,9 @@ from .neighbours import NeighbourSearch
 from .system import KrigingSystem, check_system_size
 
 PATCH = 1024
-STACK_ENTRIES = 600_000
+SAMPLES_IN_A_PATCH = 600
+STACK_ENTRIES, BORDERED_ENTRIES = 600_000, 400_000
+MOST_IN_A_BORDER, WIDEST_BORDERED = 30, 96  # targets of a set, and its samples, up to which it is solved in one step
 
 
 class Support(Protocol):
@@ -105,7 +108,12 @@ class LocalSolver:
         pieces = []
         for part in paced(list(chunks(len(targets), widest, 2**21))):
             sets, member = self.search.sets(targets[part])
-            pieces.append((part, self.solve_sets(targets[part], sets, member, support, variance)))
+            # Where samples are dense, only a small patch has few enough for a table of their covariances.
+            patches = math.ceil(np.count_nonzero(np.bincount(sets.ravel())) / SAMPLES_IN_A_PATCH)
+            for patch in paced(list(chunks(len(member), 1, max(-(-len(member) // patches), 2048)))):
+                used, own = np.unique(member[patch], return_inverse=True) if patches > 1 else (slice(None), member)
+                where = slice(part.start + patch.start, part.start + patch.stop)
+                pieces.append((where, self.solve_sets(targets[where], sets[used], own, support, variance)))
         return Estimate.gather(len(targets), pieces)
 
     def leave_one_out(self, which: Integers) -> Estimate:
@@ -136,21 +144,34 @@ class LocalSolver:
         present = sets < len(self.samples)
         sets = np.where(present, sets, 0)
         table = SetCovariances(self.samples.xy, self.samples.errors, self.covariance, sets)
-        for batch in chunks(len(order), width * width, STACK_ENTRIES):
-            stack = order[batch]
-            gaps = None if present[stack].all() else present[stack]
-            near = self.samples[sets[stack]]
-            matrices, as_drift = table.matrices(stack), self.covariance.two_variables
-            systems = KrigingSystem.factor(matrices, near.values, self.known_mean, gaps, near.companions, as_drift)
-            done = 0
+        prior, as_drift = support.variance if variance else None, self.covariance.two_variables
+        extra = 0 if self.samples.companions is None else self.samples.companions.shape[-1]
+        deep = int((sizes[order] + extra > MOST_IN_A_BORDER).sum()) if width <= WIDEST_BORDERED else len(order)
+
+        def targets_of(stack: Integers) -> Integers:
+            return by_set[starts[stack, None] + np.minimum(np.arange(sizes[stack[0]]), sizes[stack, None] - 1)]
+
+        def data_of(stack: Integers) -> tuple[Floats, tuple[Any, ...]]:
+            near, gaps = self.samples[sets[stack]], None if present[stack].all() else present[stack]
+            return near.xy, (table.matrices(stack), near.values, self.known_mean, gaps, near.companions, as_drift)
+
+        for batch in chunks(deep, width * width, STACK_ENTRIES):
+            stack, done = order[batch], 0
+            xy, data = data_of(stack)
+            systems = KrigingSystem.factor(*data)
             while done < len(stack):
                 checkpoint((batch.start + done) / len(order))
-                depth = sizes[stack[done]]
-                some = slice(done, next(chunks(len(stack) - done, depth * width)).stop + done)
-                where = by_set[starts[stack[some], None] + np.minimum(np.arange(depth), sizes[stack[some], None] - 1)]
-                covariances = support.between(targets[where], near.xy[some])
-                yield where, systems[some].solve(covariances, support.variance if variance else None)
+                some = slice(done, next(chunks(len(stack) - done, sizes[stack[done]] * width)).stop + done)
+                where = targets_of(stack[some])
+                yield where, systems[some].solve(support.between(targets[where], xy[some]), prior)
                 done = some.stop
+        while deep < len(order):
+            checkpoint(deep / len(order))
+            depth = int(sizes[order[deep]])
+            stack = order[deep : deep + BORDERED_ENTRIES // (width + extra + depth + 2) ** 2]
+            where, (xy, data) = targets_of(stack), data_of(stack)
+            yield where, KrigingSystem.solve_once(*data, support.between(targets[where], xy), prior)
+            deep += len(stack)
 
 
 class SetCovariances:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 from functools import cached_property
 
 import numpy as np
@@ -11,7 +11,7 @@ from ..arrays import Flags, Floats, Integers
 from ..messages import SoilGeostatError, tr
 from ..prediction import Estimate
 from ..products import product, product_on_thread, squared_lengths
-from .cholesky import whitener
+from .cholesky import whitened_rows, whitener
 
 MOST_DATA = 8000
 """In one system: its matrices then take about 1.5 GB."""
@@ -48,16 +48,16 @@ class KrigingSystem:
         `as_drift` makes the weights also give 0 for the one companion (..., k, 1), as cokriging needs. `drift` then
         holds its coefficient and that coefficient's variance.
         """
-        if present is not None:
-            both = present[..., :, None] & present[..., None, :]
-            covariances = np.where(both, covariances, np.eye(values.shape[-1]))
-        white = whitener(covariances)
+        white = whitener(_without_absent(covariances, present))
         if present is not None:
             white *= present[..., None]
-        columns = values[..., None] if companions is None else np.concatenate([values[..., None], companions], axis=-1)
-        centres = columns[..., 0, :].copy() if known_mean is None else np.zeros(columns[..., 0, :].shape)
-        centres[..., 0] += known_mean or 0.0
-        whitened = white @ np.concatenate([np.ones((*values.shape, 1)), columns - centres[..., None, :]], axis=-1)
+        columns, centres = _centred(values, known_mean, companions)
+        system = cls._whitened(white @ columns, centres, known_mean, as_drift)
+        return replace(system, whitener=white, dual=white.swapaxes(-1, -2) @ system.dual)
+
+    @classmethod
+    def _whitened(cls, whitened: Floats, centres: Floats, known_mean: float | None, as_drift: bool) -> KrigingSystem:
+        """The system in terms of data that are independent, and so need no whitener."""
         ones, residuals = whitened[..., 0], whitened[..., 1:]
         precision = (ones * ones).sum(-1, keepdims=True)  # 0 only if no datum is present
         mean_variance = (known_mean is None) / np.where(precision > 0, precision, np.inf)
@@ -68,7 +68,29 @@ class KrigingSystem:
             products = np.einsum("...k,...kc->...c", residuals[..., 1], residuals)
             variance = 1 / np.where(products[..., 1:] > 1e-12 * precision, products[..., 1:], np.inf)
             drift = np.concatenate([products[..., :1] * variance, variance], axis=-1)
-        return cls(white, white.swapaxes(-1, -2) @ whitened, centres + shifts, mean_variance, drift)
+        return cls(drift[..., :0], whitened, centres + shifts, mean_variance, drift)
+
+    @classmethod
+    def solve_once(
+        cls,
+        among: Floats,
+        values: Floats,
+        known_mean: float | None,
+        present: Flags | None,
+        companions: Floats | None,
+        as_drift: bool,
+        covariances: Floats,
+        prior_variance: float | None,
+    ) -> Estimate:
+        """`factor` and then `solve` for a stack with few targets, where inverting the factors would not pay."""
+        columns, centres = _centred(values, known_mean, companions)
+        rows = whitened_rows(_without_absent(among, present), [columns.swapaxes(1, 2), covariances])
+        if present is not None:
+            rows *= present[:, None, :]
+        data, targets = rows[:, : columns.shape[-1]].swapaxes(1, 2), rows[:, columns.shape[-1] :]
+        system = cls._whitened(data, centres, known_mean, as_drift)
+        explained = None if prior_variance is None else np.einsum("smk,smk->sm", targets, targets)
+        return system.estimate(np.einsum("smk,skc->smc", targets, system.dual), prior_variance, explained)
 
     def __getitem__(self, which: slice | Integers) -> KrigingSystem:
         return KrigingSystem(*(getattr(self, field.name)[which] for field in fields(self)))
@@ -80,14 +102,19 @@ class KrigingSystem:
         be for the `active` data alone, if the others have none with the targets. Companions come as an extra.
         """
         products = product_on_thread(covariances, self.dual if active is None else self.dual[active])
+        explained = None if prior_variance is None else self._explained(covariances, active)
+        return self.estimate(products, prior_variance, explained)
+
+    def estimate(self, products: Floats, prior_variance: float | None, explained: Floats | None) -> Estimate:
+        """From the `products` (..., m, 2 + c) of the targets' covariances c with the dual, and from c' K⁻¹ c."""
         shortfall = 1 - products[..., 0]  # what the simple kriging weights leave to the mean
         kriged, multiplier = (
             np.moveaxis(products[..., 1:] + self.means[..., None, :], -1, 0),
             shortfall * self.mean_variance,
         )
         variance = np.full(shortfall.shape, np.nan)
-        if prior_variance is not None:
-            variance = prior_variance - self._explained(covariances, active) + shortfall * multiplier
+        if prior_variance is not None and explained is not None:
+            variance = prior_variance - explained + shortfall * multiplier
             variance[variance < 1e-13 * prior_variance] = 0.0  # rounding error, at a datum
         if self.drift.shape[-1]:
             pull = np.where(np.abs(kriged[1]) > 1e-12, kriged[1], 0.0) * self.drift[..., 1:]
@@ -135,6 +162,20 @@ class KrigingSystem:
             part = product_on_thread(covariances[..., :stop], matrix[..., start:stop, :stop].swapaxes(-1, -2))
             total += np.einsum("...i,...i->...", part, part if active is None else covariances[:, start:stop])
         return total
+
+
+def _without_absent(covariances: Floats, present: Flags | None) -> Floats:
+    if present is None:
+        return covariances
+    return np.where(present[..., :, None] & present[..., None, :], covariances, np.eye(present.shape[-1]))
+
+
+def _centred(values: Floats, known_mean: float | None, companions: Floats | None) -> tuple[Floats, Floats]:
+    """Columns (..., k, 2 + c) of ones, values and companions; and the centres that were taken from the last two."""
+    columns = values[..., None] if companions is None else np.concatenate([values[..., None], companions], axis=-1)
+    centres = columns[..., 0, :].copy() if known_mean is None else np.zeros(columns[..., 0, :].shape)
+    centres[..., 0] += known_mean or 0.0
+    return np.concatenate([np.ones((*values.shape, 1)), columns - centres[..., None, :]], axis=-1), centres
 
 
 def check_system_size(count: int) -> None:

@@ -8,7 +8,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
-from scipy import optimize
 from scipy.special import fdtrc
 
 from ..arrays import Floats, Integers, groups
@@ -100,6 +99,8 @@ class PairFitter:
 
     def fit(self, lags: Sequence[PairLag]) -> PairFit:
         """That model, refined."""
+        from scipy import optimize  # late, since it is slow to load
+
         unit, sill = self.choose(lags)
         start, gamma, dispersion = unit.scaled(sill), self._gamma(lags), _dispersion(lags)
         first = start.structures[0] if start.structures else None

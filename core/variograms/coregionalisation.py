@@ -7,7 +7,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
-from scipy import optimize
 
 from ..arrays import Floats
 from ..messages import SoilGeostatError, tr
@@ -89,6 +88,8 @@ def fit_coregionalisation(
     A `pseudo` cross-variogram is known only up to a constant. The cross nugget then comes from its value `at_zero`,
     if the variables share any places, and is otherwise 0, which kriging cannot tell from the truth.
     """
+    from scipy import optimize  # late, since it is slow to load
+
     fits = []
     for candidate in candidates:
         structures = (None, *dict.fromkeys(replace(structure, sill=1.0) for structure in candidate))

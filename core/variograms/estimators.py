@@ -42,21 +42,33 @@ ESTIMATORS: dict[str, Callable[[Floats], float]] = {
 
 
 def _kth_gap(ordered: Floats, k: int) -> float:
-    """The k-th smallest gap between sorted values, by bisection, without listing all n² gaps."""
-    count = len(ordered)
+    """The k-th smallest gap between sorted values, without listing all n² gaps. Near ties count as ties."""
+    low, high = 0.0, float(ordered[-1] - ordered[0])
+    before = np.flatnonzero(np.concatenate([[True], np.diff(ordered) > 1e-14 * high, [True]])).astype(np.int64)
+    values, counts = ordered[before[:-1]], np.diff(before)
+    ties, size = int((counts * (counts - 1) // 2).sum()), len(values)
+    if k <= ties:
+        return 0.0
     # The answer is among the gaps from each value to the values at positions first..last-1.
-    first, last = np.arange(1, count + 1, dtype=np.int64), np.full(count, count, np.int64)
-    while (last - first).sum() > 4 * count:
+    first, last = np.arange(1, size + 1, dtype=np.int64), np.full(size, size, np.int64)
+    start, slack = int(counts @ before[first]) - ties, len(ordered) ** 2 / size / 4
+    below, tried, steps = ties, (0.0, ties), 0
+    gap = float(ordered[len(ordered) * 3 // 4] - ordered[len(ordered) // 4]) / 3  # right for normal values
+    while (last - first).sum() > 2 * size and high - low > 1e-15 * high:
         checkpoint()
-        rows = np.flatnonzero(last > first)
-        low, high = (ordered[first[rows]] - ordered[rows]).min(), (ordered[last[rows] - 1] - ordered[rows]).max()
-        if high - low <= 1e-14 * (ordered[-1] - ordered[0]):  # only ties are left
-            return float(low)
-        middle = np.clip(np.searchsorted(ordered, ordered + (low + high) / 2, side="right"), first, last)
-        below = int((middle - first).sum())
-        if below >= k:
-            last = middle
+        gap, steps = gap if low < gap < high and steps < 12 else (low + high) / 2, steps + 1
+        middle = np.clip(np.searchsorted(values, values + gap, side="right"), first, last)
+        within = int(counts @ before[middle]) - start
+        if within >= k:
+            last, high = middle, gap
         else:
-            first, k = middle, k - below
+            first, low, below = middle, gap, within
+        # A secant that aims a little past the answer, so that it is soon hemmed in from both sides.
+        slope = (gap - tried[0]) / ((within - tried[1]) or np.nan)
+        tried, gap = (gap, within), gap + slope * (k - within + (slack if within < k else -slack))
     row, column = expand_ranges(first, last)
-    return float(np.partition(ordered[column] - ordered[row], k - 1)[k - 1])
+    gaps = values[column] - values[row]
+    if not ties:
+        return float(np.partition(gaps, k - below - 1)[k - below - 1])
+    order = np.argsort(gaps)
+    return float(gaps[order[np.searchsorted(np.cumsum((counts[row] * counts[column])[order]), k - below)]])

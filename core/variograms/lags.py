@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 from scipy.spatial import cKDTree
@@ -56,24 +56,39 @@ class Lags:
 
     pairs: Pairs
     limits: Floats
+    # Every estimator needs the same groups, and the report needs the fit's estimates again.
+    _groups: dict[bool, list[tuple[Floats, float, float]]] = field(default_factory=dict, init=False, repr=False)
+    _estimates: dict[tuple[str, bool], SampleVariogram] = field(default_factory=dict, init=False, repr=False)
 
     def estimate(self, estimator: str = "Matheron", directional: bool = False) -> SampleVariogram:
         """The sample variogram over all directions, or in the four `DIRECTIONS`, each 45 degrees wide.
 
         A way of fitting that has no lags of its own, such as REML, gets Matheron's.
         """
-        lag = np.searchsorted(
-            self.limits[:-1] * (1 + 1e-10), self.pairs.distance
-        )  # a grid puts pairs right on the limits
-        if directional:
-            lag += np.round(self.pairs.direction / 45).astype(np.intp) % 4 * len(self.limits)
-        rows = [
-            (len(members), self.pairs.distance[members].mean(), gamma, DIRECTIONS[label // len(self.limits)])
-            for label, members in paced(list(groups(lag.astype(np.uint16))))
-            if math.isfinite(gamma := ESTIMATORS.get(estimator, matheron)(self.pairs.difference[members]))
-        ]
-        counts, distance, gammas, direction = np.array(rows, float).reshape(-1, 4).T
-        return SampleVariogram(counts.astype(np.intp), distance, gammas, direction if directional else None)
+        key = (estimator, directional)
+        if key not in self._estimates:
+            rows = [
+                (len(differences), distance, gamma, direction)
+                for differences, distance, direction in paced(self._grouped(directional))
+                if math.isfinite(gamma := ESTIMATORS.get(estimator, matheron)(differences))
+            ]
+            counts, distances, gammas, directions = np.array(rows, float).reshape(-1, 4).T
+            found = SampleVariogram(counts.astype(np.intp), distances, gammas, directions if directional else None)
+            self._estimates[key] = found
+        return self._estimates[key]
+
+    def _grouped(self, directional: bool) -> list[tuple[Floats, float, float]]:
+        """Each lag's differences, mean distance and direction."""
+        if directional not in self._groups:
+            # A grid puts pairs right on the limits.
+            lag = np.searchsorted(self.limits[:-1] * (1 + 1e-10), self.pairs.distance).astype(np.uint16)
+            if directional:
+                lag += np.rint(self.pairs.direction / 45).astype(np.uint16) % 4 * len(self.limits)
+            self._groups[directional] = [
+                (self.pairs.difference[own], self.pairs.distance[own].mean(), DIRECTIONS[label // len(self.limits)])
+                for label, own in groups(lag)
+            ]
+        return self._groups[directional]
 
 
 def make_lags(
@@ -159,7 +174,7 @@ def pair_numbers(
 def _pairs(samples: Samples, cutoff: float, share: float, feedback: Feedback) -> Floats:
     """Distance, direction and difference (3, n) of pairs within `cutoff`."""
     first, second = pair_numbers(samples.xy, cutoff, share, feedback)
-    dx, dy = (samples.xy[second] - samples.xy[first]).T
+    dx, dy = (line[second] - line[first] for line in samples.xy.T.copy())
     sign = np.where((dx > 0) | ((dx == 0) & (dy > 0)), 1.0, -1.0)
     distance = np.hypot(dx, dy)
     direction = np.degrees(np.arctan2(np.abs(dx), dy * sign))

@@ -76,7 +76,7 @@ class Choice:
 def find_zones(cells: Cells, count: int | None, seed: int | None) -> tuple[Integers, Choice]:
     """Each cell's zone. Without a `count`, the largest whose index is `CLEAR`, or else that with the highest.
 
-    The index is the least that a zone so far has added to the variance explained, over the most that a further one would.
+    The index is the least that any zone has added to the variance explained, over the most that a further one would.
     """
     factor = max(int(cells.width / 3), math.ceil(math.sqrt(cells.used.size / 250_000)), 1)
     coarse, counts = cells.coarser(factor), np.arange(2, max(MOST_CHOSEN, count or 0) + 2)
