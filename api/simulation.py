@@ -11,15 +11,15 @@ from numpy.typing import ArrayLike
 from ..core import defaults
 from ..core.arrays import Floats
 from ..core.grid import Bounds
+from ..core.messages import SoilGeostatError, tr
 from ..core.methods.classes import fit_bme
 from ..core.methods.classsimulation import sequential_classes
-from ..core.methods.draws import Draws
+from ..core.methods.draws import AnySimulator, Draws
 from ..core.methods.models import TrendSettings
 from ..core.methods.propertymodel import PropertySetting, fit_property
 from ..core.methods.propertysimulation import sequential_property
 from ..core.region import Region
-from ..core.simulation import batches
-from ..core.simulation.batches import Simulator
+from ..core.simulation.batches import MOST_CELLS
 from ..core.variograms.models import Variogram
 from .arguments import (
     Shapes,
@@ -36,6 +36,8 @@ from .arguments import (
     transform_of,
 )
 from .log import Log
+
+MOST_VALUES = 2_000_000_000
 
 
 @dataclass(frozen=True)
@@ -151,11 +153,21 @@ def simulate_classes(
 
 def _draws(region: Region, realisations: int, seed: int, conditional: bool, log: Log) -> Draws:
     region.check_for_maps(log)
-    return Draws.over(region, count("realisations", realisations, 1) or 1, count("seed", seed) or 0, bool(conditional))
+    total = count("realisations", realisations, 1) or 1
+    if region.grid.size > MOST_CELLS and total * region.grid.size > MOST_VALUES:
+        raise SoilGeostatError(
+            tr(
+                "The realisations would take {size:,.0f} GB as one array. Ask for larger cells or fewer realisations, "
+                "or use the plugin, which writes them to a file.",
+                size=4e-9 * total * region.grid.size,
+            )
+        )
+    return Draws.over(region, total, count("seed", seed) or 0, bool(conditional), may_tile=True)
 
 
-def _stack(simulator: Simulator, draws: Draws, log: Log) -> Floats:
-    stack = np.empty((draws.count, *draws.grid.shape), np.float32)
-    for position, values in enumerate(batches.realisations(simulator, draws.count, draws.seed, log)):
-        stack[position] = values
+def _stack(simulator: AnySimulator, draws: Draws, log: Log) -> Floats:
+    stack = np.full((draws.count, *draws.grid.shape), np.nan, np.float32)
+    for tile, _, realisations in draws.by_tile(simulator, log):
+        for position, values in enumerate(realisations):
+            stack[position][draws.grid.slices(tile)] = values
     return stack

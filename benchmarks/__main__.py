@@ -9,7 +9,19 @@ import numpy as np
 import scipy
 
 from ..core.tasks import worker_count
-from . import automatic, comparison, delineations, everyday, explorer, kriging, loop, sampling, scale, simulation
+from . import (
+    automatic,
+    comparison,
+    country,
+    delineations,
+    everyday,
+    explorer,
+    kriging,
+    loop,
+    sampling,
+    scale,
+    simulation,
+)
 from .harness import MissingData
 
 CASES = {
@@ -40,6 +52,8 @@ CASES = {
     "cells": scale.cells_case,
     "polygons": scale.polygons_case,
     "stack": scale.stack_case,
+    "country-classes": country.classes_case,
+    "country-property": country.property_case,
 }
 
 

@@ -47,11 +47,6 @@ class Cost:
         return f"{self.seconds:.2f} s in {self.peak / 1e9:.2f} GB"
 
 
-def against(what: str, ours: Cost, peer: str, theirs: Cost, target: float) -> Result:
-    ratio = theirs.seconds / ours.seconds
-    return Result(f"{what}: {ours}, {peer} {theirs}, {ratio:.1f} times faster (target {target:g})", ratio >= target)
-
-
 def within(what: str, cost: Cost, limit: float, memory: float = 2e9) -> Result:
     return Result(f"{what}: {cost} (limit {limit:g} s)", cost.seconds < limit and cost.peak < memory)
 

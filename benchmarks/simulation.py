@@ -24,8 +24,8 @@ from ..core.simulation.classes import ClassSimulator
 from ..core.simulation.fields import SequentialField
 from ..core.simulation.gaussian import GaussianSimulator, SimulatedTrend
 from ..core.variograms.text import format_model, parse_model
-from .harness import Cost, Result, against, read_layer, read_samples, timed, within
-from .process import whole_call
+from .harness import Cost, Result, read_layer, read_samples, timed, within
+from .process import beside_peer, whole_call
 
 EBERGOETZEN_GRID = Grid(3570000, 5718000, 25, 400, 400)
 
@@ -35,8 +35,8 @@ def classes_case() -> Iterator[Result]:
     ours, cost = timed(lambda: _class_shares(observations, grid, 20, 8))
     peer, theirs = _gstat("classes", observations.xy, observations.codes, grid)
     np.testing.assert_allclose(ours, theirs, atol=0.05)
-    yield against("Jura rock, 5 classes, 160,000 cells x 20, 8 neighbours", cost, "gstat", peer, 12)
-    yield whole_call("bmesimulation", "jura/samples", grid, ["STACK"], FIELD="Rock", REALISATIONS=20, NEIGHBOURS=8)
+    whole = whole_call("bmesimulation", "jura/samples", grid, ["STACK"], FIELD="Rock", REALISATIONS=20, NEIGHBOURS=8)
+    yield beside_peer("Jura rock, 5 classes, 160,000 cells x 20, 8 neighbours", whole, cost, "gstat", peer, 12)
 
 
 def many_classes_case() -> Iterator[Result]:
@@ -71,9 +71,9 @@ def gaussian_case() -> Iterator[Result]:
     # Both are judged by the exact moments, since gstat's few neighbours cost it some of the variance.
     np.testing.assert_allclose(ours, expected, rtol=0.01)
     np.testing.assert_allclose(theirs, expected, rtol=0.03)
-    yield against("Ebergötzen sand, 160,000 cells x 100, 24 neighbours", cost, "gstat", peer, 15)
     settings = {"VARIOGRAM": format_model(model), "KNOWN_MEAN": samples.values.mean(), "NEIGHBOURS": 24}
-    yield whole_call("gaussiansimulation", "ebergoetzen/samples", grid, ["STACK"], FIELD="sand", **settings)
+    whole = whole_call("gaussiansimulation", "ebergoetzen/samples", grid, ["STACK"], FIELD="sand", **settings)
+    yield beside_peer("Ebergötzen sand, 160,000 cells x 100, 24 neighbours", whole, cost, "gstat", peer, 15)
 
 
 def _observations(name: str, field: str) -> Observations:

@@ -353,6 +353,10 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>Above 4,000,000 cells. If not, a realisation is held whole, and may have 25,000,000 cells at most.</source>
+<translation>Por encima de 4.000.000 de celdas. Si no, cada realización se guarda entera en memoria y puede tener 25.000.000 de celdas como máximo.</translation>
+</message>
+<message>
 <source>Accuracy</source>
 <translation>Exactitud</translation>
 </message>
@@ -757,6 +761,10 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>Cannot write to the folder for temporary files ({reason}). Free some space there.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Cell size</source>
 <translation>Tamaño de celda</translation>
 </message>
@@ -1123,6 +1131,10 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <message>
 <source>Draw 100 or more before you act on them.</source>
 <translation type="unfinished" />
+</message>
+<message>
+<source>Draw a large grid by tile</source>
+<translation>Simular una cuadrícula grande por teselas</translation>
 </message>
 <message>
 <source>Draws possible maps of a property in which each cell depends only on the cells near it. Use it when you want that model; it is calibrated to the sample variogram, and the report shows how well. Gaussian simulation can follow any variogram, also an anisotropic one, and keeps samples at their own places.</source>
@@ -4213,7 +4225,7 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <translation type="unfinished" />
 </message>
 <message>
-<source>The grid has {cells:,} cells, and simulation takes {limit:,} at most. Use a cell size such as {size:g}.</source>
+<source>The grid has {cells:,} cells, and simulation takes {limit:,} at most in one piece. Use a cell size such as {size:g}, or a sequential simulation by tile.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -4494,6 +4506,10 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 </message>
 <message>
 <source>The realisations</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The realisations would take {size:,.0f} GB as one array. Ask for larger cells or fewer realisations, or use the plugin, which writes them to a file.</source>
 <translation type="unfinished" />
 </message>
 <message>

@@ -35,6 +35,11 @@ def simulation(default_count: int | None = defaults.REALISATIONS) -> list[Defini
     ]
 
 
+def tiled() -> Definition:
+    text = tr("Above 4,000,000 cells. If not, a realisation is held whole, and may have 25,000,000 cells at most.")
+    return define.later(define.flag("TILED", tr("Draw a large grid by tile"), text, True, advanced=True))
+
+
 def class_realisations() -> list[Definition]:
     return [
         *simulation(),

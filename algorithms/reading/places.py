@@ -97,9 +97,9 @@ def read_targets(job: Job, data: Bounds) -> Targets | None:
 
 
 def read_draws(job: Job, region: Region, count: int = defaults.REALISATIONS) -> Draws:
-    """REALISATIONS, or else so many; SEED and CONDITIONAL."""
+    """REALISATIONS, or else so many; SEED, CONDITIONAL and, if the algorithm has it, TILED."""
     count, seed = job.count("REALISATIONS") or count, job.count("SEED") or 0
-    return Draws.over(region, count, seed, job.flag("CONDITIONAL"), job.stage(0.05, 0.06))
+    return Draws.over(region, count, seed, job.flag("CONDITIONAL"), job.flag("TILED"), job.stage(0.05, 0.06))
 
 
 def _read_extent(job: Job, data: Bounds) -> Bounds:

@@ -30,6 +30,7 @@ class BmeSimulationAlgorithm(running.Algorithm):
             *parameters.cells(),
             *parameters.bme(),
             *parameters.class_realisations(),
+            parameters.tiled(),
         ]
 
     def execute(self, job: running.Job) -> None:

@@ -31,6 +31,7 @@ class GaussianSimulationAlgorithm(running.Algorithm):
                 tr("Nearest samples and cells to use"),
                 tr("When empty, 24 earlier cells, and samples as in kriging. 0 means all samples."),
             ),
+            parameters.tiled(),
         ]
 
     def execute(self, job: running.Job) -> None:

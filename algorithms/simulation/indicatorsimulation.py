@@ -30,6 +30,7 @@ class IndicatorSimulationAlgorithm(running.Algorithm):
             *parameters.indicators(),
             *parameters.cells(),
             *parameters.class_realisations(),
+            parameters.tiled(),
         ]
 
     def execute(self, job: running.Job) -> None:

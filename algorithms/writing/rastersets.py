@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Mapping, Sequence
-from contextlib import ExitStack
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import ExitStack, contextmanager
 
 from ...core import memory
 from ...core.arrays import Floats
@@ -90,11 +90,13 @@ class RasterSet:
         return self._written[name]
 
     def write(self, bands: Bands, tiles: Iterable[tuple[Grid, Layers]]) -> None:
+        with self.opened(bands) as writers:
+            write_tiles(writers, tiles)
+
+    @contextmanager
+    def opened(self, bands: Bands) -> Iterator[dict[str, RasterWriter]]:
         with ExitStack() as files:
-            writers = {name: files.enter_context(self.open(name, names)) for name, names in bands.items()}
-            for tile, layers in tiles:
-                for name, writer in writers.items():
-                    writer.write(tile, layers[name.lower()])
+            yield {name: files.enter_context(self.open(name, names)) for name, names in bands.items()}
 
     def present(self, xy: Floats | None = None, outlines: Floats | None = None) -> None:
         """Style what was written, and picture it in the report with the samples and the map's outlines."""
@@ -140,3 +142,9 @@ class RasterSet:
 
     def _legend_of(self, name: str) -> Legend | None:
         return self.legend if name in ("CLASSES", "STACK") else None
+
+
+def write_tiles(writers: Mapping[str, RasterWriter], tiles: Iterable[tuple[Grid, Layers]]) -> None:
+    for tile, layers in tiles:
+        for name, writer in writers.items():
+            writer.write(tile, layers[name.lower()])

@@ -2,23 +2,26 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from contextlib import nullcontext
+from collections.abc import Iterable, Iterator
+from typing import Callable
 
 import numpy as np
 
 from ...core import memory
-from ...core.arrays import Floats
+from ...core.arrays import Flags, Floats
 from ...core.classes.bme import BmeClasses
 from ...core.classes.prediction import ClassPredictor, class_layers
+from ...core.grid import Grid
+from ...core.mapping import Layers
 from ...core.messages import Feedback, SoilGeostatError, tr
 from ...core.methods.classes import ClassSurvey, score_classes
-from ...core.methods.classsimulation import map_agreement
-from ...core.methods.draws import Draws
+from ...core.methods.classsimulation import map_agreement, units_on
+from ...core.methods.draws import AnySimulator, Draws
 from ...core.methods.propertymodel import PropertyModel, PropertySetting
-from ...core.simulation.batches import Simulator, batch_size, realisations
+from ...core.simulation.batches import batch_size
 from ...core.simulation.gaussian import GaussianSimulator
 from ...core.simulation.summary import ClassTally, ValueTally
+from ...core.simulation.tiles import MOST_COARSE
 from ...core.tasks import run_task, run_tasks
 from ..reports import openings
 from ..reports.classes import reproduction_section, scores_section
@@ -26,7 +29,7 @@ from ..reports.simulations import realisations_section
 from ..running.job import Job
 from .classes import class_bands, report_map_table
 from .models import write_model, write_trend
-from .rastersets import RasterSet
+from .rastersets import Bands, RasterSet, write_tiles
 
 MOST_REALISATIONS = 65_535  # the bands of a GeoTIFF
 
@@ -42,19 +45,31 @@ class Stack:
             raise SoilGeostatError(
                 tr("A raster holds {most:,} realisations at most. Ask for fewer.", most=MOST_REALISATIONS)
             )
-        self.bands, cells = rasters.asked({"STACK": [str(n + 1) for n in range(draws.count)]}), draws.grid.size
+        self.bands = rasters.asked({"STACK": [str(n + 1) for n in range(draws.count)]})
+        cells = MOST_COARSE if draws.tiling else draws.grid.size
         batch = min(batch_size(cells, item_bytes), draws.count) * item_bytes * cells
         rasters.plan(memory.for_samples(samples) + memory.for_realisations(cells, batch, cell_bytes))
         job.report.facts[tr("Realisations")] = tr("{count:,}, from seed {seed}", count=draws.count, seed=draws.seed)
 
-    def write(self, simulator: Simulator, feedback: Feedback, offset: int = 0) -> Iterator[Floats]:
-        """Draw and write the realisations, plus `offset`, and pass each one on."""
-        drawn = realisations(simulator, self.draws.count, self.draws.seed, feedback, self.job.executor)
-        with self.rasters.open("STACK", self.bands["STACK"]) if self.bands else nullcontext() as writer:
-            for number, values in enumerate(drawn):
-                if writer:
-                    writer.write(simulator.grid, values + offset, first_band=number)
+    def write(
+        self,
+        simulator: AnySimulator,
+        feedback: Feedback,
+        summarise: Callable[[Grid, Flags, Iterator[Floats]], Iterable[tuple[Grid, Layers]]],
+        summaries: Bands,
+        offset: int = 0,
+    ) -> None:
+        """Draw and write the realisations, plus `offset`; and the `summaries` that `summarise` makes of each tile's."""
+
+        def passed_on(tile: Grid, realisations: Iterator[Floats]) -> Iterator[Floats]:
+            for number, values in enumerate(realisations):
+                for writer in stack.values():
+                    writer.write(tile, values + offset, first_band=number)
                 yield values
+
+        with self.rasters.opened(self.bands) as stack, self.rasters.opened(summaries) as writers:
+            for tile, wanted, realisations in self.draws.by_tile(simulator, feedback, self.job.executor):
+                write_tiles(writers, summarise(tile, wanted, passed_on(tile, realisations)))
 
 
 class ClassRealisations:
@@ -69,22 +84,28 @@ class ClassRealisations:
         self.stack = Stack(job, self.rasters, draws, len(survey.observations), item_bytes, cell_bytes)
         report_map_table(job, survey)
 
-    def write(self, simulator: Simulator, method: ClassPredictor, start: float = 0.2) -> None:
+    def write(self, simulator: AnySimulator, method: ClassPredictor, start: float = 0.2) -> None:
         job, grid, prior = self.job, self.draws.grid, self.survey.prior
         tally = ClassTally(grid, self.draws.wanted, len(self.legend), bool(self.bands), job.given("REPORT"))
-        agreement = map_agreement(prior, self.draws, job.stage(start, start))
-        for codes in self.stack.write(simulator, job.stage(start, 0.92), offset=1):
-            tally.add(codes)
+        agreement = map_agreement(prior)
+
+        def summarise(tile: Grid, wanted: Flags, realisations: Iterator[Floats]) -> Iterable[tuple[Grid, Layers]]:
+            tally.move_to(wanted)
             if agreement:
-                agreement.add(codes)
+                agreement.move_to(units_on(prior, tile, job.stage(start, start)), wanted)
+            for codes in realisations:
+                tally.add(codes)
+                if agreement:
+                    agreement.add(codes)
+            stage, parts = job.stage(0.92, 0.97) if tile == grid else job.stage(start, start), tile.tiles()
+            return run_tasks(
+                lambda p: (p, class_layers(tally.frequencies(tile.slices(p)))), parts * bool(self.bands), stage
+            )
+
+        self.stack.write(simulator, job.stage(start, 0.92), summarise, self.bands, offset=1)
         if agreement:
             job.headline("MAP_AGREEMENT", agreement.found)
             job.headline("IMPLIED_AGREEMENT", agreement.implied)
-        if self.bands:
-            tiles = run_tasks(
-                lambda t: (t, class_layers(tally.frequencies(grid.slices(t)))), grid.tiles(), job.stage(0.92, 0.97)
-            )
-            self.rasters.write(self.bands, tiles)
         self.rasters.present(self.survey.observations.xy, self.survey.outlines)
         two_point = method.two_point if isinstance(method, BmeClasses) else None
         job.report.add(lambda: reproduction_section(tally, prior.proportions, two_point, self.legend, job.unit))
@@ -116,14 +137,19 @@ class PropertyRealisations:
         if fitted.trend:
             write_trend(self.job, fitted.trend)
 
-    def write(self, simulator: Simulator, fitted: PropertyModel) -> None:
+    def write(self, simulator: AnySimulator, fitted: PropertyModel) -> None:
         job, grid, survey, soil_map = self.job, self.grid, fitted.setting.survey, fitted.setting.soil_map
-        tally, lowest = ValueTally(grid, fitted.forward, bool(self.bands), 10 * job.given("REPORT")), np.inf
-        for values in self.stack.write(simulator, job.stage(0.3, 0.93)):
-            tally.add(values)
-            lowest = np.fmin(lowest, np.fmin.reduce(values, axis=None))
-        fitted.check_sign(lowest, job.log)
-        self.rasters.write(self.bands, ((tile, tally.layers(grid.slices(tile))) for tile in grid.tiles() if self.bands))
+        tally, lowest = ValueTally(grid, fitted.forward, bool(self.bands), 10 * job.given("REPORT")), np.array(np.inf)
+
+        def summarise(tile: Grid, _: Flags, realisations: Iterator[Floats]) -> Iterable[tuple[Grid, Layers]]:
+            tally.move_on()
+            for values in realisations:
+                tally.add(values)
+                np.fmin(lowest, np.fmin.reduce(values, axis=None), out=lowest)
+            return ((part, tally.layers(tile.slices(part))) for part in tile.tiles() if self.bands)
+
+        self.stack.write(simulator, job.stage(0.3, 0.95), summarise, self.bands)
+        fitted.check_sign(float(lowest), job.log)
         self.rasters.present(fitted.samples.xy, soil_map.outlines if soil_map else None)
         draws = self.stack.draws
         job.report.opening = openings.of_realisations(

@@ -6,23 +6,28 @@ from functools import partial
 
 import numpy as np
 
+from ..arrays import Integers
 from ..classes.bme import BmeClasses
 from ..classes.indicator import IndicatorKriging
 from ..classes.observations import Observations
 from ..classes.prior import Prior
+from ..grid import Grid
 from ..messages import SILENT, Feedback, tr
 from ..simulation.classes import ClassSimulator, cell_units
 from ..simulation.potts import PottsSimulator
 from ..simulation.summary import MapAgreement
+from ..simulation.tiledclasses import TiledClasses
 from ..tasks import run_task
-from .draws import Draws
+from .draws import AnySimulator, Draws
 
 
 def sequential_classes(
     method: BmeClasses | IndicatorKriging, draws: Draws, feedback: Feedback = SILENT, trust_models: bool = False
-) -> ClassSimulator:
+) -> AnySimulator:
     """With `trust_models`, the pattern to reproduce is that of the indicator variograms, and not the samples' own."""
     _warn_of_shared_cells(method.observations, draws, feedback)
+    if draws.tiling:
+        return run_task(partial(TiledClasses, method, draws.tiling, draws.conditional, trust_models), feedback)
     return run_task(lambda: ClassSimulator(method, draws.grid, draws.wanted, draws.conditional, trust_models), feedback)
 
 
@@ -43,12 +48,13 @@ def markov_classes(
     )
 
 
-def map_agreement(prior: Prior, draws: Draws, feedback: Feedback = SILENT) -> MapAgreement | None:
-    """To add the realisations to, if there is a map."""
-    if prior.map is None:
-        return None
-    units = run_task(partial(cell_units, prior.map.lookup, draws.grid), feedback)
-    return MapAgreement(units.reshape(draws.grid.shape), draws.wanted, prior.table, prior.meaning)
+def map_agreement(prior: Prior) -> MapAgreement | None:
+    """To move to each tile and add its realisations to, if there is a map."""
+    return prior.map and MapAgreement(np.empty(0, int), np.empty(0, bool), prior.table, prior.meaning)
+
+
+def units_on(prior: Prior, tile: Grid, feedback: Feedback = SILENT) -> Integers:
+    return run_task(partial(cell_units, prior.map and prior.map.lookup, tile), feedback).reshape(tile.shape)
 
 
 def _warn_of_shared_cells(observations: Observations, draws: Draws, feedback: Feedback) -> None:

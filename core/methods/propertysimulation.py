@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import partial
-from typing import Callable
+from typing import Callable, Union
 
 import numpy as np
 
-from ..arrays import Floats, Integers, subset
+from ..arrays import Flags, Floats, Integers, subset
 from ..grid import Grid, bounds_of
 from ..kriging.covariance import Covariance
 from ..kriging.design import Design
@@ -20,12 +20,13 @@ from ..samples import Samples
 from ..simulation import fields, markov
 from ..simulation.classes import cell_units
 from ..simulation.gaussian import ClassesOf, GaussianSimulator, SimulatedTrend
+from ..simulation.tiledgaussian import TiledField, TiledGaussian
 from ..tasks import checkpoint, run_task
 from ..variograms.lags import SampleVariogram, make_lags
-from .draws import Draws
+from .draws import AnySimulator, Draws
 from .propertymodel import NO_SAMPLES, PropertyModel, PropertySetting, commonest_classes
 
-MakeField = Callable[[Samples], fields.Field]
+MakeField = Callable[[Samples], Union[fields.Field, TiledField]]
 
 
 @dataclass(frozen=True)
@@ -43,23 +44,23 @@ class MarkovFit:
 
 def sequential_property(
     fitted: PropertyModel, draws: Draws, neighbourhood: Neighbourhood, feedback: Feedback = SILENT
-) -> GaussianSimulator:
+) -> AnySimulator:
     ordinary, conditional = bool(fitted.trend and not fitted.trend.standardised), draws.conditional
     if not fitted.model.bounded and not (ordinary and conditional):
         raise SoilGeostatError(
             tr("Without samples to estimate the mean from, the variogram needs a sill. Use a bounded model.")
         )
 
-    def make_field(samples: Samples) -> fields.Field:
+    def make_field(samples: Samples) -> fields.Field | TiledField:
+        if draws.tiling:
+            return TiledField(fitted.model, draws.grid, samples, neighbourhood, ordinary)
         return fields.SequentialField(fitted.model, draws.grid, draws.wanted, samples, neighbourhood, ordinary)
 
     lattice = draws.grid if len(fitted.samples) > fields.MOST_OFF_GRID else None
     return _simulator(fitted, draws, make_field, lattice, None, feedback)
 
 
-def markov_property(
-    fitted: PropertyModel, draws: Draws, feedback: Feedback = SILENT
-) -> tuple[GaussianSimulator, MarkovFit]:
+def markov_property(fitted: PropertyModel, draws: Draws, feedback: Feedback = SILENT) -> tuple[AnySimulator, MarkovFit]:
     grid, lags = draws.grid, _lags_to_match(fitted, draws.grid)
     # Samples beside the grid count too, as far off as the grid is large.
     box, reach = np.reshape(grid.bounds, (2, 2)), min(float(lags.distance.max()), max(grid.shape) * grid.cell_size / 2)
@@ -90,7 +91,7 @@ def _simulator(
     lattice: Grid | None,
     most: int | None,
     feedback: Feedback,
-) -> GaussianSimulator:
+) -> AnySimulator:
     """With a `lattice`, residuals move to the centres of its cells, and `most` of them are kept."""
     samples = fitted.samples[np.flatnonzero(fitted.trend.design.usable)] if fitted.trend else fitted.samples
     samples = samples if draws.conditional else NO_SAMPLES
@@ -109,12 +110,14 @@ def _simulator(
         )
         samples, places = samples[holders[kept]], moved.xy[kept]
 
-    def build() -> GaussianSimulator:
+    def build() -> AnySimulator:
         if fitted.trend:
             field, trend = _field_and_trend(fitted.trend, fitted.setting, draws, make_field, samples, places)
         else:
             field = make_field(Samples(places, samples.values, samples.errors))
-            trend = SimulatedTrend.constant(fitted.setting.known_mean or 0.0, draws.grid.size, len(samples))
+            trend = SimulatedTrend.constant(fitted.setting.known_mean or 0.0, draws.wanted.size, len(samples))
+        if isinstance(field, TiledField):
+            return TiledGaussian(field, trend, samples.values, fitted.back, partial(_read_tile, fitted))
         return GaussianSimulator(field, trend, samples.values, draws.grid, draws.wanted, fitted.back)
 
     return run_task(build, feedback)
@@ -122,7 +125,7 @@ def _simulator(
 
 def _field_and_trend(
     trend: Trend, setting: PropertySetting, draws: Draws, make_field: MakeField, samples: Samples, places: Floats
-) -> tuple[fields.Field, SimulatedTrend]:
+) -> tuple[fields.Field | TiledField, SimulatedTrend]:
     """The field holds the residuals at `places`. The trend at a sample stays that of the sample's own place."""
     design, (classes, codes) = trend.design, _classes(setting, draws, samples.xy)
     scales, terms = trend.scales[codes], design.continuous(samples.xy)
@@ -137,7 +140,7 @@ def _field_and_trend(
             white = factor_samples(scaled[used], Covariance.over(trend.model, samples.xy), 0.0).whitener
         estimator[:, used] = np.linalg.pinv(white @ matrix[used], rcond=1e-10) @ white
         coefficients = coefficients + estimator @ (scaled.values - matrix @ coefficients)
-    on_cells = _terms_on_cells(design, draws.grid, terms.shape[1])
+    on_cells = terms[:0] if draws.tiling else _terms_on_cells(design, draws.grid, terms.shape[1])
     # Samples without a class would take up the doubt about that level, as if they shared one.
     variances = np.append(trend.level_variances[:-1], 0.0)
     return field, SimulatedTrend(
@@ -155,11 +158,30 @@ def _terms_on_cells(design: Design, grid: Grid, count: int) -> Floats:
 
 def _classes(setting: PropertySetting, draws: Draws, xy: Floats) -> tuple[ClassesOf, Integers]:
     """The classes of the cells and of the samples in each realisation, and the samples' classes for the trend."""
+    on_cells = _no_classes if draws.tiling else _classes_on(setting, draws.grid, draws.wanted)
     if setting.stack:
-        at_samples, bands = setting.stack.at_points(xy), setting.stack.on_cells(draws.grid, draws.wanted)
-        return (bands, lambda k: at_samples[:, k]), commonest_classes(setting.stack, xy)
-    on_cells, codes = np.full(1, -1), np.full(len(xy), -1)
-    if setting.soil_map:
-        lookup = setting.soil_map.lookup
-        on_cells, codes = cell_units(lookup, draws.grid), lookup.at_points(xy)
-    return (lambda _: on_cells, lambda _: codes), codes
+        at_samples = setting.stack.at_points(xy)
+        return (on_cells, lambda k: at_samples[:, k]), commonest_classes(setting.stack, xy)
+    codes = setting.soil_map.lookup.at_points(xy) if setting.soil_map else np.full(len(xy), -1)
+    return (on_cells, lambda _: codes), codes
+
+
+def _no_classes(_: int) -> Integers:
+    return np.full(1, -1)
+
+
+def _classes_on(setting: PropertySetting, grid: Grid, wanted: Flags) -> Callable[[int], Integers]:
+    if setting.stack:
+        return setting.stack.on_cells(grid, wanted)
+    if not setting.soil_map:
+        return _no_classes
+    units = cell_units(setting.soil_map.lookup, grid)
+    return lambda _: units
+
+
+def _read_tile(fitted: PropertyModel, tile: Grid, wanted: Flags, numbers: range) -> tuple[list[Integers], Floats]:
+    """What `SimulatedTrend` has of the cells of a whole grid."""
+    design, classes = fitted.trend and fitted.trend.design, _classes_on(fitted.setting, tile, wanted)
+    count = design.matrix.shape[1] - design.levels.shape[1] if design else 0
+    terms = _terms_on_cells(design, tile, count) if design else np.empty((tile.size, 0))
+    return [classes(number) for number in numbers], terms

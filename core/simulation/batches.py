@@ -43,8 +43,8 @@ def wanted_cells(grid: Grid, mask: Mask | None = None, feedback: Feedback = SILE
     if grid.size > MOST_CELLS:
         raise SoilGeostatError(
             tr(
-                "The grid has {cells:,} cells, and simulation takes {limit:,} at most. Use a cell size such as "
-                "{size:g}.",
+                "The grid has {cells:,} cells, and simulation takes {limit:,} at most in one piece. Use a cell size "
+                "such as {size:g}, or a sequential simulation by tile.",
                 cells=grid.size,
                 limit=MOST_CELLS,
                 size=round_cell_size(grid.bounds, MOST_CELLS / 8),
@@ -56,8 +56,12 @@ def wanted_cells(grid: Grid, mask: Mask | None = None, feedback: Feedback = SILE
         for number, touched in enumerate(run_tasks(mask.touched, tiles, feedback)):
             wanted[grid.slices(tiles[number])] = touched
     if not wanted.any():
-        raise SoilGeostatError(tr("The mask touches no cell. Check the mask and the extent."))
+        raise no_cell()
     return wanted
+
+
+def no_cell() -> SoilGeostatError:
+    return SoilGeostatError(tr("The mask touches no cell. Check the mask and the extent."))
 
 
 def realisations(

@@ -22,8 +22,8 @@ from ..kriging.covariance import Covariance
 from ..kriging.weights import Weights, row_matrix
 from ..mapping import UnitLookup
 from ..tasks import checkpoint
-from .calibration import Calibration
-from .path import Leg, Path, cells_holding, leg_weights
+from .calibration import Calibration, FixedCalibration
+from .path import Leg, Path, cells_holding, check_neighbours, leg_weights
 from .shares import UnitShares
 from .uncertain import uncertain_leg
 
@@ -34,10 +34,11 @@ Chances = Callable[[slice, Integers, Floats], Floats]
 priors (m, k + 1, classes) of the cells and then their neighbours."""
 
 
-class ClassSimulator:
-    """A `Simulator` of class codes. If it is `conditional`, the cell that holds a sample takes the sample's class.
+class SequentialClasses:
+    """What a whole grid and a tiled one share. `cells` stand for the `count` wanted ones.
 
-    With `trust_models`, the pattern to reproduce is that of the indicator variograms, and not that of the samples.
+    If it is `conditional`, the cell that holds a sample takes the sample's class. With `trust_models`, the pattern to
+    reproduce is that of the indicator variograms, and not that of the samples.
     """
 
     item_bytes = 2
@@ -46,72 +47,76 @@ class ClassSimulator:
         self,
         method: BmeClasses | IndicatorKriging,
         grid: Grid,
-        wanted: Flags,
-        conditional: bool = True,
-        trust_models: bool = False,
+        cells: Integers,
+        count: int,
+        conditional: bool,
+        trust_models: bool,
     ) -> None:
-        self.method, self.grid, self.wanted = method, grid, wanted
+        self.method, self.grid = method, grid
         observations, prior = method.observations, method.prior
         if isinstance(method, BmeClasses) and method.exact:
-            check_exact_size(len(observations.legend), method.count, int(wanted.sum()) // 4)
-        count = len(observations) if conditional else 0
-        self.codes, xy = observations.codes[:count], observations.xy[:count].copy()
-        self.fixed, self.fixed_by = cells_holding(grid, xy[: len(self.codes)])
-        xy[self.fixed_by] = grid.centres_at(self.fixed)
-        self.path = Path(grid, wanted, method.count, xy, self.fixed)
-        self.units = np.concatenate(
-            [cell_units(prior.map.lookup if prior.map else None, grid), prior.units[:count]]
-        ).astype(np.int32)
+            check_exact_size(len(observations.legend), method.count, count // 4)
+        check_neighbours(method.count)
+        used, self.lookup = len(observations) if conditional else 0, prior.map.lookup if prior.map else None
+        self.codes, self.xy = observations.codes[:used], observations.xy[:used].copy()
+        self.fixed, self.fixed_by = cells_holding(grid, self.xy[: len(self.codes)])
+        self.xy[self.fixed_by], self.observed_units = grid.centres_at(self.fixed), prior.units[:used].astype(np.int32)
         self._covariance = method.covariance if isinstance(method, BmeClasses) else _most_used(method.systems)
         # An uncertain observation gets a class in each realisation, and is exact from then on.
         self._uncertain = None
-        if count > len(self.codes):
-            self._uncertain = uncertain_leg(observations, xy, grid.size, self.path.count, self._covariance)
-        cells = np.flatnonzero(wanted)
-        cells, search = cells[subset(len(cells), 20_000)], method.search if conditional else None
-        self.shares = UnitShares.of(observations, prior, self._covariance, search, grid, cells, self.units[cells])
+        if used > len(self.codes):
+            self._uncertain = uncertain_leg(observations, self.xy, 0, method.count, self._covariance)
+        search, units = method.search if conditional else None, self.units_at(grid.centres_at(cells))
+        self.shares = UnitShares.of(observations, prior, self._covariance, search, grid, cells, units)
         if isinstance(method, IndicatorKriging):
             self._disagreement = _disagreement(method, grid, trust_models)
 
-    def draw(self, numbers: range, rng: np.random.Generator) -> Integers:
-        state = np.zeros((self.path.nodes, len(numbers)), np.uint8)
-        state[self.grid.size :][: len(self.codes)] = self.codes[:, None]
-        state[self.fixed] = self.codes[self.fixed_by, None]
-        shares = self.shares.draw(len(numbers), rng)
-        if self._uncertain:
-            self._walk(self._uncertain[0], state, Calibration(shares, held=False), rng, self._uncertain[1])
-        calibration = Calibration(shares)
-        for leg in self.path.legs(rng):
-            self._walk(leg, state, calibration, rng)
-        return state[: self.grid.size]
+    def units_at(self, xy: Floats) -> Integers:
+        return self.lookup.at_points(xy) if self.lookup else np.full(len(xy), -1)
 
-    def _walk(
+    def start(self, runs: int, rng: np.random.Generator) -> tuple[Integers, Floats]:
+        """The classes (observations, runs), and the shares that each run is to have."""
+        observed, shares = np.zeros((len(self.xy), runs), np.uint8), self.shares.draw(runs, rng)
+        observed[: len(self.codes)] = self.codes[:, None]
+        if self._uncertain:
+            leg, likelihoods = self._uncertain
+            self.walk(leg, observed, self.observed_units, Calibration(shares, held=False), rng, likelihoods)
+        return observed, shares
+
+    def walk(
         self,
         leg: Leg,
         state: Integers,
-        calibration: Calibration,
-        rng: np.random.Generator,
+        node_units: Integers,
+        calibration: Calibration | FixedCalibration,
+        chance: np.random.Generator | Floats,
         likelihoods: Floats | None = None,
     ) -> None:
-        """Draw the cells of a leg into `state` (nodes, runs)."""
-        runs, table = state.shape[1], self.method.prior.table.astype(np.float32)
+        """Draw the cells of a leg into `state` (nodes, runs), by a generator or by the cells' own uniform numbers."""
+        runs, width, table = state.shape[1], self.method.count, self.method.prior.table.astype(np.float32)
         weights = leg_weights(leg, self._covariance)
         chances, linear = self._chances(leg, weights), weights.weights.astype(np.float32)
         agreement = (linear * self._agreement(np.linalg.norm(leg.offsets, axis=-1))).sum(axis=1)
         left = 1 - linear.sum(axis=1)
-        for run in leg.groups(ENTRIES // (runs * max(len(table[0]), self.path.count))):
+        alone = isinstance(calibration, FixedCalibration) and isinstance(self.method, BmeClasses)
+        for run in leg.groups(ENTRIES // (runs * max(len(table[0]), width))):
             cells, neighbours, pattern = leg.cells[run], leg.neighbours[run], leg.pattern[run]
             classes = np.ascontiguousarray(state[neighbours].transpose(0, 2, 1))
-            units = self.units[np.column_stack([cells, neighbours])]
+            units = node_units[cells[:, None] if alone else np.column_stack([cells, neighbours])]
             priors, own = table[units], linear[pattern]
-            votes = row_matrix(np.repeat(own, runs, axis=0), classes.reshape(-1, self.path.count), len(table[0]))
-            trend = np.einsum("mk,mkc->mc", own, priors[:, :1] - priors[:, 1:])
+            votes = row_matrix(np.repeat(own, runs, axis=0), classes.reshape(-1, width), len(table[0]))
             found = chances(run, classes, priors)
             votes = votes.toarray().T.copy().reshape(found.shape)
-            calibration.apply(found, votes, trend, units[:, 0], agreement[pattern].mean(), left[pattern])
+            if isinstance(calibration, FixedCalibration):
+                calibration.apply(found, votes, units[:, 0])
+            else:
+                trend = np.einsum("mk,mkc->mc", own, priors[:, :1] - priors[:, 1:])
+                calibration.apply(found, votes, trend, units[:, 0], agreement[pattern].mean(), left[pattern])
             if likelihoods is not None:
                 found = (found + np.float32(1e-6)) * likelihoods[:, run, None]
-            state[cells] = draw_classes(found, rng)
+            state[cells] = (
+                _picked(found, chance[cells]) if isinstance(chance, np.ndarray) else draw_classes(found, chance)
+            )
 
     def _agreement(self, distance: Floats) -> Floats:
         """The probability that two places have the same class."""
@@ -123,6 +128,32 @@ class ClassSimulator:
         if isinstance(self.method, IndicatorKriging):
             return _indicator_chances(self.method, leg)
         return _exact_chances(self.method, leg) if self.method.exact else _fast_chances(self.method, leg, weights)
+
+
+class ClassSimulator(SequentialClasses):
+    """A `Simulator` of class codes."""
+
+    def __init__(
+        self,
+        method: BmeClasses | IndicatorKriging,
+        grid: Grid,
+        wanted: Flags,
+        conditional: bool = True,
+        trust_models: bool = False,
+    ) -> None:
+        cells = np.flatnonzero(wanted)
+        super().__init__(method, grid, cells[subset(len(cells), 20_000)], len(cells), conditional, trust_models)
+        self.wanted, self.path = wanted, Path(grid, wanted, method.count, self.xy, self.fixed)
+        self.units = np.append(cell_units(self.lookup, grid), self.observed_units)
+
+    def draw(self, numbers: range, rng: np.random.Generator) -> Integers:
+        state = np.zeros((self.path.nodes, len(numbers)), np.uint8)
+        state[self.grid.size :], shares = self.start(len(numbers), rng)
+        state[self.fixed] = self.codes[self.fixed_by, None]
+        calibration = Calibration(shares)
+        for leg in self.path.legs(rng):
+            self.walk(leg, state, self.units, calibration, rng)
+        return state[: self.grid.size]
 
 
 def cell_units(lookup: UnitLookup | None, grid: Grid) -> Integers:
@@ -138,9 +169,13 @@ def cell_units(lookup: UnitLookup | None, grid: Grid) -> Integers:
 
 def draw_classes(chances: Floats, rng: np.random.Generator) -> Integers:
     """A class for each place, from unscaled probabilities (classes, ...), which are overwritten."""
+    return _picked(chances, rng.random(chances.shape[1:], np.float32))
+
+
+def _picked(chances: Floats, uniform: Floats) -> Integers:
     for code in range(1, len(chances)):
         chances[code] += chances[code - 1]
-    point = rng.random(chances.shape[1:], np.float32) * chances[-1]
+    point = uniform * chances[-1]
     drawn = np.zeros(chances.shape[1:], np.uint8)
     for cumulative in chances[:-1]:
         drawn += cumulative <= point

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import Protocol
+from typing import Callable, Protocol
 
 import numpy as np
 
@@ -20,7 +20,7 @@ from ..tasks import paced
 from ..variograms.models import Variogram
 from .conditioning import MOST_WEIGHTS, SharedWeights
 from .offgrid import OffGrid
-from .path import Path, cells_holding, leg_weights
+from .path import Leg, Path, cells_holding, leg_weights
 
 DEFAULT_NEIGHBOURS = 24
 MOST_OFF_GRID = 3000
@@ -35,6 +35,28 @@ class Field(Protocol):
 
     def add_kriged(self, cells: Floats, residuals: Floats) -> None:
         """Add to `cells` (cells, runs) the kriging of `residuals` (n, runs) at the samples."""
+
+
+class SmoothPart:
+    """A model without its nugget. Its `covariance` is in a `unit` that suits single precision."""
+
+    def __init__(self, model: Variogram, grid: Grid, xy: Floats) -> None:
+        around = np.vstack([np.reshape(grid.bounds, (2, 2)), xy])
+        whole = Covariance.over(model, around)
+        self.unit = float(np.sqrt(whole.variance - whole.constant or model.gamma(np.array([grid.cell_size]))[0]))
+        least = 1e-7 * (whole.variance - model.nugget) or 1e-30 * whole.variance  # for the smoothest models
+        self.covariance = Covariance.over(replace(model, nugget=least).scaled(self.unit**-2), around)
+        self.tolerance = whole.tolerance
+
+    def walk(self, leg: Leg, state: Floats, noise: Callable[[Integers], Floats]) -> None:
+        """Draw the cells of a leg into `state` (nodes, runs), with the standard normal `noise` of each."""
+        found = leg_weights(leg, self.covariance)
+        sd = np.sqrt(np.maximum(self.covariance.variance - (found.weights * found.covariances).sum(axis=1), 0))
+        weights, sd = found.weights.astype(np.float32), sd.astype(np.float32)
+        for run in leg.groups(200_000 // state.shape[1]):
+            cells, pattern = leg.cells[run], leg.pattern[run]
+            kriged = row_matrix(weights[pattern], leg.neighbours[run], len(state)) @ state
+            state[cells] = noise(cells) * sd[pattern, None] + kriged
 
 
 class SequentialField:
@@ -54,26 +76,19 @@ class SequentialField:
     ) -> None:
         self.model, self.grid, self.wanted, self.samples = model, grid, wanted, samples
         self.neighbourhood, self.ordinary = neighbourhood, ordinary
-        around = np.vstack([np.reshape(grid.bounds, (2, 2)), samples.xy])
-        whole = Covariance.over(model, around)
-        self._unit = float(np.sqrt(whole.variance - whole.constant or model.gamma(np.array([grid.cell_size]))[0]))
-        least = 1e-7 * (whole.variance - model.nugget) or 1e-30 * whole.variance  # for the smoothest models
-        self._smooth = Covariance.over(replace(model, nugget=least).scaled(self._unit**-2), around)
-        cells, holders = cells_holding(grid, samples.xy)
-        centred = np.hypot(*(grid.centres_at(cells) - samples.xy[holders]).T) <= whole.tolerance
-        self._cells, self._holders = cells[centred], holders[centred]
-        count = min(max(neighbourhood.count or DEFAULT_NEIGHBOURS, 8), 64)
+        self._smooth, count = SmoothPart(model, grid, samples.xy), path_neighbours(neighbourhood)
+        self._cells, self._holders = at_centres(grid, samples.xy, self._smooth.tolerance)
         drawn = wanted.copy()
         drawn.flat[self._cells] = True
         others = np.setdiff1d(np.arange(len(samples)), self._holders)
         rows, columns, inside = grid.cells_at(samples.xy[others])
         within = inside & drawn[rows, columns]
         self._beside, self._among = others[~within], others[within]
-        self._path = Path(grid, drawn, count, samples.xy[self._beside], cells[:0])
-        matrix = self._smooth.among(samples.xy[self._beside])
+        self._path = Path(grid, drawn, count, samples.xy[self._beside], self._cells[:0])
+        matrix = self._smooth.covariance.among(samples.xy[self._beside])
         self._lower = product(matrix, whitener(matrix).T) if len(matrix) else matrix
         self._off_grid = (
-            OffGrid(grid, drawn, samples.xy[self._beside], samples.xy[self._among], self._smooth, count)
+            OffGrid(grid, drawn, samples.xy[self._beside], samples.xy[self._among], self._smooth.covariance, count)
             if within.any()
             else None
         )
@@ -88,20 +103,13 @@ class SequentialField:
         size, state = self.grid.size, np.zeros((self._path.nodes, runs), np.float32)
         state[size:] = product(self._lower, rng.standard_normal((len(self._lower), runs)))
         for leg in self._path.legs(rng) if self.model.structures else ():
-            found = leg_weights(leg, self._smooth)
-            sd = np.sqrt(np.maximum(self._smooth.variance - (found.weights * found.covariances).sum(axis=1), 0))
-            weights, sd = found.weights.astype(np.float32), sd.astype(np.float32)
-            for run in leg.groups(200_000 // runs):
-                noise = rng.standard_normal((run.stop - run.start, runs), np.float32) * sd[leg.pattern[run], None]
-                state[leg.cells[run]] = (
-                    noise + row_matrix(weights[leg.pattern[run]], leg.neighbours[run], len(state)) @ state
-                )
+            self._smooth.walk(leg, state, lambda cells: rng.standard_normal((len(cells), runs), np.float32))
         measured = np.zeros((len(self.samples), runs))
         measured[self._beside] = state[size:]
         if self._off_grid and self.model.structures:
             measured[self._among] = self._off_grid.draw(state, rng)
         for values in (state[:size], measured):
-            values *= self._unit
+            values *= self._smooth.unit
             add_white_noise(values, self.model.nugget, rng)
         measured[self._holders] = state[self._cells]
         return state[:size], measured + np.sqrt(self.samples.errors)[:, None] * rng.standard_normal(measured.shape)
@@ -110,13 +118,39 @@ class SequentialField:
         planes = cells.reshape(*self.grid.shape, -1)
         if self._shared:
             self._shared.add_kriged(planes, residuals)
-            return
-        samples = Samples(self.samples.xy, residuals[:, 0], self.samples.errors, residuals)
-        kriging = OrdinaryKriging(samples, self.model, self.neighbourhood, known_mean=None if self.ordinary else 0.0)
-        for tile in paced(self.grid.tiles()):
-            wanted = self.wanted[self.grid.slices(tile)]
-            if wanted.any():
-                planes[self.grid.slices(tile)][wanted] += kriging.on_tile(tile, wanted, False).extras["companions"].T
+        else:
+            kriging = self.model, self.neighbourhood, self.ordinary
+            add_kriged_by_tile(planes, self.grid, self.wanted, self.samples, residuals, *kriging)
+
+
+def path_neighbours(neighbourhood: Neighbourhood) -> int:
+    return min(max(neighbourhood.count or DEFAULT_NEIGHBOURS, 8), 64)
+
+
+def at_centres(grid: Grid, xy: Floats, tolerance: float) -> tuple[Integers, Integers]:
+    """The cells that have one of some points at their centre, and those points."""
+    cells, holders = cells_holding(grid, xy)
+    centred = np.hypot(*(grid.centres_at(cells) - xy[holders]).T) <= tolerance
+    return cells[centred], holders[centred]
+
+
+def add_kriged_by_tile(
+    planes: Floats,
+    grid: Grid,
+    wanted: Flags,
+    samples: Samples,
+    residuals: Floats,
+    model: Variogram,
+    neighbourhood: Neighbourhood,
+    ordinary: bool,
+) -> None:
+    """Add to `planes` (rows, columns, runs) what is kriged from `residuals` (samples, runs)."""
+    samples = Samples(samples.xy, residuals[:, 0], samples.errors, residuals)
+    kriging = OrdinaryKriging(samples, model, neighbourhood, known_mean=None if ordinary else 0.0)
+    for tile in paced(grid.tiles()):
+        own = wanted[grid.slices(tile)]
+        if own.any():
+            planes[grid.slices(tile)][own] += kriging.on_tile(tile, own, False).extras["companions"].T
 
 
 def add_white_noise(values: Floats, variance: float, rng: np.random.Generator) -> None:

@@ -75,6 +75,37 @@ class SimulatedTrend:
             np.zeros((1, samples)),
         )
 
+    def draw(
+        self, values: Floats, measured: Floats, numbers: range, rng: np.random.Generator
+    ) -> tuple[Floats, Floats, Floats]:
+        """Each run's levels and slopes, and what the samples' `values` leave beside those and the `measured` field."""
+        levels, slopes = np.split(self.coefficients[:, None] - self.estimator @ measured, [self.levels.shape[1]])
+        levels = self.levels @ levels
+        if self.level_variances is not None and self.level_variances.any():
+            levels += np.sqrt(self.level_variances)[:, None] * rng.standard_normal(levels.shape)
+        if not len(values):
+            return levels, slopes, measured
+        codes = np.array([self.classes[1](number) for number in numbers]).T
+        means = levels[codes, np.arange(len(numbers))] + self.continuous_at_samples @ slopes
+        return levels, slopes, (values[:, None] - means) / self.scales[codes] - measured
+
+    def added(
+        self,
+        field: Floats,
+        levels: Floats,
+        slopes: Floats,
+        classes: list[Integers],
+        terms: Floats,
+        back: Callable[[Floats], Floats],
+    ) -> Floats:
+        """Values (runs, cells) from a `field` (cells, runs), for cells with these `classes` and continuous `terms`."""
+        result = np.ascontiguousarray(field.T)
+        for run, codes in enumerate(classes):
+            checkpoint()
+            means = levels[codes, run] + (terms @ slopes[:, run] if len(slopes) else 0.0)
+            result[run] = back(means + self.scales[codes] * result[run])
+        return result
+
 
 class GaussianSimulator:
     """A `Simulator`. `values` are those of the field's samples on the working scale, from which `back` returns."""
@@ -100,18 +131,8 @@ class GaussianSimulator:
     def draw(self, numbers: range, rng: np.random.Generator, classes: list[Integers] | None = None) -> Floats:
         with portion(0, 0.5):
             trend, (cells, measured) = self.trend, self.field.draw(len(numbers), rng)
-        levels, slopes = np.split(trend.coefficients[:, None] - trend.estimator @ measured, [trend.levels.shape[1]])
-        levels = trend.levels @ levels
-        if trend.level_variances is not None and trend.level_variances.any():
-            levels += np.sqrt(trend.level_variances)[:, None] * rng.standard_normal(levels.shape)
+        levels, slopes, residuals = trend.draw(self.values, measured, numbers, rng)
         if len(self.values):
-            codes = np.array([trend.classes[1](number) for number in numbers]).T
-            means = levels[codes, np.arange(len(numbers))] + trend.continuous_at_samples @ slopes
             with portion(0.5, 1):
-                self.field.add_kriged(cells, (self.values[:, None] - means) / trend.scales[codes] - measured)
-        result = np.ascontiguousarray(cells.T)
-        for run, codes in enumerate(classes or self.read_batch(numbers)):
-            checkpoint()
-            means = levels[codes, run] + (trend.continuous @ slopes[:, run] if len(slopes) else 0.0)
-            result[run] = self.back(means + trend.scales[codes] * result[run])
-        return result.T
+                self.field.add_kriged(cells, residuals)
+        return trend.added(cells, levels, slopes, classes or self.read_batch(numbers), trend.continuous, self.back).T

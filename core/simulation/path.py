@@ -9,7 +9,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy.spatial import cKDTree
@@ -33,7 +33,8 @@ class Leg:
     """A stretch of the path. Nodes are numbered cells first, row by row, and then the data.
 
     The `cells` (m,) between two `breaks` do not depend on each other. Their `neighbours` (m, k) are nodes. Each cell
-    has a `pattern`, whose `offsets` (p, k, 2) lead from it to those neighbours that are `present` (p, k).
+    has a `pattern`, whose `offsets` (p, k, 2) lead from it to those neighbours that are `present` (p, k). The cells lie
+    on a lattice of this `step`, if on any.
     """
 
     cells: Integers
@@ -42,6 +43,7 @@ class Leg:
     pattern: Integers
     offsets: Floats
     present: Flags
+    step: int = 0
 
     def groups(self, most: int) -> Iterator[slice]:
         """Runs of at most `most` cells that can be drawn together, in order."""
@@ -54,10 +56,7 @@ class Path:
     """Paths over the `wanted` cells of a grid. `data` (n, 2) come first, and `fixed` cells are skipped."""
 
     def __init__(self, grid: Grid, wanted: Flags, count: int, data: Floats, fixed: Integers) -> None:
-        if not 1 <= count <= MOST_NEIGHBOURS:
-            raise SoilGeostatError(
-                tr("Simulation needs from 1 to {most} neighbours. Change NEIGHBOURS.", most=MOST_NEIGHBOURS)
-            )
+        check_neighbours(count)
         self.grid, self.wanted, self.count, self.data, self.fixed = grid, wanted, count, data, fixed
         self._tree = cKDTree(data, balanced_tree=False) if len(data) else None
         self.nodes = grid.size + len(data)
@@ -66,8 +65,17 @@ class Path:
         rows, columns = self.grid.shape
         top = 2 ** math.ceil(math.log2(max(rows, columns)))
         origin = rng.integers(0, (rows, columns))  # so that no cell is always drawn early
-        drawn = np.zeros(self.grid.shape, bool)
-        step, done, total = top, 0, self.wanted.sum() + self.grid.size / (2 * MASKED_FROM) ** 2
+        return self._legs(rng, top, origin, np.zeros(self.grid.shape, bool))
+
+    def finer_legs(self, rng: np.random.Generator, step: int, origin: Integers) -> Iterator[Leg]:
+        """The rest of a path whose lattice of this `step`, through the row and column `origin`, is drawn already."""
+        drawn, lattice = np.zeros(self.grid.shape, bool), np.s_[origin[0] % step :: step, origin[1] % step :: step]
+        drawn[lattice] = self.wanted[lattice]
+        drawn.flat[self.fixed] = False
+        return self._legs(rng, step // 2, origin, drawn)
+
+    def _legs(self, rng: np.random.Generator, step: int, origin: Integers, drawn: Flags) -> Iterator[Leg]:
+        done, total = 0, self.wanted.sum() + self.grid.size / (2 * MASKED_FROM) ** 2
         while step:
             first_row, first_column = origin % step
             lattice = np.s_[first_row::step, first_column::step]
@@ -111,7 +119,7 @@ class Path:
             breaks = np.concatenate([[0], np.flatnonzero(np.diff(own)) + 1, [len(own)]])
             neighbours = cells[:, None] + (moves @ (self.grid.columns, 1))[pattern]
             offsets = moves[..., ::-1] * (self.grid.cell_size, -self.grid.cell_size)
-            yield self._with_data(Leg(cells, breaks, neighbours, pattern, offsets.astype(float), present))
+            yield self._with_data(Leg(cells, breaks, neighbours, pattern, offsets.astype(float), present, step))
 
     def _with_data(self, leg: Leg) -> Leg:
         """The leg with data in place of further cells. A cell that gets any has a pattern of its own."""
@@ -136,8 +144,15 @@ class Path:
         leg.pattern[near] = len(leg.offsets) + np.arange(len(near))
         used, pattern = np.unique(leg.pattern, return_inverse=True)
         present = np.concatenate([leg.present, np.isfinite(distance[rows, picks])])
-        return Leg(
-            leg.cells, leg.breaks, leg.neighbours, pattern, np.concatenate([leg.offsets, offsets])[used], present[used]
+        return replace(
+            leg, pattern=pattern, offsets=np.concatenate([leg.offsets, offsets])[used], present=present[used]
+        )
+
+
+def check_neighbours(count: int) -> None:
+    if not 1 <= count <= MOST_NEIGHBOURS:
+        raise SoilGeostatError(
+            tr("Simulation needs from 1 to {most} neighbours. Change NEIGHBOURS.", most=MOST_NEIGHBOURS)
         )
 
 

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+from collections import defaultdict
 from typing import Callable
 
 import numpy as np
@@ -93,23 +95,32 @@ class ClassTally:
     """Collects what a report needs from class realisations: counts per cell, and pairs of classes at some lags."""
 
     def __init__(self, grid: Grid, wanted: Flags, classes: int, per_cell: bool = True, pairs: bool = True) -> None:
-        self.wanted, self.count = wanted, 0
         self.lags = [lag for lag in LAGS if pairs and lag <= max(grid.shape) / 2]
-        self.distance = np.array(self.lags) * grid.cell_size
+        self.distance, self._per_cell = np.array(self.lags) * grid.cell_size, per_cell
         self.pairs = np.zeros((len(self.lags), classes, classes))
-        self.shares = np.zeros((0, classes))
-        self.counts = np.zeros((classes, *grid.shape) if per_cell else (0, 0, 0), np.uint16)
+        self._totals: defaultdict[int, Floats] = defaultdict(lambda: np.zeros(classes))
+        self.move_to(wanted)
+
+    def move_to(self, wanted: Flags) -> None:
+        """To another tile, whose realisations come next. What is per cell is then of that tile."""
+        self.wanted, self.count = wanted, 0
+        self.counts = np.zeros((self.pairs.shape[1] * self._per_cell, *wanted.shape), np.uint16)
 
     def add(self, codes: Floats) -> None:
         classes = self.pairs.shape[1]
+        self._totals[self.count] += np.bincount(codes[self.wanted].astype(np.intp), minlength=classes)
         self.count += 1
-        totals = np.bincount(codes[self.wanted].astype(np.intp), minlength=classes)
-        self.shares = np.vstack([self.shares, totals / totals.sum()])
         for code, counts in enumerate(self.counts):
             counts += codes == code
         for table, lag in zip(self.pairs, self.lags):
             first, second = lag_pairs(codes, lag)
             table += np.bincount((first * classes + second).astype(np.intp), minlength=classes**2).reshape(table.shape)
+
+    @property
+    def shares(self) -> Floats:
+        """As (realisations, classes)."""
+        totals = np.reshape(list(self._totals.values()), (-1, self.pairs.shape[1]))
+        return totals / totals.sum(axis=1, keepdims=True)
 
     @property
     def two_point(self) -> Floats:
@@ -128,20 +139,37 @@ class ValueTally:
         self.lags = [lag for lag in LAGS if lag <= max(grid.shape) / 2]
         self.distance, self.forward, self.kept, self.count = np.array(self.lags) * grid.cell_size, forward, kept, 0
         self.values: list[Floats] = []
-        self.gammas: list[Floats] = []
-        self._mean, self._squares = np.zeros((2, *grid.shape) if per_cell else (2, 0, 0))
+        self._size, self._per_cell = grid.size, per_cell
+        self._sums = np.zeros((2, kept, len(self.lags)))  # of pairs, and of their squared differences
+
+    def move_on(self) -> None:
+        """To another tile, whose realisations come next. What is per cell is then of that tile."""
+        self.count = 0
 
     def add(self, values: Floats) -> None:
+        if not self.count:
+            self._mean, self._squares = np.zeros((2, *values.shape) if self._per_cell else (2, 0, 0))
+        if self.count < self.kept:
+            self._keep(values)
         self.count += 1
-        if self._mean.size:
+        if self._per_cell:
             change = values - self._mean
             self._mean += change / self.count
             self._squares += change * (values - self._mean)
-        if self.count <= self.kept:
-            known, working = values[np.isfinite(values)].astype(float), self.forward(values.astype(float))
-            self.values.append(known[subset(len(known), 20_000)])
-            differences = (np.subtract(*lag_pairs(working, lag)) for lag in self.lags)
-            self.gammas.append(np.array([np.mean(d**2) / 2 if len(d) else np.nan for d in differences]))
+
+    def _keep(self, values: Floats) -> None:
+        known, working = values[np.isfinite(values)].astype(float), self.forward(values.astype(float))
+        most = 20_000 if values.size == self._size else math.ceil(40_000 * len(known) / self._size)
+        self.values += [np.empty(0)] * (self.count == len(self.values))
+        self.values[self.count] = np.append(self.values[self.count], known[subset(len(known), most)])
+        for number, lag in enumerate(self.lags):
+            differences = np.subtract(*lag_pairs(working, lag))
+            self._sums[:, self.count, number] += len(differences), np.sum(differences**2)
+
+    @property
+    def gammas(self) -> list[Floats]:
+        pairs, squares = self._sums[:, : len(self.values)]
+        return list(squares / np.where(pairs, 2 * pairs, np.nan))
 
     def layers(self, window: tuple[slice, slice]) -> Layers:
         return {"mean": self._mean[window], "variance": self._squares[window] / (self.count - 1 or np.nan)}
@@ -151,14 +179,23 @@ class MapAgreement:
     """How often realisations have the class that the map unit stands for, and how often the map's table implies."""
 
     def __init__(self, units: Integers, wanted: Flags, table: Floats, meaning: Integers) -> None:
+        self._table, self._meaning = table, meaning
+        self._implied, self._found = np.zeros((2, 2))  # each a sum, and the cells in it
+        self.move_to(units, wanted)
+
+    def move_to(self, units: Integers, wanted: Flags) -> None:
+        """To another tile, whose realisations come next."""
         self._where = wanted & (units >= 0)
-        self._mapped = meaning[units[self._where]].astype(np.uint8)
-        self.implied = float(table[units[self._where], self._mapped].mean()) if self._where.any() else np.nan
-        self._found: list[float] = []
+        self._mapped = self._meaning[units[self._where]].astype(np.uint8)
+        self._implied += self._table[units[self._where], self._mapped].sum(), len(self._mapped)
 
     def add(self, codes: Floats) -> None:
-        self._found.append(float(np.mean(codes[self._where] == self._mapped)) if len(self._mapped) else np.nan)
+        self._found += np.count_nonzero(codes[self._where] == self._mapped), len(self._mapped)
+
+    @property
+    def implied(self) -> float:
+        return float(self._implied[0] / (self._implied[1] or np.nan))
 
     @property
     def found(self) -> float:
-        return float(np.mean(self._found))
+        return float(self._found[0] / (self._found[1] or np.nan))

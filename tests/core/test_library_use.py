@@ -72,7 +72,7 @@ def test_only_the_listed_names_are_there():
         (lambda: sg.predict_classes(XY, OBSERVED, HALVES), "both 'polygons' and their 'classes'"),
         (lambda: sg.simulate_classes(XY, OBSERVED, realisations=0), "'realisations' must be 1 or more"),
         (lambda: sg.simulate(XY, VALUES, degree=1, known_mean=20), "no room for a trend"),
-        (lambda: sg.simulate(XY, VALUES, cell_size=0.1), "simulation takes 25,000,000 at most"),
+        (lambda: sg.simulate(XY, VALUES, cell_size=0.1), "GB as one array. Ask for larger cells"),
     ],
 )
 def test_bad_arguments_get_their_cause(call, message):

@@ -48,11 +48,20 @@ def test_every_method_gives_the_same_rasters(algorithm, cluster):
     np.testing.assert_array_equal(outcome.numbers, trial(**options).numbers)
 
 
-def test_covariates_and_class_stacks_are_read_here_and_sent_along(cluster, tmp_path):
+@pytest.mark.parametrize("algorithm", ["bmesimulation", "indicatorsimulation", "gaussiansimulation"])
+def test_a_seed_gives_the_same_tiles(algorithm, cluster, small_tiles):
+    trial, before = Trial(algorithm, mapped=True), sum(tasks_done(cluster).values())
+    options = {"CELL_SIZE": 8, "REALISATIONS": 2}
+    np.testing.assert_array_equal(trial(SCHEDULER=cluster.address, **options).numbers, trial(**options).numbers)
+    assert sum(tasks_done(cluster).values()) >= before + 5
+
+
+@pytest.mark.parametrize("tiled", [False, True])
+def test_covariates_and_class_stacks_are_read_here_and_sent_along(tiled, cluster, small_tiles, tmp_path):
     covariate = write_raster(tmp_path / "c.tif", np.add.outer(range(10), np.arange(10) ** 2), WEST, SOUTH + 1000, 100)
     stack = Trial("bmesimulation")()["STACK"]
     for algorithm in ("universalkriging", "gaussiansimulation"):
-        trial, options = Trial(algorithm), {"COVARIATES": [covariate], "CLASS_STACK": stack}
+        trial, options = Trial(algorithm), {"COVARIATES": [covariate], "CLASS_STACK": stack, "TILED": tiled}
         np.testing.assert_array_equal(trial(SCHEDULER=cluster.address, **options).numbers, trial(**options).numbers)
 
 

@@ -1,0 +1,105 @@
+"""Realisations of classes on a large grid.
+
+A `Calibration` follows the cells that are drawn, so each tile would have its own, and leave a seam. Instead, each
+fine level is first drawn on small patches all over the map, and all tiles use the corrections that were needed there.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import Floats, Integers
+from ..classes.bme import BmeClasses
+from ..classes.indicator import IndicatorKriging
+from ..grid import Grid
+from ..messages import Feedback, Stage
+from ..tasks import paced, portion
+from .calibration import Calibration, FixedCalibration, TrialCalibration
+from .classes import SequentialClasses, cell_units
+from .path import Path, cells_holding
+from .tiles import Batch, Outline, Piece, TiledRun, Tiling
+
+COARSE, CELLS = 2, 3  # what random numbers are for
+PATCHES, NODES, PITCH = 20, 13, 36  # patches along a side of the trial, known nodes along theirs, and their spacing
+
+
+class TiledClasses(SequentialClasses):
+    """A `TiledSimulator` that does what a `ClassSimulator` does."""
+
+    def __init__(
+        self,
+        method: BmeClasses | IndicatorKriging,
+        tiling: Tiling,
+        conditional: bool = True,
+        trust_models: bool = False,
+    ) -> None:
+        super().__init__(method, tiling.grid, tiling.cells, tiling.grid.size, conditional, trust_models)
+        self._places = tiling.grid.centres_at(tiling.cells)
+
+    def prepare(self, run: TiledRun, feedback: Feedback) -> Feedback:
+        share = 3 / (3 + len(run.tiling.tiles))
+        run.outline(self.outline, Stage(feedback, 0, share))
+        return Stage(feedback, share, 1)
+
+    def outline(self, batch: Batch) -> Outline:
+        """The classes of the observations and of the coarse nodes, and the corrections for each finer level."""
+        rng, coarse = batch.rng(COARSE), batch.coarse
+        observed, shares = self.start(len(batch.numbers), rng)
+        cells, holders = cells_holding(coarse, self.xy[self.fixed_by])
+        on_node = np.hypot(*(coarse.centres_at(cells) - self.xy[self.fixed_by[holders]]).T) < self.grid.cell_size / 2
+        path = Path(coarse, np.ones(coarse.shape, bool), self.method.count, self.xy, cells[on_node])
+        state = np.vstack([np.zeros((coarse.size, len(batch.numbers)), np.uint8), observed])
+        state[path.fixed] = observed[self.fixed_by[holders[on_node]]]
+        units, calibration = np.append(cell_units(self.lookup, coarse), self.observed_units), Calibration(shares)
+        with portion(0, 0.6):
+            for leg in path.legs(rng):
+                self.walk(leg, state, units, calibration, rng)
+        nodes = state[: coarse.size].reshape(*coarse.shape, -1)
+        with portion(0.6, 1):
+            levels, cohesions = zip(*self._trials(nodes, batch, calibration, rng))
+        return {"coarse": nodes, "observed": observed, "levels": np.array(levels), "cohesions": np.array(cohesions)}
+
+    def fill(self, piece: Piece) -> Floats:
+        batch, outline, window = piece.batch, piece.outline, piece.batch.window(piece.tile)
+        near = batch.near(window, self.xy)
+        rows, columns, inside = window.cells_at(self.xy[self.fixed_by])
+        fixed = (rows * window.columns + columns)[inside]
+        path = Path(window, np.ones(window.shape, bool), self.method.count, self.xy[near], fixed)
+        state = np.vstack([np.zeros((window.size, len(batch.numbers)), np.uint8), outline["observed"][near]])
+        state[fixed] = outline["observed"][self.fixed_by[inside]]
+        units = np.append(cell_units(self.lookup, window), self.observed_units[near])
+        uniform = batch.noise(window, CELLS, normal=False)
+        for leg in batch.legs(path, state, outline["coarse"]):
+            level = -leg.step.bit_length()
+            self.walk(
+                leg, state, units, FixedCalibration(outline["levels"][level], outline["cohesions"][level]), uniform
+            )
+        return np.moveaxis(state[: window.size].reshape(*window.shape, -1)[window.slices(piece.tile)], -1, 0).copy()
+
+    def _trials(
+        self, nodes: Integers, batch: Batch, calibration: Calibration, rng: np.random.Generator
+    ) -> list[tuple[Floats, float]]:
+        """For each fine level, its corrections. The patches lie side by side, and each level keeps their middles."""
+        coarse, side, middle = batch.coarse, 2 * NODES - 1, slice(NODES // 2, NODES // 2 + NODES)
+        rows, columns = (
+            (own[:, None] + np.arange(NODES) - NODES // 2).clip(0, size - 1)
+            for own, size in zip(coarse.cells_at(rng.choice(self._places, PATCHES**2))[:2], coarse.shape)
+        )
+        centres = coarse.centres_of(rows[:, NODES // 2], columns[:, NODES // 2])
+        known = nodes[rows[:, :, None], columns[:, None, :]]
+        down, across = np.divmod(np.arange(PATCHES**2), PATCHES)
+        row, column = (own[:, None] * PITCH + np.arange(side) for own in (down, across))
+        cells = row[:, :, None] * (PATCHES * PITCH) + column[:, None, :]
+        moves, found = np.stack(np.meshgrid(np.arange(side) - side // 2, side // 2 - np.arange(side)), axis=-1), []
+        for level in paced(range(1, batch.step.bit_length())):
+            trial = Grid(0.0, 0.0, coarse.cell_size / 2**level, PATCHES * PITCH, PATCHES * PITCH)
+            wanted, state = np.zeros(trial.size, bool), np.zeros((trial.size, nodes.shape[-1]), np.uint8)
+            wanted[cells], state[cells[:, ::2, ::2]], units = True, known, np.full(trial.size, -1)
+            units[cells.ravel()] = self.units_at((centres[:, None, None] + moves * trial.cell_size).reshape(-1, 2))
+            path = Path(trial, wanted.reshape(trial.shape), self.method.count, np.empty((0, 2)), np.arange(0))
+            calibration = TrialCalibration(calibration)
+            for leg in path.finer_legs(rng, 2, np.zeros(2, int)):
+                self.walk(leg, state, units, calibration, rng)
+            found.append(calibration.means())
+            known = state[cells[:, middle, middle]]
+        return found
