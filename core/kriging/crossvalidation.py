@@ -99,8 +99,8 @@ class _Neighbours:
         else:
             first, second = np.triu_indices(sets.shape[1])
             distinct, self._pairs = keys[:, first, second].ravel(), np.empty(keys.shape, np.int32)
-            numbers = np.arange(len(distinct), dtype=np.int32).reshape(len(sets), -1)
-            self._pairs[:, first, second] = self._pairs[:, second, first] = numbers
+            in_turn = np.arange(len(distinct), dtype=np.int32).reshape(len(sets), -1)
+            self._pairs[:, first, second] = self._pairs[:, second, first] = in_turn
         first, second = np.divmod(distinct, len(used))
         self._near, self._lags = samples[sets[:, 1:]], np.array([line[first] - line[second] for line in xy.T])
 

@@ -8,11 +8,11 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import Any, ClassVar, Protocol
+from typing import ClassVar, Optional, Protocol
 
 import numpy as np
 
-from ..arrays import Floats, Integers, chunks
+from ..arrays import Flags, Floats, Integers, chunks
 from ..prediction import Estimate
 from ..samples import Samples
 from ..tasks import checkpoint, paced
@@ -24,6 +24,9 @@ PATCH = 1024
 SAMPLES_IN_A_PATCH = 600
 STACK_ENTRIES, BORDERED_ENTRIES = 600_000, 400_000
 MOST_IN_A_BORDER, WIDEST_BORDERED = 30, 96  # targets of a set, and its samples, up to which it is solved in one step
+
+Data = tuple[Floats, Floats, Optional[float], Optional[Flags], Optional[Floats], bool]
+"""The arguments of `KrigingSystem.factor`."""
 
 
 class Support(Protocol):
@@ -151,7 +154,7 @@ class LocalSolver:
         def targets_of(stack: Integers) -> Integers:
             return by_set[starts[stack, None] + np.minimum(np.arange(sizes[stack[0]]), sizes[stack, None] - 1)]
 
-        def data_of(stack: Integers) -> tuple[Floats, tuple[Any, ...]]:
+        def data_of(stack: Integers) -> tuple[Floats, Data]:
             near, gaps = self.samples[sets[stack]], None if present[stack].all() else present[stack]
             return near.xy, (table.matrices(stack), near.values, self.known_mean, gaps, near.companions, as_drift)
 

@@ -50,11 +50,11 @@ def markov_classes(
 
 def map_agreement(prior: Prior) -> MapAgreement | None:
     """To move to each tile and add its realisations to, if there is a map."""
-    return prior.map and MapAgreement(np.empty(0, int), np.empty(0, bool), prior.table, prior.meaning)
+    return MapAgreement(np.empty(0, int), np.empty(0, bool), prior.table, prior.meaning) if prior.map else None
 
 
 def units_on(prior: Prior, tile: Grid, feedback: Feedback = SILENT) -> Integers:
-    return run_task(partial(cell_units, prior.map and prior.map.lookup, tile), feedback).reshape(tile.shape)
+    return run_task(partial(cell_units, prior.map.lookup if prior.map else None, tile), feedback).reshape(tile.shape)
 
 
 def _warn_of_shared_cells(observations: Observations, draws: Draws, feedback: Feedback) -> None:

@@ -108,4 +108,4 @@ class FixedCalibration:
     cohesion: float
 
     def apply(self, chances: Floats, votes: Floats, units: Integers) -> None:
-        chances *= np.exp(np.float32(self.cohesion) * votes.clip(-3, 3) + self.levels[:, units])
+        chances *= np.exp(np.float32(self.cohesion) * votes.clip(-3, 3) + self.levels.take(units, axis=1))

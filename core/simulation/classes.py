@@ -101,9 +101,9 @@ class SequentialClasses:
         alone = isinstance(calibration, FixedCalibration) and isinstance(self.method, BmeClasses)
         for run in leg.groups(ENTRIES // (runs * max(len(table[0]), width))):
             cells, neighbours, pattern = leg.cells[run], leg.neighbours[run], leg.pattern[run]
-            classes = np.ascontiguousarray(state[neighbours].transpose(0, 2, 1))
+            classes = np.ascontiguousarray(state.take(neighbours, axis=0).transpose(0, 2, 1))
             units = node_units[cells[:, None] if alone else np.column_stack([cells, neighbours])]
-            priors, own = table[units], linear[pattern]
+            priors, own = table.take(units, axis=0), linear.take(pattern, axis=0)
             votes = row_matrix(np.repeat(own, runs, axis=0), classes.reshape(-1, width), len(table[0]))
             found = chances(run, classes, priors)
             votes = votes.toarray().T.copy().reshape(found.shape)

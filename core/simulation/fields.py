@@ -55,7 +55,7 @@ class SmoothPart:
         weights, sd = found.weights.astype(np.float32), sd.astype(np.float32)
         for run in leg.groups(200_000 // state.shape[1]):
             cells, pattern = leg.cells[run], leg.pattern[run]
-            kriged = row_matrix(weights[pattern], leg.neighbours[run], len(state)) @ state
+            kriged = row_matrix(weights.take(pattern, axis=0), leg.neighbours[run], len(state)) @ state
             state[cells] = noise(cells) * sd[pattern, None] + kriged
 
 

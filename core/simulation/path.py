@@ -12,6 +12,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 import numpy as np
+from scipy import ndimage
 from scipy.spatial import cKDTree
 
 from ..arrays import Flags, Floats, Integers
@@ -84,10 +85,12 @@ class Path:
             # The turn of each lattice node: -1 if it is drawn already, and PERIOD² if it never is at this level.
             turns = _turns(rng)
             down, across = (np.arange(size) - start // step for size, start in zip(drawn[lattice].shape, origin))
-            turn = np.where(todo[lattice], np.maximum(turns[np.ix_(down % PERIOD, across % PERIOD)], 0), PERIOD**2)
+            usual = turns.astype(np.int8)[np.ix_(down % PERIOD, across % PERIOD)]
+            turn = np.where(todo[lattice], np.maximum(usual, 0), PERIOD**2)
             turn = np.where(drawn[lattice], -1, turn).astype(np.int8)
             stencils = _stencils(turns, SPARE * self.count, rng)
-            for leg in self._level(turn, stencils, (-down[0], -across[0]), (first_row, first_column), step):
+            corner = first_row, first_column
+            for leg in self._level(turn, turn != usual, stencils, (-down[0], -across[0]), corner, step):
                 checkpoint(min(done / total, 1.0))
                 done += len(leg.cells)
                 yield leg
@@ -95,33 +98,56 @@ class Path:
             step //= 2
 
     def _level(
-        self, turn: Integers, stencils: Integers, phase: tuple[int, int], corner: tuple[int, int], step: int
+        self,
+        turn: Integers,
+        unusual: Flags,
+        stencils: Integers,
+        phase: tuple[int, int],
+        corner: tuple[int, int],
+        step: int,
     ) -> Iterator[Leg]:
         margin = int(np.abs(stencils).max())
         padded = np.pad(turn, margin, constant_values=PERIOD**2)
         rows, columns = np.nonzero((turn >= 0) & (turn < PERIOD**2))
         order = np.argsort(turn[rows, columns], kind="stable")
-        keys = np.random.default_rng(0).integers(0, 2**63, stencils.shape[:2])
+        keys, jumps = np.random.default_rng(0).integers(0, 2**63, stencils.shape[:2]), stencils @ (padded.shape[1], 1)
+        doubtful = ndimage.maximum_filter(unusual, 2 * margin + 1, mode="constant", cval=True)
+        by_data = self._near_data(turn.shape, corner, step, math.ceil(np.linalg.norm(stencils, axis=-1).max()))
         for start in range(0, len(order), LEG):
             checkpoint()
             row, column = rows[order[start : start + LEG]], columns[order[start : start + LEG]]
             own, kind = turn[row, column], (row - phase[0]) % PERIOD * PERIOD + (column - phase[1]) % PERIOD
             places = ((row + margin) * padded.shape[1] + column + margin)[:, None]
-            available = padded.take(places + (stencils @ (padded.shape[1], 1))[kind]) < own[:, None]
             # Most cells have all of their first candidates. The others are told apart by a hash of those they have.
-            key, odd = -1 - kind, np.flatnonzero(~available[:, : self.count].all(axis=1))
-            key[odd] = ((keys[kind[odd]] * available[odd]).sum(axis=1) + keys[kind[odd], 0] // 3) & (2**63 - 1)
+            key, odd = -1 - kind, np.flatnonzero(doubtful[row, column])
+            available = padded.take(places[odd] + jumps[kind[odd]]) < own[odd, None]
+            lacking = ~available[:, : self.count].all(axis=1)
+            odd, available = odd[lacking], available[lacking]
+            key[odd] = ((keys[kind[odd]] * available).sum(axis=1) + keys[kind[odd], 0] // 3) & (2**63 - 1)
             _, first, pattern = np.unique(key, return_index=True, return_inverse=True)
-            picks = np.argsort(~available[first], axis=1, kind="stable")[:, : self.count]
-            present = np.take_along_axis(available[first], picks, axis=1)
+            available = padded.take(places[first] + jumps[kind[first]]) < own[first, None]
+            picks = np.argsort(~available, axis=1, kind="stable")[:, : self.count]
+            present = np.take_along_axis(available, picks, axis=1)
             moves = stencils[kind[first, None], picks] * step * present[..., None]
             cells = (corner[0] + row * step) * self.grid.columns + corner[1] + column * step
             breaks = np.concatenate([[0], np.flatnonzero(np.diff(own)) + 1, [len(own)]])
-            neighbours = cells[:, None] + (moves @ (self.grid.columns, 1))[pattern]
+            neighbours = (moves @ (self.grid.columns, 1)).astype(np.int32).take(pattern, axis=0)
+            neighbours += cells.astype(np.int32)[:, None]
             offsets = moves[..., ::-1] * (self.grid.cell_size, -self.grid.cell_size)
-            yield self._with_data(Leg(cells, breaks, neighbours, pattern, offsets.astype(float), present, step))
+            yield self._with_data(
+                Leg(cells, breaks, neighbours, pattern, offsets.astype(float), present, step), by_data[row, column]
+            )
 
-    def _with_data(self, leg: Leg) -> Leg:
+    def _near_data(self, shape: tuple[int, ...], corner: tuple[int, int], step: int, reach: int) -> Flags:
+        """The nodes of a lattice that may have a datum within `reach` steps."""
+        near = np.zeros(shape, bool)
+        if not len(self.data):
+            return near
+        cells = self.grid.cells_at(self.data)[:2]
+        near[tuple(((own - first) // step).clip(0, size - 1) for own, first, size in zip(cells, corner, shape))] = True
+        return ndimage.maximum_filter(near, 2 * reach + 3)
+
+    def _with_data(self, leg: Leg, by_data: Flags) -> Leg:
         """The leg with data in place of further cells. A cell that gets any has a pattern of its own."""
         if self._tree is None:
             return leg
@@ -129,7 +155,9 @@ class Path:
         lengths = np.where(leg.present, np.linalg.norm(leg.offsets, axis=-1), np.inf)
         radius = lengths.max(axis=1)[leg.pattern] * (1 - 1e-7)
         bound = radius[np.isfinite(radius)].max(initial=0.0)
-        near = np.flatnonzero(np.isinf(radius) | (self._tree.query(xy, distance_upper_bound=bound)[0] < radius))
+        close = np.isinf(radius)
+        close[by_data] |= self._tree.query(xy[by_data], distance_upper_bound=bound)[0] < radius[by_data]
+        near = np.flatnonzero(close)
         count = min(self.count + 7, len(self.data))  # on a lattice, eight can tie for the last place
         distance, found = (part.reshape(len(near), count) for part in self._tree.query(xy[near], count))
         own = leg.pattern[near]

@@ -190,7 +190,7 @@ class MapAgreement:
         self._implied += self._table[units[self._where], self._mapped].sum(), len(self._mapped)
 
     def add(self, codes: Floats) -> None:
-        self._found += np.count_nonzero(codes[self._where] == self._mapped), len(self._mapped)
+        self._found += int(np.count_nonzero(codes[self._where] == self._mapped)), len(self._mapped)
 
     @property
     def implied(self) -> float:

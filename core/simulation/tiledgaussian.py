@@ -103,7 +103,7 @@ class TiledField:
             noise, unit = batch.noise(window, CELLS), self._smooth.unit
             state[window.size :] = piece.outline["beside"][near] / unit
             for leg in batch.legs(path, state, piece.outline["coarse"] / unit):
-                self._smooth.walk(leg, state, lambda cells: noise[cells])
+                self._smooth.walk(leg, state, lambda cells: noise.take(cells, axis=0))
         return state, xy[near]
 
     def _with_nugget(self, piece: Piece, window: Grid, state: Floats) -> Floats:
