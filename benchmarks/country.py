@@ -51,15 +51,21 @@ def _case(algorithm: str, run: dict[str, Any], summary: str) -> Iterator[Result]
 
 
 def _seams(stack: gdal.Dataset, classes: bool) -> Iterator[Result]:
-    """Pairs of cells that straddle the tiles' edges, against those that straddle the lines nearby."""
-    edges, reach = range(SIDE, CELLS_A_SIDE, SIDE), 128
-    strips = [_read(stack, 0, edge - reach, CELLS_A_SIDE, 2 * reach) for edge in edges]
-    strips += [_read(stack, edge - reach, 0, 2 * reach, CELLS_A_SIDE).swapaxes(1, 2) for edge in edges]
-    for lag in (1, 4, 16):
-        steps = (strip[:, lag:] - strip[:, :-lag] for strip in strips)
-        by_line = np.mean([(step != 0 if classes else step**2 / 2).mean(axis=(0, 2)) for step in steps], axis=0)
-        straddling = np.convolve(by_line, np.full(lag, 1 / lag), "valid")
-        across, others = straddling[reach - lag], np.delete(straddling, range(reach - 2 * lag + 1, reach))
+    """Pairs of cells that straddle the tiles' edges, against those that straddle lines within them.
+
+    The path repeats every 32 cells, so those lines lie a multiple of that away.
+    """
+    edges, reach = range(SIDE, CELLS_A_SIDE, SIDE), 496
+    by_line = {lag: np.zeros(2 * reach - lag) for lag in (1, 4, 16)}
+    for edge in edges:
+        down = _read(stack, 0, edge - reach, CELLS_A_SIDE, 2 * reach)
+        for strip in (down, _read(stack, edge - reach, 0, 2 * reach, CELLS_A_SIDE).swapaxes(1, 2)):
+            for lag, total in by_line.items():
+                step = strip[:, lag:] - strip[:, :-lag]
+                total += (step != 0 if classes else step**2 / 2).mean(axis=(0, 2), dtype=float) / (2 * len(edges))
+    for lag, total in by_line.items():
+        straddling = np.convolve(total, np.full(lag, 1 / lag), "valid")[(reach - lag) % 32 :: 32]
+        across, others = straddling[(reach - lag) // 32], np.delete(straddling, (reach - lag) // 32)
         what = "share of unlike pairs" if classes else "semivariance"
         yield Result(
             f"{what} at {lag} cells: {across:.4g} across edges, {others.mean():.4g} ± {others.std():.2g} within tiles",

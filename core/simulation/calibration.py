@@ -2,9 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-from typing import Any
-
 import numpy as np
 from scipy import sparse
 
@@ -76,36 +73,11 @@ class Calibration:
         self.visited[present] += sizes
         aim = np.where((present[:, None] >= 0) & self.held, sizes * (expected + excess), kriged)
         self.excess[:, present] += (sums(chances) - aim) / self.visited[present]
-        means = np.einsum("cmr,cmr->mr", chances, votes)
-        slope = float(np.einsum("cmr,cmr,cmr->", chances, votes, votes) - np.einsum("mr,mr->", means, means))
-        step = 0.5 * (agreement * means.size - float(means.sum())) / (slope + 20)
-        self.cohesion = float(np.clip(self.cohesion + np.clip(step, -0.5, 0.5), -1, 8))
+        self.cohesion = next_cohesion(self.cohesion, chances, votes, agreement)
 
 
-class TrialCalibration(Calibration):
-    """Goes on from an `earlier` one, on a small part of the map, and keeps the means of its corrections."""
-
-    def __init__(self, earlier: Calibration) -> None:
-        super().__init__(earlier.expected.transpose(1, 0, 2), held=False)
-        self.levels, self.cohesion = earlier.levels.copy(), earlier.cohesion
-        self._levels, self._cohesion, self._cells = np.zeros(self.levels.shape), 0.0, 0
-
-    def apply(self, chances: Floats, *rest: Any, **named: Any) -> None:
-        cells, cohesion = chances.shape[1], self.cohesion
-        super().apply(chances, *rest, **named)
-        self._levels += cells * self.levels
-        self._cohesion, self._cells = self._cohesion + cells * cohesion, self._cells + cells
-
-    def means(self) -> tuple[Floats, float]:
-        return (self._levels / self._cells).astype(np.float32), self._cohesion / self._cells
-
-
-@dataclass(frozen=True)
-class FixedCalibration:
-    """The `means` of a trial, which treat every cell alike whatever is drawn with it."""
-
-    levels: Floats
-    cohesion: float
-
-    def apply(self, chances: Floats, votes: Floats, units: Integers) -> None:
-        chances *= np.exp(np.float32(self.cohesion) * votes.clip(-3, 3) + self.levels.take(units, axis=1))
+def next_cohesion(cohesion: float, chances: Floats, votes: Floats, agreement: float) -> float:
+    means = np.einsum("cmr,cmr->mr", chances, votes)
+    slope = float(np.einsum("cmr,cmr,cmr->", chances, votes, votes) - np.einsum("mr,mr->", means, means))
+    step = 0.5 * (agreement * means.size - float(means.sum())) / (slope + 20)
+    return float(np.clip(cohesion + np.clip(step, -0.5, 0.5), -1, 8))

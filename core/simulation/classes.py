@@ -1,6 +1,6 @@
 """Sequential simulation of classes, by BME or by indicator kriging (Brus and Heuvelink 2007, 5.3 and 6.3).
 
-Left alone, such a simulation drifts. Drawn neighbours have already absorbed the map, so using it again counts it
+Left tiled_bme, such a simulation drifts. Drawn neighbours have already absorbed the map, so using it again counts it
 twice; products of ratios, like clipped indicators, wear rare classes away; and both leave stray cells. So the
 probabilities of each group of cells are calibrated before they are drawn from (`Calibration`).
 """
@@ -22,7 +22,8 @@ from ..kriging.covariance import Covariance
 from ..kriging.weights import Weights, row_matrix
 from ..mapping import UnitLookup
 from ..tasks import checkpoint
-from .calibration import Calibration, FixedCalibration
+from .calibration import Calibration
+from .fixedcalibration import FixedCalibration
 from .path import Leg, Path, cells_holding, check_neighbours, leg_weights
 from .shares import UnitShares
 from .uncertain import uncertain_leg
@@ -61,6 +62,7 @@ class SequentialClasses:
         self.codes, self.xy = observations.codes[:used], observations.xy[:used].copy()
         self.fixed, self.fixed_by = cells_holding(grid, self.xy[: len(self.codes)])
         self.xy[self.fixed_by], self.observed_units = grid.centres_at(self.fixed), prior.units[:used].astype(np.int32)
+        self.from_map = np.log((prior.table + 1e-4) / (prior.table[-1] + 1e-4)).astype(np.float32)
         self._covariance = method.covariance if isinstance(method, BmeClasses) else _most_used(method.systems)
         # An uncertain observation gets a class in each realisation, and is exact from then on.
         self._uncertain = None
@@ -98,17 +100,21 @@ class SequentialClasses:
         chances, linear = self._chances(leg, weights), weights.weights.astype(np.float32)
         agreement = (linear * self._agreement(np.linalg.norm(leg.offsets, axis=-1))).sum(axis=1)
         left = 1 - linear.sum(axis=1)
-        alone = isinstance(calibration, FixedCalibration) and isinstance(self.method, BmeClasses)
+        tiled_bme = isinstance(calibration, FixedCalibration) and isinstance(self.method, BmeClasses)
         for run in leg.groups(ENTRIES // (runs * max(len(table[0]), width))):
             cells, neighbours, pattern = leg.cells[run], leg.neighbours[run], leg.pattern[run]
             classes = np.ascontiguousarray(state.take(neighbours, axis=0).transpose(0, 2, 1))
-            units = node_units[cells[:, None] if alone else np.column_stack([cells, neighbours])]
-            priors, own = table.take(units, axis=0), linear.take(pattern, axis=0)
+            units = node_units.take(np.column_stack([cells, neighbours]))
+            priors, own = table.take(units[:, :1] if tiled_bme else units, axis=0), linear.take(pattern, axis=0)
             votes = row_matrix(np.repeat(own, runs, axis=0), classes.reshape(-1, width), len(table[0]))
             found = chances(run, classes, priors)
             votes = votes.toarray().T.copy().reshape(found.shape)
             if isinstance(calibration, FixedCalibration):
-                calibration.apply(found, votes, units[:, 0])
+                absorbed = (1 - left[pattern]) * self.from_map.T.take(units[:, 0], axis=1)
+                edges = absorbed - (row_matrix(own, units[:, 1:] % len(table), len(table)) @ self.from_map).T
+                if tiled_bme:  # BME would count the map again, though the neighbours have absorbed it
+                    found *= np.exp(-absorbed)[..., None]
+                calibration.apply(found, votes, edges, units[:, 0], agreement[pattern].mean())
             else:
                 trend = np.einsum("mk,mkc->mc", own, priors[:, :1] - priors[:, 1:])
                 calibration.apply(found, votes, trend, units[:, 0], agreement[pattern].mean(), left[pattern])

@@ -1,10 +1,13 @@
 """Realisations of classes on a large grid.
 
 A `Calibration` follows the cells that are drawn, so each tile would have its own, and leave a seam. Instead, each
-fine level is first drawn on small patches all over the map, and all tiles use the corrections that were needed there.
+fine level is first drawn on small patches all over the map, until they keep the classes' shares in
+each map unit. All tiles use the corrections that were needed there.
 """
 
 from __future__ import annotations
+
+import copy
 
 import numpy as np
 
@@ -14,13 +17,15 @@ from ..classes.indicator import IndicatorKriging
 from ..grid import Grid
 from ..messages import Feedback, Stage
 from ..tasks import paced, portion
-from .calibration import Calibration, FixedCalibration, TrialCalibration
+from .calibration import Calibration
 from .classes import SequentialClasses, cell_units
+from .fixedcalibration import FixedCalibration, TrialCalibration
 from .path import Path, cells_holding
 from .tiles import Batch, Outline, Piece, TiledRun, Tiling
 
 COARSE, CELLS = 2, 3  # what random numbers are for
-PATCHES, NODES, PITCH = 20, 13, 36  # patches along a side of the trial, known nodes along theirs, and their spacing
+PATCHES, NODES, PITCH = 16, 13, 36  # patches along a side of the trial, known nodes along theirs, and their spacing
+PASSES = 3
 
 
 class TiledClasses(SequentialClasses):
@@ -56,8 +61,9 @@ class TiledClasses(SequentialClasses):
                 self.walk(leg, state, units, calibration, rng)
         nodes = state[: coarse.size].reshape(*coarse.shape, -1)
         with portion(0.6, 1):
-            levels, cohesions = zip(*self._trials(nodes, batch, calibration, rng))
-        return {"coarse": nodes, "observed": observed, "levels": np.array(levels), "cohesions": np.array(cohesions)}
+            found = self._trials(nodes, batch, calibration.cohesion, rng)
+        levels, others = np.array([one.levels for one in found]), np.array([(one.edge, one.cohesion) for one in found])
+        return {"coarse": nodes, "observed": observed, "levels": levels, "others": others}
 
     def fill(self, piece: Piece) -> Floats:
         batch, outline, window = piece.batch, piece.outline, piece.batch.window(piece.tile)
@@ -71,14 +77,12 @@ class TiledClasses(SequentialClasses):
         uniform = batch.noise(window, CELLS, normal=False)
         for leg in batch.legs(path, state, outline["coarse"]):
             level = -leg.step.bit_length()
-            self.walk(
-                leg, state, units, FixedCalibration(outline["levels"][level], outline["cohesions"][level]), uniform
-            )
+            self.walk(leg, state, units, FixedCalibration(outline["levels"][level], *outline["others"][level]), uniform)
         return np.moveaxis(state[: window.size].reshape(*window.shape, -1)[window.slices(piece.tile)], -1, 0).copy()
 
     def _trials(
-        self, nodes: Integers, batch: Batch, calibration: Calibration, rng: np.random.Generator
-    ) -> list[tuple[Floats, float]]:
+        self, nodes: Integers, batch: Batch, cohesion: float, rng: np.random.Generator
+    ) -> list[TrialCalibration]:
         """For each fine level, its corrections. The patches lie side by side, and each level keeps their middles."""
         coarse, side, middle = batch.coarse, 2 * NODES - 1, slice(NODES // 2, NODES // 2 + NODES)
         rows, columns = (
@@ -91,15 +95,28 @@ class TiledClasses(SequentialClasses):
         row, column = (own[:, None] * PITCH + np.arange(side) for own in (down, across))
         cells = row[:, :, None] * (PATCHES * PITCH) + column[:, None, :]
         moves, found = np.stack(np.meshgrid(np.arange(side) - side // 2, side // 2 - np.arange(side)), axis=-1), []
+        calibration = TrialCalibration(np.zeros((*self.from_map.T.shape, nodes.shape[-1]), np.float32), 0.0, cohesion)
         for level in paced(range(1, batch.step.bit_length())):
             trial = Grid(0.0, 0.0, coarse.cell_size / 2**level, PATCHES * PITCH, PATCHES * PITCH)
             wanted, state = np.zeros(trial.size, bool), np.zeros((trial.size, nodes.shape[-1]), np.uint8)
             wanted[cells], state[cells[:, ::2, ::2]], units = True, known, np.full(trial.size, -1)
             units[cells.ravel()] = self.units_at((centres[:, None, None] + moves * trial.cell_size).reshape(-1, 2))
             path = Path(trial, wanted.reshape(trial.shape), self.method.count, np.empty((0, 2)), np.arange(0))
-            calibration = TrialCalibration(calibration)
-            for leg in path.finer_legs(rng, 2, np.zeros(2, int)):
-                self.walk(leg, state, units, calibration, rng)
-            found.append(calibration.means())
+            legs, uniform = list(path.finer_legs(rng, 2, np.zeros(2, int))), rng.random(state.shape, np.float32)
+            before = self._cells_by_class(known, units[cells[:, ::2, ::2]])
+            for _ in paced(range(PASSES)):
+                for leg in legs:
+                    self.walk(leg, state, units, calibration, uniform)
+                after = self._cells_by_class(state[cells], units[cells])
+                lacking = (before * after.sum(axis=0) - after * before.sum(axis=0)) / before.sum(axis=0).clip(1e-9)
+                calibration = calibration.improved(lacking, self.from_map)
+            found.append(copy.deepcopy(calibration))
             known = state[cells[:, middle, middle]]
         return found
+
+    def _cells_by_class(self, codes: Integers, units: Integers) -> Floats:
+        """In patches (patches, side, side, runs), as (classes, units, runs). A cell on a patch's rim counts half."""
+        (count, classes), halves = self.from_map.shape, np.pad(np.ones(codes.shape[1] - 2), 1, constant_values=0.5)
+        weights = np.broadcast_to(np.outer(halves, halves), units.shape).ravel()
+        keys = codes.reshape(units.size, -1).T.astype(np.intp) * count + units.ravel() % count
+        return np.stack([np.bincount(own, weights, classes * count).reshape(classes, count) for own in keys], axis=-1)

@@ -7,6 +7,7 @@ import pytest
 from shapely.geometry import Point, box
 
 import soilgeostat as sg
+from helpers.soils import CENTRES, mosaic
 from soilgeostat.core.grid import Grid
 from soilgeostat.core.methods import draws
 from soilgeostat.core.simulation import shelf, tiles
@@ -103,6 +104,23 @@ def test_classes_do_not_depend_on_the_tiles_and_are_like_those_drawn_whole(soil_
         ours, theirs = (np.mean(stack[:, lag:] != stack[:, :-lag]) for stack in (many, whole))
         assert ours == pytest.approx(theirs, rel=0.1)
     np.testing.assert_allclose(*([np.mean(s == code) for code in (1, 2, 3)] for s in (many, whole)), atol=0.04)
+
+
+def test_classes_agree_with_a_fine_map_as_often_as_when_drawn_whole_and_do_not_follow_the_lattice(by_tile):
+    rng = np.random.default_rng(1)
+    shapes, codes, polygon_at = mosaic(rng, 150, 4)
+    xy = CENTRES[rng.choice(len(CENTRES), 600, replace=False)]
+    observed = codes[polygon_at(xy + 25 * np.sin(xy[:, ::-1] / 40))]  # the map's lines are displaced
+
+    def drawn():
+        return sg.simulate_classes(xy, observed, shapes, codes, realisations=6, cell_size=2.5)
+
+    whole, _ = drawn(), by_tile(1024)
+    tiled = drawn()
+    mapped = codes[polygon_at(Grid.covering(tiled.bounds, 2.5).centres())].reshape(tiled.values.shape[1:]) + 1
+    assert np.mean(tiled.values == mapped) == pytest.approx(np.mean(whole.values == mapped), abs=0.02)
+    by_row = (np.diff(tiled.values, axis=1) != 0).mean(axis=(0, 2))[:392].reshape(-1, 8).mean(axis=0)
+    assert by_row.max() < 1.25 * by_row.min()
 
 
 def test_a_mask_beside_the_grid_is_refused():
