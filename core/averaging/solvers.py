@@ -11,6 +11,8 @@ from scipy.linalg import eigh
 
 from ..arrays import Floats, Integers, chunks, compact_order, subset
 from ..kriging.cholesky import whitener
+from ..kriging.covariance import Covariance
+from ..kriging.farfield import FarField
 from ..kriging.heldout import krige_without
 from ..kriging.neighbours import NeighbourSearch
 from ..kriging.solvers import LocalSolver, covariances_with
@@ -52,6 +54,12 @@ class AllSamples:
         self.system = _system(self.kernel, self.coordinates, samples)
 
     def at(self, places: Places, spacing: float | None = None) -> Estimate:
+        if not spacing or self.kernel.scaling.names:
+            return self._plainly(places)
+        far = FarField(self.system, self.samples.xy, Covariance.over(self.kernel.model.variogram, self.samples.xy))
+        return far.solve(places.xy, spacing, True, lambda some: self._plainly(places[some]))
+
+    def _plainly(self, places: Places) -> Estimate:
         targets, pieces = self.kernel.coordinates(places), []
         variances = self.kernel.variance + self.kernel.variance_of_lines(targets)
         for patch in paced(list(chunks(len(targets), len(self.samples), PATCH))):

@@ -6,12 +6,12 @@ Only `cholesky` and `matmul` touch stacks: with OpenBLAS, `inv` and `solve` slow
 from __future__ import annotations
 
 from collections.abc import Sequence
-from contextlib import suppress
+from typing import Protocol
 
 import numpy as np
 from scipy.linalg import lapack
 
-from ..arrays import Floats
+from ..arrays import Flags, Floats
 from ..messages import SoilGeostatError, tr
 from ..products import product
 from ..tasks import checkpoint
@@ -37,22 +37,45 @@ def whitener(covariances: Floats) -> Floats:
     raise SoilGeostatError(tr("The kriging equations cannot be solved with this variogram. Give it a nugget."))
 
 
-def whitened_rows(covariances: Floats, parts: Sequence[Floats]) -> Floats:
-    """The rows (s, m, k) of all `parts`, times the transposed `whitener` of a stack (s, k, k), which is not formed.
+class Stack(Protocol):
+    """Covariance matrices of one size."""
 
-    Put below a matrix, rows come out of its factorisation whitened.
+    def whole(self) -> Floats:
+        """As (s, k, k)."""
+
+    def column(self, number: int) -> Floats:
+        """From the diagonal down, as (k - number, s)."""
+
+
+def whitened_rows(stack: Stack, parts: Sequence[Floats], present: Flags | None = None) -> Floats:
+    """The rows (s, m, k) of all `parts`, times the transposed `whitener` of a stack, which is not formed.
+
+    Put below a matrix, rows come out of its factorisation whitened. All matrices are factored at once, a column at a
+    time, which for small ones is twice as quick as LAPACK. Data that are not `present` (s, k) get zeros.
     """
-    count, size = covariances.shape[:2]
+    count, _, size = parts[0].shape
     ends = np.cumsum([size, *(part.shape[1] for part in parts)]).tolist()
-    bordered = np.empty((count, ends[-1], ends[-1]))  # only the lower triangle is read
-    bordered[:, :size, :size], bordered[:, size:, size:] = covariances, 1e150 * np.eye(ends[-1] - size)
+    factor = np.empty((size, ends[-1], count))
     for part, start, stop in zip(parts, ends, ends[1:]):
-        bordered[:, start:stop, :size] = part
-    with suppress(np.linalg.LinAlgError):
-        factor = np.linalg.cholesky(bordered)
-        if (np.einsum("sii->si", covariances) < 1e13 * np.einsum("sii->si", factor)[:, :size] ** 2).all():
-            return factor[:, size:, :size]
-    return product(bordered[:, size:, :size], whitener(covariances).swapaxes(1, 2))
+        factor[:, start:stop] = part.T if present is None else part.T * present.T[:, None]
+    for number in range(size):
+        column = factor[number, number:]
+        column[: size - number] = stack.column(number)
+        if present is not None:
+            column[1 : size - number] *= present.T[number] & present.T[number + 1 :]
+        least = 1e-13 * column[0]
+        column -= np.einsum("kis,ks->is", factor[:number, number:], factor[:number, number])
+        if not (column[0] > least).all():
+            white = whitener(without_absent(stack.whole(), present)) * (1 if present is None else present[..., None])
+            return product(np.concatenate(parts, axis=1), white.swapaxes(1, 2))
+        column *= 1 / np.sqrt(column[0])
+    return factor[:, size:].T
+
+
+def without_absent(covariances: Floats, present: Flags | None) -> Floats:
+    if present is None:
+        return covariances
+    return np.where(present[..., :, None] & present[..., None, :], covariances, np.eye(present.shape[-1]))
 
 
 def _inverse_factor(matrices: Floats) -> Floats:

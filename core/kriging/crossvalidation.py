@@ -15,7 +15,7 @@ from ..variograms.fitting import rounded
 from ..variograms.models import Variogram
 from .covariance import Covariance
 from .neighbours import ALL_UP_TO, DEFAULT_COUNT, Neighbourhood, NeighbourSearch
-from .solvers import GlobalSolver
+from .solvers import GlobalSolver, Tabled
 from .system import KrigingSystem
 
 EXPECTED_MEDIAN = 0.455
@@ -88,33 +88,31 @@ class _Neighbours:
     def __init__(self, samples: Samples, checked: Integers) -> None:
         sets = NeighbourSearch(samples.xy, Neighbourhood()).nearest(samples.xy[checked], DEFAULT_COUNT + 1)
         used, ranks = np.unique(sets, return_inverse=True)
-        ranks, xy = ranks.reshape(sets.shape).astype(np.int64), samples.xy[used]
-        keys = (ranks * len(used))[:, :, None] + ranks[:, None, :]
+        ranks, xy = ranks.reshape(sets.shape).T.astype(np.int64), samples.xy[used]
+        first, second = (ranks[ends] for ends in np.triu_indices(len(ranks)))
+        keys = np.minimum(first, second) * len(used) + np.maximum(first, second)
+        distinct, self._pairs = keys.ravel(), np.arange(keys.size).reshape(keys.shape)
         if len(used) <= MOST_TABLED:
             numbers = np.zeros(len(used) ** 2, bool)
             numbers[keys] = True
             distinct, numbers = np.flatnonzero(numbers), np.zeros(len(numbers), np.int32)
             numbers[distinct] = np.arange(len(distinct))
-            self._pairs = numbers[keys]
-        else:
-            first, second = np.triu_indices(sets.shape[1])
-            distinct, self._pairs = keys[:, first, second].ravel(), np.empty(keys.shape, np.int32)
-            in_turn = np.arange(len(distinct), dtype=np.int32).reshape(len(sets), -1)
-            self._pairs[:, first, second] = self._pairs[:, second, first] = in_turn
+            self._pairs = numbers[keys].astype(np.intp)
         first, second = np.divmod(distinct, len(used))
         self._near, self._lags = samples[sets[:, 1:]], np.array([line[first] - line[second] for line in xy.T])
 
     def krige(self, covariance: Covariance) -> Estimate:
         table = np.concatenate([covariance.at(*self._lags[:, part]) for part in chunks(self._lags.shape[1], 1)])
-        pieces = []
-        for some in paced(list(chunks(len(self._pairs), self._pairs[0].size, 300_000))):
-            matrices = table.take(self._pairs[some])
-            among, with_target = matrices[:, 1:, 1:], matrices[:, :1, 1:]
-            np.einsum("sii->si", among)[...] += self._near.errors[some]
-            data = among, self._near.values[some], None, None, None, False
-            where = np.arange(some.start, some.stop)[:, None]
-            pieces.append((where, KrigingSystem.solve_once(*data, with_target, covariance.variance)))
-        return Estimate.gather(len(self._pairs), pieces)
+        (count, size), pieces = self._near.values.shape, []
+        starts = np.cumsum(np.arange(size + 1, 0, -1))  # of the triangle's columns after that of the target
+        for some in paced(np.array_split(np.arange(count), -(-count // 700))):
+            pairs = self._pairs[:, some[0] : some[-1] + 1]
+            among = Tabled(table, np.split(pairs, starts)[1:].__getitem__, size, self._near.errors[some].T)
+            data, with_target = (self._near.values[some], None, None, None, False), table.take(pairs[1 : size + 1].T)
+            pieces.append(
+                (some[:, None], KrigingSystem.solve_once(among, *data, with_target[:, None], covariance.variance))
+            )
+        return Estimate.gather(count, pieces)
 
 
 def stabilise(samples: Samples, model: Variogram, feedback: Feedback = SILENT) -> Variogram:

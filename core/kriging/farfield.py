@@ -37,14 +37,17 @@ class FarField:
     def __init__(self, system: KrigingSystem, xy: Floats, covariance: Covariance) -> None:
         self.system, self.xy, self.covariance = system, xy, covariance
 
-    def solve(self, targets: Floats, spacing: float, variance: bool, plainly: Callable[[Floats], Estimate]) -> Estimate:
-        """For some cells of a tile, given by their centres. Where this way does not pay, they are kriged `plainly`."""
+    def solve(
+        self, targets: Floats, spacing: float, variance: bool, plainly: Callable[[Integers], Estimate]
+    ) -> Estimate:
+        """For some cells of a tile, given by their centres. Those where this way does not pay are kriged `plainly`."""
         pieces, left = list(self._pieces(targets, spacing, variance)), np.ones(len(targets), bool)
-        if not pieces:
-            return plainly(targets)
         for where, _ in pieces:
             left[where] = False
-        return Estimate.gather(len(left), pieces + ([(left, plainly(targets[left]))] if left.any() else []))
+        rest = np.flatnonzero(left)
+        if not pieces:
+            return plainly(rest)
+        return Estimate.gather(len(left), pieces + ([(rest, plainly(rest))] if len(rest) else []))
 
     def _pieces(self, targets: Floats, spacing: float, variance: bool) -> Iterator[tuple[Integers, Estimate]]:
         reached = np.hypot(*(self.xy - targets[len(targets) // 2]).T) < self.covariance.reach if len(targets) else 0

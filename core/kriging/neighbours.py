@@ -116,7 +116,9 @@ class NeighbourSearch:
         rest = np.flatnonzero(~settled)
         found = self.nearest(xy[rest], self.count)
         keys[rest] = self._keys[found].sum(axis=1)
-        _, first, member = np.unique(keys, return_index=True, return_inverse=True)
+        new = np.append(np.ones(len(keys[:1]), bool), keys[1:] != keys[:-1])  # most points have the set of the last
+        _, first, member = np.unique(keys[new], return_index=True, return_inverse=True)
+        first, member = np.flatnonzero(new)[first], member[np.cumsum(new) - 1]
         sets = np.empty((len(first), found.shape[1]), np.intp)
         known = ~settled[first]
         sets[known] = found[np.searchsorted(rest, first[known])]
@@ -166,28 +168,48 @@ class NeighbourSearch:
         sure, width = max(self.count - DOUBTFUL, 0), self.count + DOUBTFUL
         if self.radius < math.inf or width >= len(self.xy) or len(xy) < RUN:
             return settled, lambda some: self.nearest(xy[some], self.count)
-        x, y = (xy[: len(xy) // RUN * RUN, axis].reshape(-1, RUN) for axis in (0, 1))
+        run = self._run_length(xy)
+        x, y = (xy[: len(xy) // run * run, axis].reshape(-1, run) for axis in (0, 1))
         centres = np.column_stack([x.mean(axis=1), y.mean(axis=1)])
-        moves = np.sqrt((x - centres[:, :1]) ** 2 + (y - centres[:, 1:]) ** 2)
         distance, ranked = self.tree.query(centres, width + 1)
-        doubtful = self.xy[ranked[:, sure:width]]
-        squares = (x[:, :, None] - doubtful[:, None, :, 0]) ** 2 + (y[:, :, None] - doubtful[:, None, :, 1]) ** 2
-        ordered = np.sort(squares, axis=-1)
-        last_in = ordered[..., self.count - sure - 1]
-        furthest_in = np.maximum(np.sqrt(last_in), distance[:, sure - 1 : sure] + moves if sure else 0.0)
-        nearest_out = np.minimum(np.sqrt(ordered[..., self.count - sure]), distance[:, width:] - moves)
-        safe = furthest_in * (1 + 1e-9) < nearest_out  # a tie is not safe
-        numbers, inside = self._keys[ranked], squares <= last_in[..., None]
-        chosen = np.einsum("rpc,rc->rp", inside.astype(np.uint64), numbers[:, sure:width])
-        keys[: x.size] = (chosen + numbers[:, :sure].sum(axis=1, keepdims=True)).ravel()
-        settled[: x.size] = safe.ravel()
+        # About the centres single precision will do. The runs go last, so that NumPy's loops are long.
+        x, y = (np.array((line - middle[:, None]).T, np.float32, order="C") for line, middle in zip((x, y), centres.T))
+        doubtful = np.array((self.xy[ranked[:, sure:width]] - centres[:, None]).T, np.float32, order="C")
+        squares = [np.square(x - along) + np.square(y - across) for along, across in zip(*doubtful)]
+        (last_in, first_out), moves = _smallest(squares, self.count - sure + 1)[-2:], np.sqrt(x * x + y * y)
+        furthest_in = np.maximum(np.sqrt(last_in), distance[:, sure - 1].astype(np.float32) + moves if sure else 0.0)
+        nearest_out = np.minimum(np.sqrt(first_out), distance[:, width].astype(np.float32) - moves)
+        safe = furthest_in + np.float32(2e-6) * (furthest_in + moves) < nearest_out  # a tie is not safe
+        numbers, inside = self._keys[ranked.T], np.array([own <= last_in for own in squares])
+        total = np.tile(numbers[:sure].sum(axis=0), (run, 1))
+        for own, number in zip(inside, numbers[sure:width]):
+            total += own * number
+        keys[: x.size], settled[: x.size] = total.T.ravel(), safe.T.ravel()
 
         def sets_of(some: Integers) -> Integers:
-            own = ranked[some // RUN]
-            others = own[:, sure:width][inside[some // RUN, some % RUN]]
+            own = ranked[some // run]
+            others = own[:, sure:width][inside[:, some % run, some // run].T]
             return np.hstack([own[:, :sure], others.reshape(len(some), -1)])
 
         return settled, sets_of
+
+    def _run_length(self, xy: Floats) -> int:
+        """Longer on a grid that is so fine that the neighbours hardly change along a run."""
+        if len(xy) < 64 * RUN:
+            return RUN
+        runs = xy[: len(xy) // (4 * RUN) * 4 * RUN].reshape(-1, 4 * RUN, 2)[:: len(xy) // (64 * RUN)]
+        reach = self.tree.query(runs[:, 0], [self.count])[0][:, 0]
+        return 4 * RUN if np.median(np.ptp(runs, axis=1).max(axis=1) / reach.clip(1e-300)) * self.count < 1.5 else RUN
+
+
+def _smallest(arrays: Sequence[Floats], count: int) -> list[Floats]:
+    """Entry by entry, the `count` smallest of some arrays, in order. For so few, that is far quicker than sorting."""
+    kept: list[Floats] = []
+    for array in arrays:
+        for place, other in enumerate(kept):
+            kept[place], array = np.minimum(other, array), np.maximum(other, array)
+        kept += [array] * (len(kept) < count)
+    return kept
 
 
 class JoinedSearch(NeighbourSearch):

@@ -86,7 +86,7 @@ class OrdinaryKriging:
         if self.block or self.covariance.two_variables or not (spacing and isinstance(self.solver, GlobalSolver)):
             return plainly(xy)
         far = FarField(self.solver.system, self.samples.xy, self.covariance)
-        return far.solve(xy, spacing, variance or self.logs, plainly)
+        return far.solve(xy, spacing, variance or self.logs, lambda some: plainly(xy[some]))
 
     def on_tile(self, tile: Grid, wanted: Flags, variance: bool = True) -> Estimate:
         return self.at_points(tile.centres(wanted), variance, tile.cell_size)

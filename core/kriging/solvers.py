@@ -7,8 +7,8 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from dataclasses import replace
-from typing import ClassVar, Optional, Protocol
+from dataclasses import dataclass, replace
+from typing import Callable, ClassVar, Optional, Protocol
 
 import numpy as np
 
@@ -16,17 +16,19 @@ from ..arrays import Flags, Floats, Integers, chunks
 from ..prediction import Estimate
 from ..samples import Samples
 from ..tasks import checkpoint, paced
+from .cholesky import Stack
 from .covariance import Covariance
 from .neighbours import NeighbourSearch
 from .system import KrigingSystem, check_system_size
 
 PATCH = 1024
 SAMPLES_IN_A_PATCH = 600
-STACK_ENTRIES, BORDERED_ENTRIES = 600_000, 400_000
-MOST_IN_A_BORDER, WIDEST_BORDERED = 30, 96  # targets of a set, and its samples, up to which it is solved in one step
+STACK_ENTRIES, BORDERED_ENTRIES = 600_000, 1_500_000
+MOST_IN_A_BORDER, WIDEST_BORDERED = 32, 64  # targets of a set, and its samples, up to which it is solved in one step
+FEWEST_BORDERED = 32  # sets
 
-Data = tuple[Floats, Floats, Optional[float], Optional[Flags], Optional[Floats], bool]
-"""The arguments of `KrigingSystem.factor`."""
+Data = tuple[Floats, Optional[float], Optional[Flags], Optional[Floats], bool]
+"""The arguments of `KrigingSystem.factor` that follow the covariances."""
 
 
 class Support(Protocol):
@@ -149,19 +151,20 @@ class LocalSolver:
         table = SetCovariances(self.samples.xy, self.samples.errors, self.covariance, sets)
         prior, as_drift = support.variance if variance else None, self.covariance.two_variables
         extra = 0 if self.samples.companions is None else self.samples.companions.shape[-1]
-        deep = int((sizes[order] + extra > MOST_IN_A_BORDER).sum()) if width <= WIDEST_BORDERED else len(order)
+        deep = int((sizes[order] + extra > MOST_IN_A_BORDER).sum())
+        deep = deep if width <= WIDEST_BORDERED and len(order) - deep >= FEWEST_BORDERED else len(order)
 
         def targets_of(stack: Integers) -> Integers:
             return by_set[starts[stack, None] + np.minimum(np.arange(sizes[stack[0]]), sizes[stack, None] - 1)]
 
         def data_of(stack: Integers) -> tuple[Floats, Data]:
             near, gaps = self.samples[sets[stack]], None if present[stack].all() else present[stack]
-            return near.xy, (table.matrices(stack), near.values, self.known_mean, gaps, near.companions, as_drift)
+            return near.xy, (near.values, self.known_mean, gaps, near.companions, as_drift)
 
         for batch in chunks(deep, width * width, STACK_ENTRIES):
             stack, done = order[batch], 0
             xy, data = data_of(stack)
-            systems = KrigingSystem.factor(*data)
+            systems = KrigingSystem.factor(table.matrices(stack), *data)
             while done < len(stack):
                 checkpoint((batch.start + done) / len(order))
                 some = slice(done, next(chunks(len(stack) - done, sizes[stack[done]] * width)).stop + done)
@@ -171,9 +174,13 @@ class LocalSolver:
         while deep < len(order):
             checkpoint(deep / len(order))
             depth = int(sizes[order[deep]])
-            stack = order[deep : deep + BORDERED_ENTRIES // (width + extra + depth + 2) ** 2]
+            stack = order[deep : deep + BORDERED_ENTRIES // (width * (width + extra + depth + 2))]
+            stack = stack[: max(np.count_nonzero(sizes[stack] > depth / 2 - 3), 4 * FEWEST_BORDERED)]
             where, (xy, data) = targets_of(stack), data_of(stack)
-            yield where, KrigingSystem.solve_once(*data, support.between(targets[where], xy), prior)
+            covariances = np.empty((*where.shape, width))
+            for some in chunks(len(stack), depth * width):  # in pieces that fit the processor's cache
+                covariances[some] = support.between(targets[where[some]], xy[some])
+            yield where, KrigingSystem.solve_once(table.stack(stack), *data, covariances, prior)
             deep += len(stack)
 
 
@@ -200,3 +207,42 @@ class SetCovariances:
         if self.errors is not None:
             np.einsum("sii->si", matrices)[...] += self.errors[self.sets[which]]
         return matrices
+
+    def stack(self, which: Integers) -> Stack:
+        if self.table is None:
+            return _Computed(self.matrices(which))
+        errors = None if self.errors is None else self.errors[self.sets[which].T]
+        local, step = self.local[which].T.copy(), len(self.table)
+        return Tabled(self.table, lambda number: local[number:] + local[number] * step, len(local), errors)
+
+
+@dataclass(frozen=True)
+class Tabled:
+    """A `Stack` that is looked up. `places` gives a column's positions in the `table`; `errors` are (k, s)."""
+
+    table: Floats
+    places: Callable[[int], Integers]
+    size: int
+    errors: Floats | None
+
+    def column(self, number: int) -> Floats:
+        column = self.table.take(self.places(number))
+        column[0] += 0.0 if self.errors is None else self.errors[number]
+        return column
+
+    def whole(self) -> Floats:
+        matrices = np.empty((self.places(0).shape[1], self.size, self.size))
+        for number in range(self.size):
+            matrices[:, number, number:] = matrices[:, number:, number] = self.column(number).T
+        return matrices
+
+
+@dataclass(frozen=True)
+class _Computed:
+    matrices: Floats
+
+    def column(self, number: int) -> Floats:
+        return self.matrices[:, number, number:].T
+
+    def whole(self) -> Floats:
+        return self.matrices

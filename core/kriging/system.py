@@ -11,7 +11,7 @@ from ..arrays import Flags, Floats, Integers
 from ..messages import SoilGeostatError, tr
 from ..prediction import Estimate
 from ..products import product, product_on_thread, squared_lengths
-from .cholesky import whitened_rows, whitener
+from .cholesky import Stack, whitened_rows, whitener, without_absent
 
 MOST_DATA = 8000
 """In one system: its matrices then take about 1.5 GB."""
@@ -48,7 +48,7 @@ class KrigingSystem:
         `as_drift` makes the weights also give 0 for the one companion (..., k, 1), as cokriging needs. `drift` then
         holds its coefficient and that coefficient's variance.
         """
-        white = whitener(_without_absent(covariances, present))
+        white = whitener(without_absent(covariances, present))
         if present is not None:
             white *= present[..., None]
         columns, centres = _centred(values, known_mean, companions)
@@ -73,7 +73,7 @@ class KrigingSystem:
     @classmethod
     def solve_once(
         cls,
-        among: Floats,
+        among: Stack,
         values: Floats,
         known_mean: float | None,
         present: Flags | None,
@@ -84,9 +84,7 @@ class KrigingSystem:
     ) -> Estimate:
         """`factor` and then `solve` for a stack with few targets, where inverting the factors would not pay."""
         columns, centres = _centred(values, known_mean, companions)
-        rows = whitened_rows(_without_absent(among, present), [columns.swapaxes(1, 2), covariances])
-        if present is not None:
-            rows *= present[:, None, :]
+        rows = whitened_rows(among, [columns.swapaxes(1, 2), covariances], present)
         data, targets = rows[:, : columns.shape[-1]].swapaxes(1, 2), rows[:, columns.shape[-1] :]
         system = cls._whitened(data, centres, known_mean, as_drift)
         explained = None if prior_variance is None else np.einsum("smk,smk->sm", targets, targets)
@@ -162,12 +160,6 @@ class KrigingSystem:
             part = product_on_thread(covariances[..., :stop], matrix[..., start:stop, :stop].swapaxes(-1, -2))
             total += np.einsum("...i,...i->...", part, part if active is None else covariances[:, start:stop])
         return total
-
-
-def _without_absent(covariances: Floats, present: Flags | None) -> Floats:
-    if present is None:
-        return covariances
-    return np.where(present[..., :, None] & present[..., None, :], covariances, np.eye(present.shape[-1]))
 
 
 def _centred(values: Floats, known_mean: float | None, companions: Floats | None) -> tuple[Floats, Floats]:

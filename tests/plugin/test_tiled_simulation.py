@@ -31,7 +31,8 @@ def test_the_summaries_are_those_of_the_stack(algorithm):
         found = np.nan_to_num(tiled.cells("PROBABILITIES"))
         np.testing.assert_allclose(found, [(stack == n + 1).mean(axis=0) for n in range(len(found))], atol=1e-6)
         assert tiled["IMPLIED_AGREEMENT"] == pytest.approx(whole["IMPLIED_AGREEMENT"])
-        assert tiled["MAP_AGREEMENT"] == pytest.approx(whole["MAP_AGREEMENT"], abs=0.05)
+        mapped = np.repeat([1, 2], 50)  # the commonest class of the western and of the eastern unit
+        assert tiled["MAP_AGREEMENT"] == pytest.approx((stack == mapped)[np.isfinite(stack)].mean())
 
 
 def test_covariates_and_class_stacks_are_read_by_tile(tmp_path):
