@@ -57,7 +57,7 @@ def matched_radii(places: Floats, tree: cKDTree, cells: Floats) -> Floats:
         return radii
     while table.shape[1] < most and np.median(table[:, -1]) < limits[-1]:
         checkpoint()
-        table = tree.query(places, min(8 * table.shape[1], most))[0]
+        table = tree.query(places, min(8 * table.shape[1], most), distance_upper_bound=limits[-1] * 1.01)[0]
     order, before = np.random.default_rng(0).permutation(len(places)), -1.0
     for level, limit in enumerate(limits, start=1):
         nearest = table[order, held[order]]
