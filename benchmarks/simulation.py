@@ -89,10 +89,11 @@ def _class_shares(observations: Observations, grid: Grid, count: int, neighbours
 
 
 def _gstat(case: str, xy: Floats, values: Floats, grid: Grid) -> tuple[Cost, list[float]]:
-    """gstat's cost, and the numbers by which its result is checked."""
+    """gstat's cost in the best of three runs, and the numbers by which its result is checked."""
     with tempfile.TemporaryDirectory() as folder:
         for name, table in (("samples", np.column_stack([xy, values])), ("cells", grid.centres())):
             np.savetxt(Path(folder) / f"{name}.txt", table)
         command = ["Rscript", str(Path(__file__).with_name("simulate.R")), case]
-        seconds, *checks = map(float, subprocess.check_output(command, cwd=folder, text=True).split())
+        runs = (subprocess.check_output(command, cwd=folder, text=True).split() for _ in range(3))
+        seconds, *checks = min([float(number) for number in run] for run in runs)
     return Cost(seconds, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss * 1024), checks
