@@ -3097,11 +3097,11 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
-<source>RMSE less that of the best</source>
+<source>RMSE less that of the chosen method</source>
 <translation type="unfinished" />
 </message>
 <message>
-<source>RMSE less that of the best, with confidence interval</source>
+<source>RMSE less that of the chosen method, with confidence interval</source>
 <translation type="unfinished" />
 </message>
 <message>

@@ -3097,11 +3097,11 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation type="unfinished" />
 </message>
 <message>
-<source>RMSE less that of the best</source>
+<source>RMSE less that of the chosen method</source>
 <translation type="unfinished" />
 </message>
 <message>
-<source>RMSE less that of the best, with confidence interval</source>
+<source>RMSE less that of the chosen method, with confidence interval</source>
 <translation type="unfinished" />
 </message>
 <message>

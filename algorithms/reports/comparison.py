@@ -15,7 +15,7 @@ from .page import Plot
 
 def differences_plot(choice: Choice, names: Mapping[str, str]) -> Plot:
     rows = choice.by_method[: len(choice.scores.ranked)]
-    return Plot(tr("RMSE less that of the best"), [partial(_draw_differences, rows, names)], 1, 4.6)
+    return Plot(tr("RMSE less that of the chosen method"), [partial(_draw_differences, rows, names)], 1, 4.6)
 
 
 def sizes_plot(choice: Choice, names: Mapping[str, str]) -> Plot:
@@ -34,7 +34,7 @@ def _draw_differences(rows: Sequence[Row], names: Mapping[str, str], axes: Any) 
     )
     axes.axvline(0, color="grey")
     axes.invert_yaxis()
-    axes.set_xlabel(tr("RMSE less that of the best, with confidence interval"))
+    axes.set_xlabel(tr("RMSE less that of the chosen method, with confidence interval"))
 
 
 def _draw_sizes(
