@@ -13,7 +13,8 @@ from helpers.boundaries import landscape
 from helpers.data import gaussian_field
 from helpers.layers import make_points, make_polygons, places, run, write_raster
 from helpers.site import SOUTH, WEST
-from helpers.soils import CELL, CELLS, CENTRES, CORNER, EXTENT, SIDE, SQUARES, Soil, mosaic, names
+from helpers.soils import Soil
+from helpers.square import CELL, CELLS, CENTRES, CORNER, EXTENT, SIDE, SQUARES, mosaic, names
 
 Z = norm.ppf(0.95)
 GRID = {"EXTENT": EXTENT, "CELL_SIZE": CELL}

@@ -7,7 +7,7 @@ import pytest
 from shapely.geometry import Point, box
 
 import soilgeostat as sg
-from helpers.soils import CENTRES, mosaic
+from helpers.square import CENTRES, mosaic
 from soilgeostat.core.grid import Grid
 from soilgeostat.core.methods import draws
 from soilgeostat.core.simulation import shelf, tiles

@@ -6,8 +6,8 @@ from shapely.geometry import box
 
 from .data import gaussian_field
 from .layers import make_points, make_polygons, run
+from .square import SOUTH, WEST
 
-WEST, SOUTH = 500_000.0, 5_700_000.0
 _rng = np.random.default_rng(7)
 XY = _rng.uniform(10, 990, (90, 2)) + (WEST, SOUTH)
 VALUES = (20 + 2 * gaussian_field(XY, _rng) + 4 * (XY[:, 0] > WEST + 500)).round(3)

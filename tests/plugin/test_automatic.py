@@ -8,7 +8,7 @@ import soilgeostat as sg
 from helpers.data import JURA, gaussian_field, reference, shared
 from helpers.layers import load_into_project, make_points, make_polygons, run, write_raster
 from helpers.site import CLASSES, SHAPES, SOUTH, VALUES, WEST, XY, soil_map
-from helpers.soils import CORNER, mosaic, names
+from helpers.square import CORNER, mosaic, names
 
 GRID = {"EXTENT": f"{WEST},{WEST + 1000},{SOUTH},{SOUTH + 1000}", "CELL_SIZE": 50}
 ENDINGS = {"PREDICTION": "pred", "VARIANCE": "var", "LOWER": "lower", "UPPER": "upper", "EXCEEDANCE": "p_exceed"}

@@ -7,7 +7,7 @@ from shapely.geometry import box
 
 from helpers.layers import make_points, make_polygons, run, write_raster
 from helpers.site import CLASS_METHODS, CLASS_SIMULATORS, SOUTH, WEST
-from helpers.soils import CENTRES, CORNER, EXTENT, mosaic, names, smooth_field
+from helpers.square import CENTRES, CORNER, EXTENT, mosaic, names, smooth_field
 from soilgeostat.core.simulation import batches
 
 HALVES = [box(WEST + x, SOUTH, WEST + x + 500, SOUTH + 1000) for x in (0, 500)]

@@ -8,7 +8,8 @@ from shapely.geometry import box
 from helpers.data import JURA, gaussian_field, shared
 from helpers.layers import make_points, make_polygons, read_table, run, write_raster
 from helpers.site import MAP_MAKERS, PROPERTY_SIMULATORS, SHAPES, SOUTH, VALUES, WEST, XY, run_on_site, samples
-from helpers.soils import CENTRES, CORNER, EXTENT, Soil, mosaic, names
+from helpers.soils import Soil
+from helpers.square import CENTRES, CORNER, EXTENT, mosaic, names
 from soilgeostat.core.simulation import fields
 
 MODEL = "0.4 Nug + 4 Exp(150)"

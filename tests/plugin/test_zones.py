@@ -13,7 +13,7 @@ from shapely.ops import unary_union
 import soilgeostat as sg
 from helpers.layers import make_polygons, run, write_raster
 from helpers.site import SOUTH, WEST, samples
-from helpers.soils import CELL, CELLS, CENTRES, SIDE, mosaic, smooth_field
+from helpers.square import CELL, CELLS, CENTRES, SIDE, mosaic, smooth_field
 
 pytestmark = pytest.mark.filterwarnings("ignore::soilgeostat.SoilGeostatWarning")
 SQUARE = box(WEST, SOUTH, WEST + SIDE, SOUTH + SIDE)
