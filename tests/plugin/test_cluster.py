@@ -71,17 +71,18 @@ def test_covariates_and_class_stacks_are_read_here_and_sent_along(tiled, cluster
 )
 def test_a_worker_may_stop_midway(algorithm, options, cluster):
     trial, feedback, before = Trial(algorithm), Feedback(), tasks_done(cluster)
-    busy = []
+    stopped_at = []
 
     def stop_one(percent):
-        if percent > 50 and len(cluster.workers) == 2:
-            busy.extend(count > before[worker] for worker, count in tasks_done(cluster).items())
-            busy.append(percent < 80)
+        # A worker that has just started may finish its first task late.
+        if percent > 50 and not stopped_at and all(n > before[worker] for worker, n in tasks_done(cluster).items()):
+            stopped_at.append(percent)
             cluster.stop_worker()
 
     feedback.progressChanged.connect(stop_one)
     outcome = trial(SCHEDULER=cluster.address, feedback=feedback, **options)
-    assert busy == [True] * 3
+    assert len(cluster.workers) == 1
+    assert stopped_at[0] < 80
     np.testing.assert_array_equal(outcome.numbers, trial(**options).numbers)
 
 
