@@ -40,9 +40,13 @@ def of_map(survey: Survey, verdict: Verdict) -> list[str]:
     ]
 
 
+def from_areas(field: str, count: int) -> str:
+    return tr("{field} was mapped from the values of {count:,} polygons.", field=field, count=count)
+
+
 def of_areas_alone(field: str, count: int) -> list[str]:
     return [
-        tr("{field} was mapped from the values of {count:,} polygons.", field=field, count=count),
+        from_areas(field, count),
         tr("Without samples the map cannot be checked, and it is smoother than the soil."),
         tr("Take some samples before you act on its pattern within a polygon."),
     ]

@@ -19,7 +19,8 @@ STYLE = """
 body { font: 15px/1.5 system-ui, sans-serif; color: #222; background: #fff;
   max-width: 62em; margin: 2em auto; padding: 0 1em }
 h1 { font-size: 1.6em } h2 { font-size: 1.2em; margin-top: 1.6em; border-bottom: 1px solid #ccc; break-after: avoid }
-.opening { font-size: 1.1em } .plot { margin: 0.3em 0 } img { max-width: 100% } img, tr, li { break-inside: avoid }
+.opening { font-size: 1.1em } .plot { margin: 0.3em 0 } img { max-width: 100% }
+img, table, tr, li { break-inside: avoid } p:not(.plot):has(+ table) { break-after: avoid }
 table { border-collapse: collapse; margin: 0.8em 0; font-size: 0.9em }
 th, td { padding: 0.2em 0.6em; text-align: left; vertical-align: top; overflow-wrap: break-word; max-width: 24em }
 .facts th { width: 15em } .facts td { max-width: none }

@@ -44,4 +44,4 @@ class AreaToPointKrigingAlgorithm(running.Algorithm):
         given, order = reading.read_given_model(job, survey.field if survey else ""), reading.read_area_order(job)
         fit = core.krige_from_areas(areal, survey, given, predictions.grid, order, job.stage(0.08, 0.4))
         fit = fit.within(predictions.request.quantities.possible, job.stage(0.4, 0.5))
-        writing.write_area_kriging(job, predictions, areal, fit)
+        writing.write_area_kriging(job, predictions, areal, fit, areas_alone=True)

@@ -12,6 +12,7 @@ from ...core.methods.areas import AreaFit, warn_of_incoherence
 from ...core.soilmaps.areacells import AreaMeans
 from ...core.soilmaps.arealdata import ArealData
 from ...core.soilmaps.samplemeans import SampleMeans
+from ..reports import openings
 from ..reports.soilmaps import coherence_section, deconvolution_section, unit_means_section
 from ..running.job import Job
 from . import styles
@@ -27,8 +28,10 @@ def write_class_means(job: Job, areal: ArealData) -> None:
         job.report.add(lambda: unit_means_section(source, job.text("FIELD")))
 
 
-def write_area_kriging(job: Job, predictions: Predictions, areal: ArealData, fit: AreaFit) -> None:
-    """The model, the maps, and how well those keep the areal values."""
+def write_area_kriging(
+    job: Job, predictions: Predictions, areal: ArealData, fit: AreaFit, areas_alone: bool = False
+) -> None:
+    """The model, the maps, and how well those keep the areal values. With `areas_alone`, no sample is kriged."""
     found, means = fit.deconvolution, AreaMeans(fit.cells)
     write_class_means(job, areal)
     if found:
@@ -36,6 +39,9 @@ def write_area_kriging(job: Job, predictions: Predictions, areal: ArealData, fit
     write_model(job, fit.model)
     extras = Extras({"WEIGHTS": ("samples", "own area", "other areas")}, watch=means.add, areal_values=areal.values)
     predictions.write(fit.predictor, extras, start=0.5)
+    if areas_alone and (soil_map := predictions.request.soil_map):
+        made = openings.from_areas(predictions.rasters.subject, len(soil_map.polygons))
+        job.report.opening = [made, *job.report.opening[1:]]
     job.headline("COHERENCE_ERROR", means.coherence_error)
     job.report.add(lambda: coherence_section(means))
     warn_of_incoherence(means, job.log)

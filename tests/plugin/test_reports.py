@@ -33,6 +33,13 @@ def test_a_report_opens_in_plain_words_and_fits_a_page(algorithm):
     assert "could not be drawn" not in outcome.warnings
 
 
+@pytest.mark.parametrize(
+    ("algorithm", "data"), [("atpkriging", "the values of 4 polygons"), ("aapkriging", "90 samples")]
+)
+def test_the_opening_names_the_data_that_were_kriged(algorithm, data):
+    assert f"was mapped from {data}. In cross-validation" in Trial(algorithm, mapped=True)("REPORT").report()
+
+
 def test_only_the_plain_layer_makers_have_no_report():
     assert {name for name in RESULTS if not definition(name).parameterDefinition("REPORT")} == WITHOUT
 
