@@ -31,7 +31,10 @@ class Weights:
 
 
 def row_matrix(values: Floats, columns: Integers, width: int) -> sparse.csr_matrix:
-    """A sparse matrix with `values` (m, k) in these `columns` (m, k). A product with it gathers and sums at once."""
+    """A sparse matrix with `values` (m, k) in these `columns` (m, k). A product with it gathers and sums at once.
+
+    A column that is repeated in a row is stored twice. Arithmetic adds the two, but `indices` lists both.
+    """
     starts = np.arange(0, values.size + 1, values.shape[1], dtype=np.int32)
     return sparse.csr_matrix(
         (values.ravel(), columns.ravel().astype(starts.dtype, copy=False), starts), shape=(len(values), width)

@@ -71,7 +71,7 @@ class ZoneTotals:
         values = values.reshape(len(values), -1).T
         known = np.isfinite(values.sum(axis=1))[cell]
         present, zone = np.unique(zone[known], return_inverse=True)
-        members = sparse.csr_matrix((np.ones(len(zone)), (zone, cell[known])), shape=(len(present), len(values)))
+        members = sparse.coo_matrix((np.ones(len(zone)), (zone, cell[known])), (len(present), len(values))).tocsr()
         self.cells[present] += np.bincount(zone)
         for code, sums in enumerate(self._sums if len(present) else ()):
             sums[present] += members @ (values == code if self.classes else values)

@@ -108,7 +108,8 @@ class AreaCells:
             first += [one[differ], other[differ]]
             second += [other[differ], one[differ]]
         rows, columns = np.concatenate(first), np.concatenate(second)
-        return sparse.csr_matrix((np.ones(len(rows), bool), (rows, columns)), shape=(len(self), len(self)))
+        # The conversion merges repeated pairs. In SciPy 1.13.0, `csr_matrix` itself keeps them.
+        return sparse.coo_matrix((np.ones(len(rows), bool), (rows, columns)), shape=(len(self), len(self))).tocsr()
 
     @cached_property
     def _filled(self) -> Integers:
