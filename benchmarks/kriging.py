@@ -9,13 +9,13 @@ import numpy as np
 import pykrige
 
 from ..core.arrays import Floats
+from ..core.blas import openblas_threads
 from ..core.grid import Grid
 from ..core.kriging.bme import Sites, fit_soft_variogram, propagate
 from ..core.kriging.neighbours import Neighbourhood
 from ..core.kriging.ordinary import OrdinaryKriging
 from ..core.kriging.softdata import SoftData
 from ..core.mapping import predict_grid
-from ..core.products import _openblas
 from ..core.samples import Samples
 from ..core.soilmaps.areakriging import AreaKriging
 from ..core.soilmaps.arealdata import areal_data
@@ -97,14 +97,16 @@ def censored_case() -> Iterator[Result]:
 
 def _at_its_best(work: Callable[[], Floats]) -> tuple[Floats, Cost]:
     """The best of three runs, with one thread for BLAS or with all, whichever was quicker in the first."""
-    library, first = _openblas(), {}
-    threads = library.openblas_get_num_threads()
+    library, first = openblas_threads(), {}
+    if library is None:
+        return timed(work)
+    threads = library.get()
     for count in {1, threads}:
-        library.openblas_set_num_threads(count)
+        library.set(count)
         first[count] = timed(work, 1)[1].seconds
-    library.openblas_set_num_threads(min(first, key=first.__getitem__))
+    library.set(min(first, key=first.__getitem__))
     result, cost = timed(work, 2)
-    library.openblas_set_num_threads(threads)
+    library.set(threads)
     return result, Cost(min(cost.seconds, *first.values()), cost.peak)
 
 

@@ -1,70 +1,41 @@
-"""Matrix products, and a factorisation, that stay fast inside QGIS.
-
-On Linux QGIS brings the unoptimised CBLAS of GSL, which NumPy's `@` then finds before its own: it is some 25 times
-slower. SciPy's Fortran routine is not shadowed. It is called by its address, since SciPy's wrapper copies slices.
-"""
+"""Matrix products that stay fast where NumPy's `@` is slow, which `blas` tells."""
 
 from __future__ import annotations
 
-import ctypes
-import sys
-import threading
-from collections.abc import Iterator
-from contextlib import contextmanager
-from ctypes import byref, c_char_p, c_double, c_int, c_void_p, py_object
-from functools import cache
+from ctypes import byref, c_double, c_int
 from typing import Any
 
 import numpy as np
 
+from . import blas
 from .arrays import Floats
 
 LEAST_WORK = 2**15  # multiplications per matrix; with fewer the call costs more than it gains
 ONE_THREAD = 2**18  # the most that OpenBLAS leaves on the calling thread
 
 
-_lock = threading.Lock()
-_holders: list[int] = []  # for each block of `one_blas_thread` that is open, the threads that OpenBLAS had at first
-
-
-@contextmanager
-def one_blas_thread() -> Iterator[None]:
-    """For a block in which tasks fill the processors. Whole products then need one call each, and not dozens.
-
-    Only where `product` makes those calls itself, each of which must wait for the interpreter lock.
-    """
-    library = _openblas() if _is_shadowed() else None
-    if library is None:
-        yield
-        return
-    with _lock:
-        _holders.append(_holders[0] if _holders else library.openblas_get_num_threads())
-        library.openblas_set_num_threads(1)
-    try:
-        yield
-    finally:
-        with _lock:
-            threads = _holders.pop()
-            library.openblas_set_num_threads(1 if _holders else threads)
-
-
 def product(left: Floats, right: Floats) -> Floats:
-    """`left @ right`. A matrix or a stack times a matrix, or a stack times as long a stack, avoids a slow CBLAS."""
-    if not (_is_shadowed() and _suits_blas(left, right) and _dgemm()):
+    """`left @ right`. It avoids a slow NumPy for a matrix with a vector or a matrix, and for a stack times a matrix or
+    as long a stack."""
+    if (left.ndim, right.ndim) == (2, 1):
+        return _with_vector(left, right)
+    if (left.ndim, right.ndim) == (1, 2):
+        return _with_vector(right.T, left)
+    if not (_suits_blas(left, right) and blas.numpy_is_slow()):
         return left @ right
-    result = np.empty((*left.shape[:-1], right.shape[-1]))
+    result, dgemm = np.empty((*left.shape[:-1], right.shape[-1])), blas.routine("dgemm")
     (left, left_form, left_step), (right, right_form, right_step) = _for_blas(left), _for_blas(right)
     rows, inner, columns = (byref(c_int(size)) for size in (*left.shape[-2:], right.shape[-1]))
     one, zero, count = byref(c_double(1)), byref(c_double(0)), len(left) if left.ndim == 3 else 1
-    for a, b, c in zip(*(_addresses(matrices, count) for matrices in (left, right, result))):
+    for a, b, c in zip(*(blas.addresses(matrices, count) for matrices in (left, right, result))):
         # Fortran reads each matrix as its transpose, so the factors change places.
-        _dgemm()(right_form, left_form, columns, rows, inner, one, b, right_step, a, left_step, zero, c, columns)
+        dgemm(right_form, left_form, columns, rows, inner, one, b, right_step, a, left_step, zero, c, columns)
     return result
 
 
 def product_on_thread(left: Floats, right: Floats) -> Floats:
     """`product` in pieces so small that OpenBLAS's threads stay idle, and do not fight those of the tiles."""
-    if _holders or left.ndim > 2 or not 0 < right.size <= ONE_THREAD / 16:
+    if blas.has_one_thread() or left.ndim > 2 or not 0 < right.size <= ONE_THREAD / 16:
         return product(left, right)
     rows = 2 ** int(np.log2(ONE_THREAD / right.size))
     whole = len(left) // rows * rows
@@ -74,27 +45,26 @@ def product_on_thread(left: Floats, right: Floats) -> Floats:
 
 def squared_lengths(rows: Floats, lower: Floats) -> Floats | None:
     """Of each row (m, k) times the transpose of a `lower` triangle, in one call; None where that would not pay."""
-    if not (_holders and rows.ndim == lower.ndim == 2 and rows.size and _dtrmm()):
+    if not (blas.has_one_thread() and rows.ndim == lower.ndim == 2 and rows.size and blas.routine("dtrmm")):
         return None
     result, lower = np.array(rows, float, order="C"), np.ascontiguousarray(lower, float)
     count, size = (byref(c_int(side)) for side in rows.shape)
-    _dtrmm()(b"L", b"U", b"T", b"N", size, count, byref(c_double(1)), lower.ctypes.data, size, result.ctypes.data, size)
+    dtrmm, one = blas.routine("dtrmm"), byref(c_double(1))
+    dtrmm(b"L", b"U", b"T", b"N", size, count, one, lower.ctypes.data, size, result.ctypes.data, size)
     return np.einsum("ij,ij->i", result, result)
 
 
-def cholesky_on_thread(matrices: Floats) -> Floats:
-    """The lower triangles of the factors of a stack, which may be overwritten. What lies above them is undefined.
-
-    OpenBLAS shares even a small factorisation among its threads, and is then 15 times slower beside other tasks.
-    """
-    if matrices.shape[-1] < 48 or not (matrices.flags.c_contiguous and matrices.dtype == float and _dpotf2()):
-        return np.linalg.cholesky(matrices)
-    size, fault = byref(c_int(matrices.shape[-1])), c_int(0)
-    for address in _addresses(matrices, len(matrices)):
-        _dpotf2()(b"U", size, address, size, byref(fault))
-        if fault.value:
-            raise np.linalg.LinAlgError("Matrix is not positive definite")
-    return matrices
+def _with_vector(matrix: Floats, vector: Floats) -> Floats:
+    if not (_suits_blas(matrix, vector[:, None]) and blas.numpy_is_slow() and blas.routine("dgemv")):
+        return matrix @ vector
+    result, vector, dgemv = np.zeros(len(matrix)), vector.copy(), blas.routine("dgemv")
+    matrix, form, step = _for_blas(matrix)
+    rows, columns = (byref(c_int(size)) for size in matrix.shape)
+    # Fortran reads a matrix that is stored by rows as its transpose.
+    layout = (b"T", columns, rows) if form == b"N" else (b"N", rows, columns)
+    one, zero, unit = byref(c_double(1)), byref(c_double(0)), byref(c_int(1))
+    dgemv(*layout, one, matrix.ctypes.data, step, vector.ctypes.data, unit, zero, result.ctypes.data, unit)
+    return result
 
 
 def _suits_blas(left: Floats, right: Floats) -> bool:
@@ -113,53 +83,3 @@ def _for_blas(matrices: Floats) -> tuple[Floats, bytes, Any]:
         if matrices.flags.aligned and matrices.strides[along] == 8 and step >= matrices.shape[along]:
             return matrices, form, byref(c_int(step))
     return matrices.copy(), b"N", byref(c_int(matrices.shape[-1]))
-
-
-def _addresses(matrices: Floats, count: int) -> list[int]:
-    start, step = matrices.ctypes.data, matrices.strides[0] if matrices.ndim == 3 else 0
-    return [start + number * step for number in range(count)]
-
-
-@cache
-def _is_shadowed() -> bool:
-    """Whether the program that runs Python has a CBLAS of its own."""
-    return sys.platform == "linux" and hasattr(ctypes.CDLL(None), "cblas_dgemm")
-
-
-@cache
-def _dgemm() -> Any:
-    from scipy.linalg import cython_blas
-
-    return _routine(cython_blas.__pyx_capi__["dgemm"], b"char *, char *, int *, int *, int *,", 13)
-
-
-@cache
-def _dtrmm() -> Any:
-    from scipy.linalg import cython_blas
-
-    return _routine(cython_blas.__pyx_capi__["dtrmm"], b"char *, char *, char *, char *, int *, int *,", 11)
-
-
-@cache
-def _openblas() -> Any:
-    """The library behind SciPy's routines, if it is OpenBLAS."""
-    from scipy.linalg import cython_blas
-
-    library = ctypes.CDLL(cython_blas.__file__)
-    return library if hasattr(library, "openblas_set_num_threads") else None
-
-
-@cache
-def _dpotf2() -> Any:
-    from scipy.linalg import cython_lapack
-
-    return _routine(cython_lapack.__pyx_capi__["dpotf2"], b"char *, int *,", 5)
-
-
-def _routine(capsule: Any, start: bytes, arguments: int) -> Any:
-    """A routine of SciPy's, or None if its signature does not `start` with the integers that are passed here."""
-    signature = ctypes.PYFUNCTYPE(c_char_p, py_object)(("PyCapsule_GetName", ctypes.pythonapi))(capsule)
-    if not signature.startswith(b"void (" + start):
-        return None
-    address = ctypes.PYFUNCTYPE(c_void_p, py_object, c_char_p)(("PyCapsule_GetPointer", ctypes.pythonapi))
-    return ctypes.CFUNCTYPE(None, *[c_void_p] * arguments)(address(capsule, signature))

@@ -12,8 +12,8 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any, Callable, Protocol, TypeVar
 
+from .blas import one_blas_thread
 from .messages import SILENT, Cancelled, Feedback, advance
-from .products import one_blas_thread
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")

@@ -10,7 +10,8 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..arrays import Floats, Integers, compact_order
-from ..products import cholesky_on_thread, product
+from ..factorisations import cholesky_on_thread
+from ..products import product
 from ..variograms.models import stretched_distance
 from .data import Data
 from .model import Model, curve_correlation

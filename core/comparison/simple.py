@@ -11,6 +11,7 @@ from scipy.spatial.distance import cdist
 from scipy.special import xlogy
 
 from ..arrays import Floats, chunks, groups, subset
+from ..factorisations import eigh, solve
 from ..products import product
 from ..samples import Samples
 from ..soilmaps.soilmap import SoilMap
@@ -49,7 +50,7 @@ def smoothing_spline(samples: Samples, xy: Floats) -> Floats:
     places, some = (samples.xy - centre) / scale, subset(len(samples), SPLINE_SAMPLES)
     distance = cdist(places[some], places[some])
     contrasts = null_space(np.vstack([np.ones(len(some)), places[some].T]))
-    spectrum, axes = np.linalg.eigh(product(product(contrasts.T, xlogy(distance**2, distance)), contrasts))
+    spectrum, axes = eigh(product(product(contrasts.T, xlogy(distance**2, distance)), contrasts))
     smoothings = np.geomspace(1e-7, 100, 46)
     left = smoothings[:, None] / (np.maximum(spectrum, 0) + smoothings[:, None])
     scores = ((left * (samples.values[some] @ contrasts @ axes)) ** 2).sum(axis=1) / left.sum(axis=1) ** 2
@@ -85,7 +86,7 @@ def _spline_factors(places: Floats, values: Floats, smoothing: float) -> Floats:
     matrices[:, count:, :count] = matrices[:, :count, count:].transpose(0, 2, 1)
     # The tiny last entries leave out a slope that neighbours on one line cannot tell.
     matrices += np.diag([smoothing] * count + [0, -1e-16, -1e-16])
-    return np.linalg.solve(matrices, right)[..., 0]
+    return solve(matrices, right)[..., 0]
 
 
 def within_classes(interpolate: Interpolator, soil_map: SoilMap, samples: Samples, xy: Floats) -> Floats:

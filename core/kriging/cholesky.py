@@ -12,6 +12,7 @@ import numpy as np
 from scipy.linalg import lapack
 
 from ..arrays import Flags, Floats
+from ..factorisations import cholesky
 from ..messages import SoilGeostatError, tr
 from ..products import product
 from ..tasks import checkpoint
@@ -88,7 +89,7 @@ def _inverse_factor(matrices: Floats) -> Floats:
         if start:
             link = product(matrices[..., new, :start], known.swapaxes(-1, -2))
             block = block - product(link, link.swapaxes(-1, -2))
-        _invert_lower(np.linalg.cholesky(block), result[..., new, new])
+        _invert_lower(cholesky(block), result[..., new, new])
         if start:
             checkpoint()
             result[..., new, :start] = -product(product(result[..., new, new], link), known)

@@ -14,6 +14,7 @@ import numpy as np
 from numpy.polynomial.chebyshev import chebvander
 
 from ..arrays import Flags, Floats, Integers, chunks
+from ..factorisations import qr
 from ..grid import TILE, Grid
 from ..prediction import Estimate
 from ..products import product_on_thread
@@ -107,7 +108,7 @@ class FarField:
         if variance:
             # Whitened, the near samples span few directions. Only in those do they add to the distant ones.
             white = product_on_thread(far, system.whitener.T)
-            basis, triangle = np.linalg.qr(system.whitener[:, near]) if len(near) else (white.T[:, :0], np.eye(0))
+            basis, triangle = qr(system.whitener[:, near]) if len(near) else (white.T[:, :0], np.eye(0))
             along = product_on_thread(white, basis)
             white -= product_on_thread(along, basis.T)
             smooth = np.column_stack([smooth, along, np.einsum("ij,ij->i", white, white)])

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..arrays import Floats, Integers
+from ..factorisations import solve
 from ..prediction import Estimate
 from ..products import product
 from ..tasks import checkpoint
@@ -38,10 +39,10 @@ def krige_without(
         checkpoint()
         if len(gone):
             block = precision[np.ix_(gone, gone)] + np.diag(1e-12 * inverse.diagonal()[gone])
-            shifts = np.linalg.solve(block, weights[target, gone])
+            shifts = solve(block, weights[target, gone])
             variances[target] += shifts @ weights[target, gone]
             multipliers[target] += estimator[:, gone] @ shifts
-            weights[target] -= shifts @ precision[gone]
+            weights[target] -= product(shifts, precision[gone])
     known = np.where(np.abs(variances) < 1e6 * variance, 1.0, np.nan)
     estimate = Estimate(
         known * (weights @ values), known * np.maximum(variances, 0), known * (multipliers * target_terms).sum(axis=1)

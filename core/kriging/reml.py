@@ -10,6 +10,7 @@ import numpy as np
 from scipy import linalg
 
 from ..arrays import Floats, Integers, diameter, subset
+from ..factorisations import cholesky
 from ..samples import Samples
 from ..tasks import checkpoint
 from ..variograms.fitting import FAMILIES, Fit, parameter_count, rounded
@@ -50,7 +51,7 @@ class RestrictedLikelihood:
         matrix = Covariance.over(model, self.samples.xy).among(self.samples.xy)
         matrix[np.diag_indices(len(matrix))] += self.samples.errors
         try:
-            lower = np.linalg.cholesky(matrix / self._unit * (True if self._together is None else self._together))
+            lower = cholesky(matrix / self._unit * (True if self._together is None else self._together))
         except np.linalg.LinAlgError:
             return math.inf, 1.0
         triangle = np.abs(linalg.qr(linalg.solve_triangular(lower, self._columns, lower=True), mode="r")[0].diagonal())

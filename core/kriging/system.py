@@ -52,8 +52,8 @@ class KrigingSystem:
         if present is not None:
             white *= present[..., None]
         columns, centres = _centred(values, known_mean, companions)
-        system = cls._whitened(white @ columns, centres, known_mean, as_drift)
-        return replace(system, whitener=white, dual=white.swapaxes(-1, -2) @ system.dual)
+        system = cls._whitened(product(white, columns), centres, known_mean, as_drift)
+        return replace(system, whitener=white, dual=product(white.swapaxes(-1, -2), system.dual))
 
     @classmethod
     def _whitened(cls, whitened: Floats, centres: Floats, known_mean: float | None, as_drift: bool) -> KrigingSystem:

@@ -18,6 +18,7 @@ from ..mapping import UnitLookup
 from ..messages import SILENT, Feedback
 from ..polygons import Geometry, Polygons
 from ..prediction import Estimate
+from ..products import product
 from .neighbours import Neighbourhood
 from .ordinary import POLYGON_NODES, OrdinaryKriging, with_log_mean
 from .trend import Trend
@@ -103,7 +104,7 @@ class UniversalKriging:
 
     def _with_trend(self, residual: Estimate, terms: Floats, scales: Floats) -> Estimate:
         missed = terms - scales[:, None] * residual.extras.get("companions", terms.T).T
-        spread = np.where(np.abs(missed) > 1e-9, missed, 0.0) @ self.trend.covariance
+        spread = product(np.where(np.abs(missed) > 1e-9, missed, 0.0), self.trend.covariance)
         return Estimate(
             terms @ self.coefficients + scales * residual.mean,
             scales**2 * residual.variance + np.maximum((spread * missed).sum(axis=1), 0),

@@ -13,6 +13,7 @@ import numpy as np
 from scipy.special import logsumexp
 
 from ..arrays import Flags, Floats, Integers
+from ..factorisations import eigh, inverse, solve
 from ..grid import Grid
 from ..kriging.bme import Sites, propagate
 from ..kriging.covariance import Covariance
@@ -146,7 +147,7 @@ class BmeWithMap:
         known, terms, targets = kriging.samples, self._terms[self._units], self._terms[units]
         among = kriging.covariance.among(known.xy) + np.diag(known.errors) + prior.variance * terms @ terms.T
         found, _ = krige_without(
-            np.linalg.inv(among),
+            inverse(among),
             known.values + terms @ self._coefficients,
             terms[:, :0],
             kriging.covariance.between(xy, known.xy) + prior.variance * targets @ terms.T,
@@ -168,7 +169,7 @@ class BmeWithMap:
         known = self._scaled(samples, prior.offsets)[used]
         white = factor_samples(known, Covariance.over(prior.model, samples.xy), 0.0).whitener
         terms = product(white, self._terms[self._units[used]])
-        doubt = np.linalg.inv(terms.T @ terms + np.eye(terms.shape[1]) / prior.variance)
+        doubt = inverse(product(terms.T, terms) + np.eye(terms.shape[1]) / prior.variance)
         return doubt @ terms.T @ (white @ known.values), doubt
 
     def _with_prior(self, residual: Estimate, units: Integers) -> Estimate:
@@ -178,7 +179,7 @@ class BmeWithMap:
     def _sum(self, residual: Estimate, means: Floats, terms: Floats, scales: Floats) -> Estimate:
         missed = terms - scales[:, None] * residual.extras.get("companions", terms.T).T
         missed = np.where(np.abs(missed) > 1e-9 * np.abs(self.prior.terms).max(), missed, 0.0)
-        variance = scales**2 * residual.variance + ((missed @ self._doubt) * missed).sum(axis=1)
+        variance = scales**2 * residual.variance + (product(missed, self._doubt) * missed).sum(axis=1)
         return Estimate(means + scales * residual.mean, variance, 0 * means)
 
 
@@ -196,7 +197,7 @@ def _fitted(start: MapPrior, samples: Samples, variances: Floats, estimate_mean:
     samples, units = samples[used], units[used]
     roots = np.sqrt(samples.errors + max(model.nugget, 1e-6 * model.sill))
     spatial = Covariance.over(replace(model, nugget=0.0), samples.xy).among(samples.xy)
-    spectrum, axes = np.linalg.eigh(spatial / roots / roots[:, None])  # serves every share
+    spectrum, axes = eigh(spatial / roots / roots[:, None])  # serves every share
     columns = np.column_stack([np.ones(len(used)), samples.values - start.offsets[units], start.terms[units]])
     plain = axes.T @ ((samples.values - start.offsets[-1]) / roots)
     columns = product(axes.T, columns / roots[:, None])
@@ -205,9 +206,9 @@ def _fitted(start: MapPrior, samples: Samples, variances: Floats, estimate_mean:
         """Minus twice the restricted log likelihood, and the shift of the mean."""
         checkpoint()
         weights = 1 / (1 + share * spectrum.clip(0))
-        sums = columns.T @ (weights[:, None] * columns)
+        sums = product(columns.T, weights[:, None] * columns)
         inner = np.eye(len(sums) - 2) + variance * sums[2:, 2:]
-        (ones, cross), (_, squares) = sums[:2, :2] - variance * sums[:2, 2:] @ np.linalg.solve(inner, sums[2:, :2])
+        (ones, cross), (_, squares) = sums[:2, :2] - variance * sums[:2, 2:] @ solve(inner, sums[2:, :2])
         shift = estimate_mean * cross / ones
         total = squares - shift * cross + np.linalg.slogdet(inner)[1] - np.log(weights).sum()
         return round(total + estimate_mean * np.log(ones), 3), shift

@@ -13,6 +13,7 @@ from scipy.spatial import cKDTree
 from scipy.special import fdtri
 
 from ..arrays import Floats
+from ..products import product
 from ..tasks import checkpoint
 
 ENDS = 41  # places tried for each end, since the fit has local minima
@@ -118,9 +119,9 @@ class Profile:
     def _explained(self, weights: Floats) -> Floats:
         """The share of the variance (ends, k) that each ramp explains under each column of `weights` (n, k)."""
         values = (self.values - self.values.mean()) / self.values.std()
-        means = self._shares @ weights
-        covariances = (self._shares * values) @ weights - means * (values @ weights)
-        return np.round(covariances**2 / np.maximum(self._shares**2 @ weights - means**2, 1e-9), 10)
+        means = product(self._shares, weights)
+        covariances = product(self._shares * values, weights) - means * (values @ weights)
+        return np.round(covariances**2 / np.maximum(product(self._shares**2, weights) - means**2, 1e-9), 10)
 
     def _components(self, ramp: Ramp, share: Floats, mixed: bool) -> list[Floats]:
         """Each sample's density as one of level a, of level b, in between, and as an inclusion of a or of b."""

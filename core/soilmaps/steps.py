@@ -12,6 +12,7 @@ import numpy as np
 from scipy.spatial.distance import cdist
 
 from ..arrays import Floats, Integers, diameter, groups, subset
+from ..factorisations import eigh
 from ..products import product
 from ..samples import Samples
 from ..tasks import checkpoint
@@ -34,7 +35,7 @@ class Fields:
         distance, self._axes, spectra = cdist(xy, xy), [], []
         for scale in np.geomspace(sample_spacing(xy) / 2, diameter(xy), RANGES):
             checkpoint()
-            spectrum, axes = np.linalg.eigh(np.exp(-distance / scale))  # serves every nugget
+            spectrum, axes = eigh(np.exp(-distance / scale))  # serves every nugget
             self._axes.append(axes)
             spectra.append(NUGGET_SHARES[:, None] + (1 - NUGGET_SHARES[:, None]) * spectrum.clip(0))
         self._variances, self.count = np.array(spectra), len(xy)

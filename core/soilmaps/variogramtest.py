@@ -15,6 +15,7 @@ from scipy.spatial.distance import cdist
 from scipy.special import chdtrc
 
 from ..arrays import Floats, diameter, subset
+from ..factorisations import eigh
 from ..samples import Samples
 from ..tasks import checkpoint
 
@@ -92,7 +93,7 @@ def likelihood_tables(xy: Floats, variables: Sequence[Floats], ranges: Floats) -
     squares, determinants = [], []
     for scale in ranges:
         checkpoint()
-        eigenvalues, vectors = np.linalg.eigh(np.exp(-distance / scale))  # serves every nugget
+        eigenvalues, vectors = eigh(np.exp(-distance / scale))  # serves every nugget
         variances = NUGGET_SHARES[:, None] + (1 - NUGGET_SHARES[:, None]) * eigenvalues
         values, ones = (columns @ vectors)[:, None], vectors.sum(axis=0)
         precision = (ones**2 / variances).sum(axis=1)
