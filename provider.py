@@ -12,6 +12,7 @@ from qgis.PyQt.QtGui import QIcon
 from .algorithms import ALGORITHMS
 from .algorithms.running.base import shipped
 from .algorithms.running.packages import missing_packages
+from .algorithms.running.unloading import retire_algorithms
 from .core.messages import use_translator
 
 
@@ -70,6 +71,7 @@ class Plugin:
             self.menu.remove()
             self.menu = None
         if self.provider is not None:
+            retire_algorithms(Provider())
             QgsApplication.processingRegistry().removeProvider("soilgeostat")
             QCoreApplication.removeTranslator(self.translator)
             self.provider = None

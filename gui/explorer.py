@@ -7,7 +7,6 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-import processing
 from qgis.core import QgsApplication, QgsMapLayerProxyModel
 from qgis.gui import QgsFieldComboBox, QgsMapLayerComboBox
 from qgis.PyQt.QtCore import Qt, QTimer, QUrl
@@ -35,7 +34,8 @@ from ..core.tasks import run_task
 from ..core.variograms import fitting
 from ..core.variograms.models import Variogram
 from ..core.variograms.storage import SavedVariogram
-from .dialogs import likely_field
+from .dialogs import open_dialog
+from .fields import likely_field
 from .modelform import ModelForm
 from .sideplots import Histogram, Preview, ValidationPlot
 from .source import Loaded, Snapshot
@@ -291,7 +291,4 @@ class Explorer(QDialog):
 
     def _krige(self) -> None:
         given = {"INPUT": self.layers.currentLayer(), "FIELD": self.fields.currentField(), "VARIOGRAM": str(self.model)}
-        self.kriging = processing.createAlgorithmDialog(
-            "soilgeostat:ordinarykriging", given | {"TRANSFORM": int(self.logs.isChecked())}
-        )
-        self.kriging.show()
+        self.kriging = open_dialog("ordinarykriging", given | {"TRANSFORM": int(self.logs.isChecked())})

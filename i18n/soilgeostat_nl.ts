@@ -37,6 +37,10 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>'{name}' is being edited, and still shows the earlier file.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>'{name}' is not used: it has one value in the area, or none.</source>
 <translation type="unfinished" />
 </message>
@@ -77,6 +81,10 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>'{path}' cannot be replaced while the layer '{name}' is being edited. Stop editing, or choose another name.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>'{path}' is open in some program. Close it, or choose another name.</source>
 <translation type="unfinished" />
 </message>
@@ -93,8 +101,24 @@
 <translation>0 voor geen, en hoogstens 3.</translation>
 </message>
 <message>
+<source>1. Import samples…</source>
+<translation>1. Monsters importeren…</translation>
+</message>
+<message>
 <source>12, or with the exact solver 2 to 4</source>
 <translation>12, of met de exacte methode 2 tot 4</translation>
+</message>
+<message>
+<source>2. Map soil properties…</source>
+<translation>2. Bodemeigenschappen karteren…</translation>
+</message>
+<message>
+<source>3. Draw management zones…</source>
+<translation>3. Beheerzones tekenen…</translation>
+</message>
+<message>
+<source>4. Plan the next samples…</source>
+<translation>4. De volgende monsters plannen…</translation>
 </message>
 <message>
 <source>A CSV, TSV, GeoEAS, XLSX, XLS or ODS file.</source>
@@ -359,6 +383,10 @@
 <message>
 <source>Accuracy</source>
 <translation>Nauwkeurigheid</translation>
+</message>
+<message>
+<source>Add '{path}' to the project anew: {reason}</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Add a structure</source>
@@ -1313,6 +1341,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation>Exact, behalve bij een systematische steekproef, waar dit het verwachte aantal is.</translation>
 </message>
 <message>
+<source>Example data</source>
+<translation>Voorbeeldgegevens</translation>
+</message>
+<message>
 <source>Exceeded half the time, if errors are symmetric.</source>
 <translation>Met een kans van een half overschreden, bij symmetrische fouten.</translation>
 </message>
@@ -1483,6 +1515,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <message>
 <source>For blocks and logs: the value that half of a block exceeds.</source>
 <translation>Voor blokken en logaritmen: de waarde die de helft van een blok overschrijdt.</translation>
+</message>
+<message>
+<source>For legends, reports and the rasters' metadata, such as mg/kg, or Pb=mg/kg; clay=%. When empty, those in the fields' names, as in Pb (mg/kg). Values are never converted.</source>
+<translation>Voor legenda's, rapporten en de metadata van de rasters, zoals mg/kg, of Pb=mg/kg; clay=%. Indien leeg, die in de veldnamen, zoals in Pb (mg/kg). Waarden worden nooit omgerekend.</translation>
 </message>
 <message>
 <source>For ordered classes that do not sort by name, such as: dry, moist, wet.</source>
@@ -2763,6 +2799,14 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <message>
 <source>Only {count} zones are left, since the others had no patch of the minimum area.</source>
 <translation type="unfinished" />
+</message>
+<message>
+<source>Open the example farm</source>
+<translation>Het voorbeeldbedrijf openen</translation>
+</message>
+<message>
+<source>Open the example of the Jura</source>
+<translation>Het voorbeeld van de Jura openen</translation>
 </message>
 <message>
 <source>Optimum</source>
@@ -4213,6 +4257,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
+<source>The files are in '{folder}'.</source>
+<translation>De bestanden staan in '{folder}'.</translation>
+</message>
+<message>
 <source>The first band of each is judged.</source>
 <translation>Van elke wordt de eerste band beoordeeld.</translation>
 </message>
@@ -4445,7 +4493,15 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
+<source>The plain dialog is used: {reason}</source>
+<translation>Het gewone dialoogvenster wordt gebruikt: {reason}</translation>
+</message>
+<message>
 <source>The plot '{name}' could not be drawn: {reason}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The plugin was unloaded after this was opened. Switch it on, and open this anew.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -5065,6 +5121,14 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
+<source>UNITS has several units without a field. Write one unit, or such as: Pb=mg/kg; clay=%</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>UNITS names {unused}, which is not among the mapped fields: {fields}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Uncertain observations</source>
 <translation>Onzekere waarnemingen</translation>
 </message>
@@ -5099,6 +5163,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <message>
 <source>Under two samples lie in {classes}, so methods fall back on all samples there.</source>
 <translation type="unfinished" />
+</message>
+<message>
+<source>Units</source>
+<translation>Eenheden</translation>
 </message>
 <message>
 <source>Universal kriging</source>

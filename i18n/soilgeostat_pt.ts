@@ -37,6 +37,10 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>'{name}' is being edited, and still shows the earlier file.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>'{name}' is not used: it has one value in the area, or none.</source>
 <translation type="unfinished" />
 </message>
@@ -77,6 +81,10 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>'{path}' cannot be replaced while the layer '{name}' is being edited. Stop editing, or choose another name.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>'{path}' is open in some program. Close it, or choose another name.</source>
 <translation type="unfinished" />
 </message>
@@ -93,8 +101,24 @@
 <translation>0 para nenhum, e no máximo 3.</translation>
 </message>
 <message>
+<source>1. Import samples…</source>
+<translation>1. Importar amostras…</translation>
+</message>
+<message>
 <source>12, or with the exact solver 2 to 4</source>
 <translation>12, ou de 2 a 4 com o método exato</translation>
+</message>
+<message>
+<source>2. Map soil properties…</source>
+<translation>2. Mapear propriedades do solo…</translation>
+</message>
+<message>
+<source>3. Draw management zones…</source>
+<translation>3. Delimitar zonas de manejo…</translation>
+</message>
+<message>
+<source>4. Plan the next samples…</source>
+<translation>4. Planejar as próximas amostras…</translation>
 </message>
 <message>
 <source>A CSV, TSV, GeoEAS, XLSX, XLS or ODS file.</source>
@@ -359,6 +383,10 @@
 <message>
 <source>Accuracy</source>
 <translation>Exatidão</translation>
+</message>
+<message>
+<source>Add '{path}' to the project anew: {reason}</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Add a structure</source>
@@ -1313,6 +1341,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation>Exato, salvo em uma amostra sistemática, em que é o número esperado.</translation>
 </message>
 <message>
+<source>Example data</source>
+<translation>Dados de exemplo</translation>
+</message>
+<message>
 <source>Exceeded half the time, if errors are symmetric.</source>
 <translation>É excedida metade das vezes, se os erros forem simétricos.</translation>
 </message>
@@ -1483,6 +1515,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <message>
 <source>For blocks and logs: the value that half of a block exceeds.</source>
 <translation>Para blocos e logaritmos: o valor que metade de um bloco excede.</translation>
+</message>
+<message>
+<source>For legends, reports and the rasters' metadata, such as mg/kg, or Pb=mg/kg; clay=%. When empty, those in the fields' names, as in Pb (mg/kg). Values are never converted.</source>
+<translation>Para legendas, relatórios e metadados dos rasters, como mg/kg, ou Pb=mg/kg; clay=%. Se vazio, as dos nomes dos campos, como em Pb (mg/kg). Os valores nunca são convertidos.</translation>
 </message>
 <message>
 <source>For ordered classes that do not sort by name, such as: dry, moist, wet.</source>
@@ -2763,6 +2799,14 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <message>
 <source>Only {count} zones are left, since the others had no patch of the minimum area.</source>
 <translation type="unfinished" />
+</message>
+<message>
+<source>Open the example farm</source>
+<translation>Abrir a fazenda de exemplo</translation>
+</message>
+<message>
+<source>Open the example of the Jura</source>
+<translation>Abrir o exemplo do Jura</translation>
 </message>
 <message>
 <source>Optimum</source>
@@ -4213,6 +4257,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation type="unfinished" />
 </message>
 <message>
+<source>The files are in '{folder}'.</source>
+<translation>Os arquivos estão em '{folder}'.</translation>
+</message>
+<message>
 <source>The first band of each is judged.</source>
 <translation>Avalia-se a primeira banda de cada um.</translation>
 </message>
@@ -4445,7 +4493,15 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation type="unfinished" />
 </message>
 <message>
+<source>The plain dialog is used: {reason}</source>
+<translation>É usado o diálogo padrão: {reason}</translation>
+</message>
+<message>
 <source>The plot '{name}' could not be drawn: {reason}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The plugin was unloaded after this was opened. Switch it on, and open this anew.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -5065,6 +5121,14 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation type="unfinished" />
 </message>
 <message>
+<source>UNITS has several units without a field. Write one unit, or such as: Pb=mg/kg; clay=%</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>UNITS names {unused}, which is not among the mapped fields: {fields}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Uncertain observations</source>
 <translation>Observações incertas</translation>
 </message>
@@ -5099,6 +5163,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <message>
 <source>Under two samples lie in {classes}, so methods fall back on all samples there.</source>
 <translation type="unfinished" />
+</message>
+<message>
+<source>Units</source>
+<translation>Unidades</translation>
 </message>
 <message>
 <source>Universal kriging</source>

@@ -34,6 +34,7 @@ if TYPE_CHECKING:
         predictions,
         report,
         target_crs,
+        units,
         value_range,
         variogram_file_output,
     )

@@ -96,6 +96,17 @@ def value_range(advanced: bool = True) -> list[Definition]:
     ]
 
 
+def units() -> Definition:
+    return define.text(
+        "UNITS",
+        tr("Units"),
+        tr(
+            "For legends, reports and the rasters' metadata, such as mg/kg, or Pb=mg/kg; clay=%. When empty, those in "
+            "the fields' names, as in Pb (mg/kg). Values are never converted."
+        ),
+    )
+
+
 def limit_settings() -> list[Definition]:
     return [
         define.number(
@@ -125,6 +136,7 @@ def predictions(median: bool = True) -> list[Definition]:
     """What every method for a continuous property can write. The median differs from the mean only with logs."""
     halfway = tr("Exceeded half the time, if errors are symmetric.")
     return [
+        units(),
         *value_range(),
         *limit_settings(),
         define.later(

@@ -11,7 +11,7 @@ from .classes import class_rasters
 from .define import Definition
 from .inputs import samples
 from .methods import known_mean, seed, transform, trend, variogram
-from .outputs import cells, report, value_range
+from .outputs import cells, report, units, value_range
 
 
 def simulation(default_count: int | None = defaults.REALISATIONS) -> list[Definition]:
@@ -61,6 +61,7 @@ def property_simulation() -> list[Definition]:
             tr("Instead of the map: realisation k takes band k as its classes, and by default this grid and count."),
         ),
         known_mean(),
+        units(),
         *value_range(),
         *cells(),
         *variogram(tr("With a trend it is of the residuals.")),

@@ -4,14 +4,13 @@ from __future__ import annotations
 
 import numpy as np
 from osgeo import gdal, osr
-from qgis.core import QgsRasterLayer
 
 from ...core.arrays import Floats, Integers, groups
 from ...core.grid import Bounds, Grid
-from ...core.messages import SoilGeostatError, tr
 from ...core.region import check_overlap
 from ...core.tasks import checkpoint
 from ..running.crs import bounds, transform_box, wkt_of
+from ..running.inputs import RasterInput
 from ..running.job import Job
 from .rasters import RasterSource
 
@@ -21,25 +20,25 @@ WINDOW_ENTRIES = 4_000_000
 class RasterCovariate:
     """A `Covariate`: each band's value in the cell under a point. It reads by window, and from any thread."""
 
-    def __init__(self, job: Job, layer: QgsRasterLayer, near: Bounds | None) -> None:
+    def __init__(self, job: Job, layer: RasterInput, near: Bounds | None) -> None:
         self.source = RasterSource(layer)
         dataset = self.source.open()
         # An alpha band only says where the others have values.
         alpha = dataset.GetRasterBand(dataset.RasterCount).GetColorInterpretation() == gdal.GCI_AlphaBand
         self.count, self.shape = max(dataset.RasterCount - alpha, 1), (dataset.RasterYSize, dataset.RasterXSize)
-        self.names = [layer.name() + (f" {number + 1}" if self.count > 1 else "") for number in range(self.count)]
+        self.names = [layer.name + (f" {number + 1}" if self.count > 1 else "") for number in range(self.count)]
         # A band's own name says more than its number. Of a single band, only that which automatic kriging gives it.
         named = self.count > 1 or dataset.GetMetadataItem("METHOD") == "automatickriging"
         own = [dataset.GetRasterBand(number + 1).GetDescription() for number in range(self.count)]
         self.titles = own if named and all(own) and len(set(own)) == len(own) else self.names
         self._to_cells = np.reshape(gdal.InvGeoTransform(dataset.GetGeoTransform()), (2, 3))
         self._systems: list[str] = []
-        box = layer.extent()
+        box = layer.extent
         if self.source.crs.isValid() and job.crs.isValid() and self.source.crs != job.crs:
             self._systems = [wkt_of(job.crs), wkt_of(self.source.crs)]
             box = transform_box(box, self.source.crs, job.crs, job.context.transformContext())
         if near:
-            check_overlap(f"'{layer.name()}'", bounds(box), job.label("INPUT"), near)
+            check_overlap(f"'{layer.name}'", bounds(box), job.label("INPUT"), near)
 
     def __reduce__(self) -> tuple[type, tuple[()]]:
         return tuple, ()  # a cluster is sent the values that it needs, and never the raster
@@ -73,14 +72,5 @@ class RasterCovariate:
         return result
 
 
-def raster_layers(job: Job, name: str) -> list[QgsRasterLayer]:
-    if not job.given(name):
-        return []
-    layers = job.algorithm.parameterAsLayerList(job.parameters, name, job.context)
-    if not layers or not all(isinstance(layer, QgsRasterLayer) and layer.isValid() for layer in layers):
-        raise SoilGeostatError(tr("Cannot open {parameter}. Choose raster layers.", parameter=job.label(name)))
-    return layers
-
-
 def read_covariates(job: Job, near: Bounds | None, name: str = "COVARIATES") -> list[RasterCovariate]:
-    return [RasterCovariate(job, layer, near) for layer in raster_layers(job, name)]
+    return [RasterCovariate(job, layer, near) for layer in job.rasters(name)]

@@ -9,7 +9,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsFeature, QgsFeatureRequest, QgsGeometry, QgsPoint, QgsProcessingFeatureSource, QgsWkbTypes
+from qgis.core import QgsFeature, QgsFeatureRequest, QgsGeometry, QgsPoint, QgsWkbTypes
 from shapely import wkb
 from shapely.errors import ShapelyError
 
@@ -20,7 +20,8 @@ from ...core.repeats import repeated_places, warn_of_repeats
 from ...core.strays import without_strays
 from ...core.tasks import run_task
 from ..running.crs import GLOBE, check_label, crs_of
-from ..running.job import Job, is_null
+from ..running.inputs import is_null
+from ..running.job import Job
 
 POINT = QgsWkbTypes.GeometryType.PointGeometry
 LINE = QgsWkbTypes.GeometryType.LineGeometry
@@ -99,12 +100,9 @@ def each_feature(
     if crs_of(source).isValid() and crs_of(source) != job.crs:
         request.setDestinationCrs(job.crs, job.context.transformContext())
         job.log.info(tr("Reprojected '{name}'.", name=source.sourceName()))
-    if getattr(job.parameters[layer], "selectedFeaturesOnly", False):
-        request.addOrderBy("$id")  # a selection comes in any order, and seeded results depend on it
-    unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
     count = max(source.featureCount(), 1)
     stage = job.log.creep(min(0.02, count / 2e6))
-    for number, feature in enumerate(source.getFeatures(request, unchecked)):
+    for number, feature in enumerate(source.getFeatures(request)):
         if number % 500 == 0:
             advance(stage, min(number / count, 1.0))
         yield feature

@@ -23,7 +23,7 @@ from ...core.tasks import run_task
 from ..running.crs import crs_name
 from ..running.job import Job
 from .columns import ColumnFields
-from .covariates import raster_layers, read_covariates
+from .covariates import read_covariates
 from .features import field_indices, labels_of, mostly_numbers, numbers_of, one_per_place, read_sample_points
 from .maps import read_unit_map
 from .places import read_region, read_targets
@@ -51,19 +51,19 @@ def read_properties(job: Job) -> Properties:
     xy, columns, given = _read_rows(job)
     placed = sampled_places(xy, columns)
     box = bounds_of(placed)
-    units, layers, rasters = read_unit_map(job, box), read_covariates(job, box), raster_layers(job, "CLASS_COVARIATES")
+    units, layers, rasters = read_unit_map(job, box), read_covariates(job, box), job.rasters("CLASS_COVARIATES")
     for layer in layers:
         layer.names = layer.titles
     lookups = [classes_of_raster(job, layer)[1] for layer in rasters]
-    for layer, lookup in zip(rasters, lookups):
-        check_overlap(f"'{layer.name()}'", lookup.bounds, job.label("INPUT"), box)
+    for raster, lookup in zip(rasters, lookups):
+        check_overlap(f"'{raster.name}'", lookup.bounds, job.label("INPUT"), box)
     if units:
         units.warn_of_sparse_classes(placed, job.log)
     region = read_region(job, placed, units.mask if units else None)
     targets = read_targets(job, region.bounds)
     check_covariates(layers, placed, region, job.stage(0.05, 0.06), automatic=True)
     number_fields, class_fields, own, theirs = _covariate_fields(job, xy, given, targets)
-    names = [tr("the soil map")] * bool(units) + [layer.name() for layer in rasters]
+    names = [tr("the soil map")] * bool(units) + [layer.name for layer in rasters]
     covariates = Covariates(layers, [units.lookup, *lookups] if units else lookups, names, number_fields, class_fields)
     rows = run_task(lambda: covariates.at_rows(xy), job.stage(0.06, 0.08)).beside(own)
     job.report.facts[tr("Samples")] = tr(

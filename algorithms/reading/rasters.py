@@ -7,7 +7,13 @@ from typing import Any
 
 import numpy as np
 from osgeo import gdal, ogr
-from qgis.core import QgsProcessingUtils, QgsProviderRegistry, QgsRasterFileWriter, QgsRasterLayer, QgsRasterPipe
+from qgis.core import (
+    QgsProcessingUtils,
+    QgsProviderRegistry,
+    QgsRasterFileWriter,
+    QgsRasterLayer,
+    QgsRasterPipe,
+)
 from shapely import wkb
 
 from ...core.arrays import Floats
@@ -18,18 +24,12 @@ from ...core.messages import SoilGeostatError, advance, tr
 from ...core.polygons import Geometry
 from ..running.crs import known_crs, wkt_of
 from ..running.gdalerrors import gdal_errors
+from ..running.inputs import RasterInput
 from ..running.job import Job
 
 MOST_MAP_CELLS = 200_000_000
 MOST_UNITS = 30_000
 MOST_PATCHES = 20_000
-
-
-def raster_layer(job: Job, name: str) -> QgsRasterLayer:
-    layer = job.algorithm.parameterAsRasterLayer(job.parameters, name, job.context)
-    if layer is None or not layer.isValid():
-        raise SoilGeostatError(tr("Cannot open {parameter}. Choose a raster layer.", parameter=job.label(name)))
-    return layer
 
 
 class RasterSource:
@@ -38,27 +38,22 @@ class RasterSource:
     It has the no-data that QGIS shows: the file's own unless that is switched off, the user's, and mask bands.
     """
 
-    def __init__(self, layer: QgsRasterLayer) -> None:
-        self.name, self.crs, provider = layer.name(), known_crs(layer.crs()), layer.dataProvider()
-        self._wkt, self._options, numbers = wkt_of(self.crs), [], range(1, layer.bandCount() + 1)
-        if layer.providerType() == "gdal":
-            parts = QgsProviderRegistry.instance().decodeUri("gdal", layer.source())
+    def __init__(self, layer: RasterInput) -> None:
+        self.name, self.crs = layer.name, known_crs(layer.crs)
+        self._wkt, self._options = wkt_of(self.crs), []
+        if layer.copy is None:
+            parts = QgsProviderRegistry.instance().decodeUri("gdal", layer.source)
             self._options = parts.pop("openOptions", [])
-            self.path = QgsProviderRegistry.instance().encodeUri("gdal", parts) if self._options else layer.source()
+            self.path = QgsProviderRegistry.instance().encodeUri("gdal", parts) if self._options else layer.source
         else:
-            self.path = self._saved(layer)
-        self._ignored = {
-            n for n in numbers if provider.sourceHasNoDataValue(n) and not provider.useSourceNoDataValue(n)
-        }
-        self._missing = {n: [(one.min(), one.max()) for one in provider.userNoDataValues(n)] for n in numbers}
+            self.path = self._saved(layer.copy)
+        self._ignored = layer.no_data_ignored
+        self._missing = {band: list(ranges) for band, ranges in layer.no_data_ranges.items()}
 
     def _saved(self, layer: QgsRasterLayer) -> str:
         """A layer that only QGIS can read, such as a virtual raster of its calculator, as a temporary file."""
-        provider, path, pipe = (
-            layer.dataProvider(),
-            QgsProcessingUtils.generateTempFilename("layer.tif"),
-            QgsRasterPipe(),
-        )
+        provider = layer.dataProvider()
+        path, pipe = QgsProcessingUtils.generateTempFilename("layer.tif"), QgsRasterPipe()
         if not 0 < provider.xSize() * provider.ySize() <= MOST_MAP_CELLS:
             raise self.unreadable(tr("it is not a file, and has no grid of its own or too large a one"))
         pipe.set(provider.clone())
@@ -143,13 +138,13 @@ class RasterSource:
 
 
 def read_raster_map(job: Job, name: str) -> tuple[Legend, RasterLookup]:
-    layer = raster_layer(job, name)
+    layer = job.raster(name)
     legend, lookup = classes_of_raster(job, layer)
-    job.report.facts[tr("Map")] = tr("{count} classes in '{layer}'", count=len(legend), layer=layer.name())
+    job.report.facts[tr("Map")] = tr("{count} classes in '{layer}'", count=len(legend), layer=layer.name)
     return legend, lookup
 
 
-def classes_of_raster(job: Job, layer: QgsRasterLayer) -> tuple[Legend, RasterLookup]:
+def classes_of_raster(job: Job, layer: RasterInput) -> tuple[Legend, RasterLookup]:
     """Its first band as a map of classes, in the job's CRS."""
     source = RasterSource(layer)
     view = source.warped(wkt_of(job.crs))

@@ -17,7 +17,8 @@ from ...core.survey import Survey, choose_transform
 from ...core.tasks import run_task
 from ...core.transforms import Transform
 from ..running.crs import crs_name
-from ..running.job import Job, is_null
+from ..running.inputs import is_null
+from ..running.job import Job
 from .features import (
     POINT,
     each_feature,

@@ -18,7 +18,7 @@ from ...core.simulation.stacks import class_codes, classes_in
 from ..running.job import Job
 from .covariates import RasterCovariate
 from .features import read_polygons
-from .rasters import RasterSource, raster_layer, read_raster_map
+from .rasters import RasterSource, read_raster_map
 
 STACK_WINDOW = 4_000_000  # values that are read at once
 
@@ -27,7 +27,7 @@ class ClassStackFile:
     """CLASS_STACK, as a `ClassStack`. Its first band tells where it has classes."""
 
     def __init__(self, job: Job, near: Bounds) -> None:
-        self._raster = RasterCovariate(job, raster_layer(job, "CLASS_STACK"), near)
+        self._raster = RasterCovariate(job, job.raster("CLASS_STACK"), near)
         first, self.mask = read_raster_map(job, "CLASS_STACK")
         self._names = self._raster.source.class_names() or {int(float(name)): name for name in first.names}
         self.count, self.legend = self._raster.count, Legend(tuple(self._names.values()))
@@ -63,11 +63,12 @@ class StackFile:
     """INPUT, as a `StoredStack`. `names` are those of its values if, by KIND, it holds classes."""
 
     def __init__(self, job: Job) -> None:
-        self._source, self._log = RasterSource(raster_layer(job, "INPUT")), job.log
+        self._source, self._log = RasterSource(job.raster("INPUT")), job.log
         job.crs = self._source.crs  # cells are only counted, so even degrees will do
         self._dataset = self._source.open()
         self.grid, self.count = self._source.grid_of(self._dataset), self._dataset.RasterCount
         self.subject = self._dataset.GetMetadataItem("FIELD") or self._source.name
+        self.unit = self._dataset.GetRasterBand(1).GetUnitType()
         self.window_entries, kind = STACK_WINDOW, job.choice("KIND")
         self.names = {} if kind == 1 else self._source.class_names()
         if not self.names and (kind == 2 or (kind == 0 and self._dataset.GetRasterBand(1).DataType == gdal.GDT_Byte)):

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsRasterLayer, QgsRectangle, QgsWkbTypes
+from qgis.core import QgsCoordinateReferenceSystem, QgsRectangle, QgsWkbTypes
 
 from ...core.arrays import Floats
 from ...core.grid import Bounds, Grid
@@ -15,9 +15,10 @@ from ...core.polygons import present_polygons
 from ...core.region import check_overlap
 from ...core.zoning.zones import ZoneSettings, check_cells
 from ..running.crs import in_metres, wkt_of
+from ..running.inputs import RasterInput
 from ..running.job import Job
 from ..running.resources import check_memory
-from .covariates import RasterCovariate, raster_layers
+from .covariates import RasterCovariate
 from .features import read_polygons
 
 
@@ -25,16 +26,16 @@ from .features import read_polygons
 class _AsSource:
     """What the choice of a CRS asks of a vector source."""
 
-    layer: QgsRasterLayer
+    layer: RasterInput
 
     def sourceCrs(self) -> QgsCoordinateReferenceSystem:
-        return self.layer.crs()
+        return self.layer.crs
 
     def sourceExtent(self) -> QgsRectangle:
-        return self.layer.extent()
+        return self.layer.extent
 
     def sourceName(self) -> str:
-        return self.layer.name()
+        return self.layer.name
 
     def wkbType(self) -> QgsWkbTypes.Type:
         return QgsWkbTypes.Type.Polygon
@@ -42,14 +43,14 @@ class _AsSource:
 
 def read_zoning(job: Job) -> tuple[Floats, list[str], Grid, ZoneSettings]:
     """All bands of LAYERS and their names, where they overlap within MASK, on the grid of the finest."""
-    layers = raster_layers(job, "LAYERS")
+    layers = job.rasters("LAYERS")
     if not layers:
         raise SoilGeostatError(tr("Cannot open {parameter}. Choose raster layers.", parameter=job.label("LAYERS")))
     job.crs = job.crs_for([_AsSource(layer) for layer in layers])
     mask = present_polygons(read_polygons(job, "MASK", [])[0]) if job.given("MASK") else None
     rasters, wkt = [RasterCovariate(job, layer, None) for layer in layers], wkt_of(job.crs)
     grids = [raster.source.grid_of(raster.source.warped(wkt)) for raster in rasters]
-    boxes = [(f"'{layer.name()}'", own.bounds) for layer, own in zip(layers, grids)]
+    boxes = [(f"'{layer.name}'", own.bounds) for layer, own in zip(layers, grids)]
     box = _common([*boxes, (job.label("MASK"), mask.bounds)] if mask else boxes)
     size = job.number("CELL_SIZE")
     grid = Grid.covering(box, size) if size else min(grids, key=lambda own: own.cell_size).around(box)

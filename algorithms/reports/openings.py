@@ -10,7 +10,7 @@ import numpy as np
 
 from ...core.messages import tr
 from .names import heading, listing
-from .page import rounded
+from .page import amount, rounded
 
 if TYPE_CHECKING:  # or every run would load every method
     from ...core.classes.prediction import ClassScores
@@ -23,7 +23,7 @@ if TYPE_CHECKING:  # or every run would load every method
     from ...core.survey import Survey
 
 
-def of_map(survey: Survey, verdict: Verdict) -> list[str]:
+def of_map(survey: Survey, verdict: Verdict, unit: str) -> list[str]:
     made, found = (
         tr("{field} was mapped from {count:,} samples.", field=survey.field, count=len(survey.samples)),
         verdict.found,
@@ -33,11 +33,9 @@ def of_map(survey: Survey, verdict: Verdict) -> list[str]:
     text = tr("In cross-validation its typical error is {rmse}, against {plain} for the plain mean.")
     if verdict.scale.log:
         text = tr("In cross-validation the typical error of the logs is {rmse}, against {plain} for their plain mean.")
-    return [
-        made,
-        text.format(rmse=rounded(found.rmse(found.matched.mean)), plain=rounded(found.rmse(found.means))),
-        found.verdict(),
-    ]
+        unit = ""
+    rmse, plain = (amount(found.rmse(estimates), unit) for estimates in (found.matched.mean, found.means))
+    return [made, text.format(rmse=rmse, plain=plain), found.verdict()]
 
 
 def from_areas(field: str, count: int) -> str:
@@ -52,7 +50,7 @@ def of_areas_alone(field: str, count: int) -> list[str]:
     ]
 
 
-def of_comparison(field: str, choice: Choice) -> list[str]:
+def of_comparison(field: str, choice: Choice, unit: str) -> list[str]:
     scores = choice.scores
     errors = {outcome.method.name: scores.figures(outcome)["rmse"] for outcome in scores.ranked}
     best, plain = errors[choice.best.name], errors["global_mean"]
@@ -63,7 +61,9 @@ def of_comparison(field: str, choice: Choice) -> list[str]:
         name=choice.best.name,
     )
     good = tr(
-        "Its typical error is {rmse}, against {plain} for the plain mean.", rmse=rounded(best), plain=rounded(plain)
+        "Its typical error is {rmse}, against {plain} for the plain mean.",
+        rmse=amount(best, unit),
+        plain=amount(plain, unit),
     )
     advice = (
         tr("The soil map helped.") if choice.map_helped else tr("To do better, take more samples or add covariates.")

@@ -130,6 +130,10 @@ def rounded(value: float) -> str:
     return f"{short:,.0f}" if 1000 <= abs(short) < 1e10 else f"{short:.3g}"
 
 
+def amount(value: float, unit: str) -> str:
+    return f"{rounded(value)} {unit}".rstrip()
+
+
 def _block(block: str | Table | Plot, log: Recorder, readable: Callable[[str], str]) -> str:
     if isinstance(block, str):
         return f"<p>{escape(readable(block))}</p>"

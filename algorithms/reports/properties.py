@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import partial
 from typing import Any
 
 from ...core.arrays import subset
 from ...core.messages import tr
 from ...core.methods.automatic import Outcome
+from ...core.tables.units import with_unit
 from ...core.validation import Validation
 from ...core.variograms.models import Variogram
 from .names import listing
@@ -40,13 +41,15 @@ def opening(outcomes: Sequence[Outcome], covariates: int) -> list[str]:
     return sentences + [tr("There is no map of {names}.", names=", ".join(failed))] * bool(failed)
 
 
-def summary_section(outcomes: Sequence[Outcome], confidence: float) -> Section:
+def summary_section(outcomes: Sequence[Outcome], confidence: float, units: Mapping[str, str]) -> Section:
     header = [tr("Property"), tr("Samples"), tr("Error"), tr("Standard deviation"), tr("Error over SD")]
     header += [tr("Within {level:.0%} limits", level=confidence), tr("What helped"), tr("Verdict")]
     keys = ("field", "samples", "rmse", "sd", "rmse_to_sd", "coverage", "helped", "verdict")
-    rows = [
-        [Percent(row[key]) if key == "coverage" else row[key] for key in keys] for row in map(Outcome.row, outcomes)
-    ]
+    rows = []
+    for outcome in outcomes:
+        row = outcome.row()
+        row |= {"field": with_unit(outcome.name, units[outcome.name]), "coverage": Percent(row["coverage"])}
+        rows.append([row[key] for key in keys])
     text = tr(
         "The error is the root mean square in cross-validation, in the units of the property. Each sample was "
         "predicted "

@@ -7,6 +7,7 @@ from ...core.lazy import late_names
 if TYPE_CHECKING:
     from .base import Algorithm
     from .crs import in_metres
+    from .inputs import Inputs
     from .job import Job
     from .run import run_job
 else:

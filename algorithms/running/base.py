@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from typing import Any, Callable, ClassVar
 
 from qgis.core import (
@@ -21,6 +22,7 @@ from qgis.PyQt.QtGui import QIcon
 from ...core.messages import tr
 from .. import running
 from .packages import missing_packages, unusable_packages
+from .unloading import cancelled_by_unloading, remember
 
 
 def shipped(*names: str) -> str:
@@ -48,7 +50,13 @@ class Algorithm(QgsProcessingAlgorithm):
     GROUP = ""
     TAGS = ""
     TAKES_CLASSES = False  # whether FIELD holds classes
-    dialog: ClassVar[Callable[[Algorithm, Any], Any] | None] = None  # on the desktop, makes a tidier one than QGIS's
+    dialog: ClassVar[Callable[[Algorithm], Any] | None] = None  # on the desktop, makes a tidier one than QGIS's
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.stand_in: Any = None  # its provider once the plugin is unloaded
+        self._inputs: running.Inputs | None = None
+        remember(self)
 
     def definitions(self) -> Iterable[Any]:
         """The parameters, and the outputs that are plain values, in the order of the dialog."""
@@ -87,13 +95,25 @@ class Algorithm(QgsProcessingAlgorithm):
         return manual_page(f"algorithm-{self.ID}")
 
     def createCustomParametersWidget(self, parent: Any = None) -> Any:
-        return Algorithm.dialog(self, parent) if Algorithm.dialog else None
+        return Algorithm.dialog(self) if Algorithm.dialog and not self.stand_in else None
+
+    @staticmethod
+    @contextmanager
+    def plain_dialogs() -> Iterator[None]:
+        """A block in which QGIS makes its own."""
+        tidier, Algorithm.dialog = Algorithm.dialog, None
+        try:
+            yield
+        finally:
+            Algorithm.dialog = tidier
 
     def createInstance(self) -> Algorithm:
-        return type(self)()
+        copy = type(self)()
+        copy.stand_in = self.stand_in
+        return copy
 
     def canExecute(self) -> tuple[bool, str]:
-        advice = missing_packages()
+        advice = self._unloaded() or missing_packages()
         return not advice, advice
 
     def initAlgorithm(self, config: Any = None) -> None:
@@ -114,15 +134,22 @@ class Algorithm(QgsProcessingAlgorithm):
         return bool(needs.flags() & QgsProcessingParameterDefinition.Flag.FlagAdvanced)
 
     def prepareAlgorithm(self, parameters: Any, context: QgsProcessingContext, feedback: Any) -> bool:
-        """Only here, on the main thread, may the project be read."""
-        layers = context.project().mapLayers().values() if context.project() else ()
-        self.loaded_layers = [(layer.source().partition("|")[0], layer.name()) for layer in layers]
+        """Only here, on the main thread, may the project and its layers be read."""
+        if not self.stand_in:
+            self._inputs = running.Inputs(self, parameters, context)
         return True
 
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
     ) -> dict[str, Any]:
-        reason = unusable_packages()
-        if reason:
-            raise QgsProcessingException(reason)
-        return running.run_job(self, parameters, context, feedback or QgsProcessingFeedback())
+        feedback, inputs, self._inputs = feedback or QgsProcessingFeedback(), self._inputs, None
+        with cancelled_by_unloading(feedback):
+            reason = self._unloaded() or unusable_packages()
+            if reason:
+                raise QgsProcessingException(reason)
+            return running.run_job(self, inputs or running.Inputs(self, parameters, context), context, feedback)
+
+    def _unloaded(self) -> str:
+        if self.stand_in:
+            return tr("The plugin was unloaded after this was opened. Switch it on, and open this anew.")
+        return ""

@@ -12,7 +12,6 @@ from qgis.core import (
     QgsCoordinateTransformContext,
     QgsCsException,
     QgsFeatureRequest,
-    QgsProcessingFeatureSource,
     QgsRectangle,
     QgsUnitTypes,
     QgsWkbTypes,
@@ -22,6 +21,7 @@ from ...core.grid import Bounds, bounds_of
 from ...core.messages import Feedback, SoilGeostatError, tr
 from ...core.region import extent_text, looks_like_degrees
 from ...core.strays import STRAY, remoteness
+from .inputs import VectorInput
 
 GLOBE = QgsRectangle(-360, -90.001, 360, 90.001)
 WIDEST_FOR_UTM = 9  # degrees of longitude
@@ -37,11 +37,11 @@ def known_crs(crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem
     return QgsCoordinateReferenceSystem() if undefined else crs
 
 
-def crs_of(source: QgsProcessingFeatureSource) -> QgsCoordinateReferenceSystem:
+def crs_of(source: VectorInput) -> QgsCoordinateReferenceSystem:
     return known_crs(source.sourceCrs())
 
 
-def extent_of(source: QgsProcessingFeatureSource) -> QgsRectangle:
+def extent_of(source: VectorInput) -> QgsRectangle:
     """Of points in degrees, that without any strays, which would put the local CRS in the wrong place."""
     box = source.sourceExtent()
     points = QgsWkbTypes.geometryType(source.wkbType()) == QgsWkbTypes.GeometryType.PointGeometry
@@ -57,7 +57,7 @@ def extent_of(source: QgsProcessingFeatureSource) -> QgsRectangle:
 
 def working_crs(
     chosen: QgsCoordinateReferenceSystem | None,
-    sources: Sequence[QgsProcessingFeatureSource],
+    sources: Sequence[VectorInput],
     context: QgsCoordinateTransformContext,
     feedback: Feedback,
 ) -> QgsCoordinateReferenceSystem:
@@ -88,7 +88,7 @@ def working_crs(
     return local
 
 
-def check_label(source: QgsProcessingFeatureSource, feedback: Feedback) -> None:
+def check_label(source: VectorInput, feedback: Feedback) -> None:
     """Object where a layer's coordinates do not suit the CRS that it claims."""
     crs, box, name = crs_of(source), source.sourceExtent(), source.sourceName()
     if box.isNull() or not box.isFinite():

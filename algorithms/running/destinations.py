@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
-import os
 import re
-from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsMapLayer, QgsProcessing, QgsProcessingUtils, QgsProviderRegistry
+from qgis.core import QgsProcessing
 
 from ...core.messages import SoilGeostatError, tr
 from .job import Job
+from .layerfiles import LayerFile
 from .staging import check_destination, is_locked
 
 
@@ -33,8 +32,7 @@ def check_destinations(job: Job) -> None:
             check_destination(path, taken)
             taken[path] = tr("the output {parameter}", parameter=job.label(name))
             _check_format(definition, path)
-            if is_locked(path):
-                raise _in_use(path, job.algorithm.loaded_layers)
+            _check_loaded(job, path)
 
 
 def _check_format(definition: Any, path: Path) -> None:
@@ -47,34 +45,40 @@ def _check_format(definition: Any, path: Path) -> None:
         )
 
 
-def _in_use(path: Path, layers: Sequence[tuple[str, str]]) -> SoilGeostatError:
-    names = [name for source, name in layers if os.path.isfile(source) and path.exists() and path.samefile(source)]
-    if not names:
-        return SoilGeostatError(tr("'{path}' is open in some program. Close it, or choose another name.", path=path))
-    return SoilGeostatError(
+def _check_loaded(job: Job, path: Path) -> None:
+    """Windows cannot replace a file that a layer shows, and unsaved edits would be lost anywhere."""
+    layers = [layer for layer in job.inputs.loaded if layer.file.is_file(path)]
+    for layer in layers:
+        if layer.in_editing:
+            raise SoilGeostatError(
+                tr(
+                    "'{path}' cannot be replaced while the layer '{name}' is being edited. Stop editing, or choose "
+                    "another name.",
+                    path=path,
+                    name=layer.name,
+                )
+            )
+    if not is_locked(path, job.log):
+        return
+    if not layers:
+        raise SoilGeostatError(tr("'{path}' is open in some program. Close it, or choose another name.", path=path))
+    raise SoilGeostatError(
         tr(
             "'{path}' cannot be replaced while it is loaded. Remove the layer '{names}', or choose another name.",
             path=path,
-            names="', '".join(names),
+            names="', '".join(layer.name for layer in layers),
         )
     )
 
 
 def _input_files(job: Job) -> dict[Path, tuple[str, str]]:
     """The file behind each input, with the input's label and its table."""
-    files = {}
+    found = {}
     for definition in job.algorithm.parameterDefinitions():
         name = definition.name()
-        if definition.type() in ("source", "raster", "multilayer", "file") and job.given(name):
-            value = job.plain(name)
-            for item in value if isinstance(value, list) else [value]:
-                if definition.type() != "file" and not isinstance(item, QgsMapLayer):
-                    item = QgsProcessingUtils.mapLayerFromString(str(item), job.context) or item
-                parts = {"path": str(item)}
-                if isinstance(item, QgsMapLayer):
-                    parts = QgsProviderRegistry.instance().decodeUri(item.providerType(), item.source())
-                if parts.get("path"):
-                    table = parts.get("layerName")
-                    label = tr("the input {parameter}", parameter=job.label(name))
-                    files[Path(parts["path"])] = label, table if isinstance(table, str) else ""
-    return files
+        files = job.inputs.files(name)
+        if definition.type() == "file" and job.given(name):
+            files = [LayerFile(str(job.plain(name)))]
+        for file in files:
+            found[Path(file.path)] = tr("the input {parameter}", parameter=job.label(name)), file.table
+    return found

@@ -11,15 +11,11 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import (
-    NULL,
     QgsCoordinateReferenceSystem,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
-    QgsProcessingFeatureSource,
-    QgsProcessingFeatureSourceDefinition,
     QgsProcessingFeedback,
     QgsProcessingOutputLayerDefinition,
-    QgsProperty,
 )
 
 from ...core.messages import SoilGeostatError, Stage, advance, tr
@@ -27,13 +23,10 @@ from ...core.tasks import THREADS, Executor
 from ..reports.names import ids
 from ..reports.page import Report
 from .crs import crs_of, length_unit, working_crs
+from .inputs import Inputs, RasterInput, VectorInput, is_filled, is_null, plain_value
 from .loading import Loading
 from .log import Log
 from .staging import Staging, cannot_write
-
-
-def is_null(value: object) -> bool:
-    return value is None or value == NULL
 
 
 class Job:
@@ -42,18 +35,17 @@ class Job:
     def __init__(
         self,
         algorithm: QgsProcessingAlgorithm,
-        parameters: dict[str, Any],
+        inputs: Inputs,
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
     ) -> None:
-        self.algorithm, self.parameters, self.context = algorithm, parameters, context
+        self.algorithm, self.inputs, self.parameters, self.context = algorithm, inputs, inputs.parameters, context
         self.log = Log(feedback)
         self.report = Report(algorithm.displayName())
         self.results: dict[str, Any] = {}
         self.staging = Staging()
         self.loading = Loading()
         self.executor: Executor = THREADS
-        self._sources: dict[str, QgsProcessingFeatureSource] = {}
 
     def __enter__(self) -> Job:
         return self
@@ -73,10 +65,9 @@ class Job:
 
     def given(self, name: str) -> bool:
         """Whether the algorithm has this parameter and the user filled it in."""
-        value = self.plain(name) if self.algorithm.parameterDefinition(name) is not None else None
-        if isinstance(value, (str, list)):
-            return bool(value.strip() if isinstance(value, str) else value)
-        return not is_null(value)
+        if self.algorithm.parameterDefinition(name) is None:
+            return False
+        return self.inputs.has(name) or is_filled(self.plain(name))
 
     def text(self, name: str) -> str:
         return self.algorithm.parameterAsString(self.parameters, name, self.context) if self.given(name) else ""
@@ -139,15 +130,24 @@ class Job:
             )
         return values
 
-    def source(self, name: str) -> QgsProcessingFeatureSource:
-        if name not in self._sources:
-            source = self.algorithm.parameterAsSource(self.parameters, name, self.context)
-            if source is None:
-                raise SoilGeostatError(
-                    tr("Cannot open {parameter}. Choose a vector layer.", parameter=self.label(name))
-                )
-            self._sources[name] = source
-        return self._sources[name]
+    def source(self, name: str) -> VectorInput:
+        source = self.inputs.vectors.get(name)
+        if source is None:
+            raise SoilGeostatError(tr("Cannot open {parameter}. Choose a vector layer.", parameter=self.label(name)))
+        return source
+
+    def raster(self, name: str) -> RasterInput:
+        (layer,) = self.inputs.rasters.get(name, [None])
+        if layer is None:
+            raise SoilGeostatError(tr("Cannot open {parameter}. Choose a raster layer.", parameter=self.label(name)))
+        return layer
+
+    def rasters(self, name: str) -> list[RasterInput]:
+        """Of a parameter that takes several; none if it is empty."""
+        layers = self.inputs.rasters.get(name, [])
+        if None in layers:
+            raise SoilGeostatError(tr("Cannot open {parameter}. Choose raster layers.", parameter=self.label(name)))
+        return [layer for layer in layers if layer]
 
     @cached_property
     def crs(self) -> QgsCoordinateReferenceSystem:
@@ -214,7 +214,8 @@ class Job:
             self.write_text("REPORT", self.report.render(self.log, self.log.creep(0.1), self.names))
         advance(self.log, 1.0)
         self.staging.commit()
-        self.loading.attach(self.algorithm, self.results, self.context)
+        samples = self.inputs.vectors.get("INPUT")
+        self.loading.attach(self.algorithm, self.results, self.context, samples.layer_id if samples else "")
         return self.results
 
     def _in_degrees(self, layer: str) -> bool:
@@ -223,9 +224,4 @@ class Job:
 
     def plain(self, name: str) -> Any:
         """A parameter's value without QGIS's wrappers."""
-        value = self.parameters.get(name)
-        if isinstance(value, QgsProcessingOutputLayerDefinition):
-            value = value.sink
-        if isinstance(value, QgsProcessingFeatureSourceDefinition):
-            value = value.source
-        return value.value(self.context.expressionContext())[0] if isinstance(value, QgsProperty) else value
+        return plain_value(self.parameters.get(name), self.context)

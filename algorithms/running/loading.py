@@ -4,13 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, Callable
+from typing import Any
 
 from qgis.core import (
-    QgsLayerTreeGroup,
-    QgsLayerTreeLayer,
     QgsMapLayer,
-    QgsMapLayerLegendUtils,
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingLayerPostProcessorInterface,
@@ -19,101 +16,90 @@ from qgis.core import (
 )
 
 from ...core.messages import tr
-
-Style = Callable[[QgsMapLayer], None]
+from .layerfiles import LayerFile, file_of
+from .layertree import RunLayers
+from .looks import GIVEN_NAME, Look, Output, set_source
+from .reloading import layers_of, reload_outputs
 
 _alive: list[_Loader] = []  # QGIS loses the override of a post-processor that Python has let go of
 
 
-@dataclass(frozen=True)
-class Look:
-    """What a layer is of, and its style."""
-
-    subject: str
-    style: Style | None = None
-
-
 @dataclass
 class Loading:
-    """The `looks` of outputs. A raster with several gets a layer for each, and a `group` holds them all."""
+    """The `looks` of outputs by name. A `group` holds all their layers."""
 
     looks: dict[str, Sequence[Look]] = field(default_factory=dict)
     group: str = ""
 
-    def attach(self, algorithm: Any, results: Mapping[str, Any], context: QgsProcessingContext) -> None:
-        """To the outputs that QGIS will load. The main one is the first in the dialog."""
-        tree, outputs = _Tree(self.group), algorithm.destinationParameterDefinitions()
+    def attach(self, algorithm: Any, results: Mapping[str, Any], context: QgsProcessingContext, samples: str) -> None:
+        """Renew the layers that show these results already, and prepare those that QGIS will load.
+
+        The main output is the first in the dialog. `samples` is the id of the layer to keep above it.
+        """
+        layers, written = RunLayers(self.group, samples), []
         _alive[:] = [loader for loader in _alive if not loader.done]
-        for rank, output in enumerate(outputs):
-            destination = results.get(output.name())
-            if not (isinstance(destination, str) and context.willLoadLayerOnCompletion(destination)):
+        for rank, definition in enumerate(algorithm.destinationParameterDefinitions()):
+            destination = results.get(definition.name())
+            if not isinstance(destination, str):
                 continue
-            details, looks = context.layerToLoadOnCompletionDetails(destination), self.looks.get(output.name(), ())
-            if looks and looks[0].subject and details.name == output.description():
-                details.name = f"{looks[0].subject}: {details.name}"
-            _alive.append(_Loader(tree, rank, output.description(), looks, details.project))
-            details.setPostProcessor(_alive[-1])
-
-
-class _Tree:
-    """The layers of one run in the layer panel. QGIS adds them in any order, so each newcomer sorts them anew."""
-
-    def __init__(self, group: str) -> None:
-        self._name, self._group = group, None
-        self._ranks: dict[str, tuple[int, int]] = {}
-
-    def add(self, root: QgsLayerTreeGroup, layers: Sequence[QgsMapLayer], rank: int) -> None:
-        own = root.findLayer(layers[0].id())
-        if own is None or not layers[0].isSpatial():
-            return
-        self._ranks |= {layer.id(): (rank, number) for number, layer in enumerate(layers)}
-        parent = own.parent()
-        for layer in layers[1:]:
-            parent.insertLayer(parent.children().index(own), layer)
-        nodes = [node for name in sorted(self._ranks, key=self._ranks.__getitem__) if (node := root.findLayer(name))]
-        start = min(parent.children().index(node) for node in nodes if node.parent() is parent)
-        if self._name:
-            self._group = self._group or parent.insertGroup(start, self._name)
-            parent, start = self._group, 0
-        for number, node in enumerate(nodes):
-            moved = node.clone()  # a layer is dropped from the project with its last node
-            parent.insertChildNode(start + number, moved)
-            node.parent().removeChildNode(node)
-            moved.setItemVisibilityChecked(number == 0)
-            moved.setExpanded(number == 0)
+            path, _, table = destination.partition("|layername=")
+            output = Output(LayerFile(path, table), definition.description(), self.looks.get(definition.name(), ()))
+            written.append(output)
+            if context.willLoadLayerOnCompletion(destination):
+                details = context.layerToLoadOnCompletionDetails(destination)
+                if details.name == output.title:
+                    details.name = output.name()
+                _alive.append(_Loader(output, layers, rank, details.project))
+                details.setPostProcessor(_alive[-1])
+        if context.project() is not None:
+            reload_outputs(context.project(), written)
 
 
 class _Loader(QgsProcessingLayerPostProcessorInterface):
-    def __init__(self, tree: _Tree, rank: int, title: str, looks: Sequence[Look], project: QgsProject | None) -> None:
+    """QGIS hands it a new layer of the file, or one that the project had."""
+
+    def __init__(self, output: Output, layers: RunLayers, rank: int, project: QgsProject | None) -> None:
         super().__init__()
-        self.tree, self.rank, self.title, self.looks, self.project = tree, rank, title, looks, project
+        self.output, self.layers, self.rank, self.project = output, layers, rank, project
         self.done = False
+        self._spare: QgsMapLayer | None = None
 
     def postProcessLayer(self, layer: QgsMapLayer, _: QgsProcessingContext, feedback: QgsProcessingFeedback) -> None:
         try:
-            layers = [layer, *(QgsRasterLayer(layer.source(), "") for _ in self.looks[1:])]
-            for one, look in zip(layers, self.looks):
-                if len(layers) > 1:
-                    one.setName(f"{look.subject}: {self.title}")
-                if look.style:
-                    look.style(one)
-                one.triggerRepaint()
-            if self.project and self.project.layerTreeRoot().findLayer(layer.id()):
-                self._arrange(self.project, layers)
+            self._show(layer)
         except Exception as error:  # whatever goes wrong here, the results must stay
             if feedback:
                 feedback.pushWarning(tr("'{name}' keeps the default style: {reason}", name=layer.name(), reason=error))
         self.done = True
 
-    def _arrange(self, project: QgsProject, layers: Sequence[QgsMapLayer]) -> None:
-        project.addMapLayers(layers[1:], False)
-        self.tree.add(project.layerTreeRoot(), layers, self.rank)
-        for layer, look in zip(layers, self.looks):
-            if isinstance(layer, QgsRasterLayer):
-                _head_legend(project.layerTreeRoot().findLayer(layer.id()), look.subject or self.title)
+    def _show(self, layer: QgsMapLayer) -> None:
+        output, project = self.output, self.project
+        if project is None or project.layerTreeRoot().findLayer(layer.id()) is None:
+            output.dress(layer, 0, None)
+            return
+        if layer.name() == output.name():
+            layer.setCustomProperty(GIVEN_NAME, layer.name())
+        layers = self._layer_per_band(layer, project) if output.by_band else [layer]
+        if layers[0].isSpatial():
+            ranks = {one.id(): (self.rank, number) for number, one in enumerate(layers)}
+            self.layers.add(project.layerTreeRoot(), ranks)
+        for number, one in enumerate(layers):
+            output.dress(one, number, project)
 
-
-def _head_legend(node: QgsLayerTreeLayer, text: str) -> None:
-    """In place of "Band 1: variance (Gray)"."""
-    QgsMapLayerLegendUtils.setLegendNodeUserLabel(node, 0, text)
-    node.layer().legendChanged.emit()
+    def _layer_per_band(self, whole: QgsMapLayer, project: QgsProject) -> list[QgsMapLayer]:
+        """Those of an earlier run where there are any. The layer of the `whole` file becomes the first, or goes."""
+        output, root = self.output, project.layerTreeRoot()
+        shown = {file_of(one).band: one for one in layers_of(project, output) if root.findLayer(one.id()) is not None}
+        if 1 in shown:
+            self._spare = project.takeMapLayer(whole)  # QGIS is not done with it yet
+        else:
+            set_source(whole, output.source(0))
+            output.rename(whole, 0)
+            shown[1] = whole
+        for number in range(1, len(output.looks)):
+            if number + 1 not in shown:
+                shown[number + 1] = layer = QgsRasterLayer(output.source(number), "", "gdal")
+                output.rename(layer, number)
+                project.addMapLayer(layer, False)
+                root.findLayer(shown[1].id()).parent().addLayer(layer)
+        return [shown[number + 1] for number in range(len(output.looks))]

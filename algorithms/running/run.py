@@ -9,15 +9,16 @@ from qgis.core import QgsProcessingContext, QgsProcessingException, QgsProcessin
 from ... import core
 from ...core.messages import SoilGeostatError, tr
 from .destinations import check_destinations
+from .inputs import Inputs
 from .job import Job
 
 
 def run_job(
-    algorithm: Any, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    algorithm: Any, inputs: Inputs, context: QgsProcessingContext, feedback: QgsProcessingFeedback
 ) -> dict[str, Any]:
     """Check the destinations, execute, and put the files in place. A failure leaves earlier files as they were."""
     try:
-        with Job(algorithm, parameters, context, feedback) as job:
+        with Job(algorithm, inputs, context, feedback) as job:
             check_destinations(job)
             if job.given("SCHEDULER"):
                 job.executor = core.Cluster(job.text("SCHEDULER").strip(), job.log)

@@ -4,12 +4,17 @@ from __future__ import annotations
 
 import os
 import shutil
+import time
 import uuid
 from collections.abc import Mapping
+from contextlib import suppress
+from functools import partial
 from pathlib import Path
+from typing import Callable
 
-from ...core.messages import SoilGeostatError, tr
+from ...core.messages import SILENT, Feedback, SoilGeostatError, advance, tr
 
+LONGEST_LOCK = 5.0  # seconds that a virus scanner or an indexer may hold a file
 EARLIER = ".earlier"
 STALE_COMPANIONS = ("{name}.aux.xml", "{name}.ovr", "{name}-wal", "{name}-shm")
 SHAPEFILE_PARTS = tuple(f"{{stem}}.{end}" for end in ("shx", "dbf", "prj", "qpj", "cpg", "qix", "sbn", "sbx"))
@@ -34,14 +39,14 @@ def check_destination(path: Path, taken: Mapping[Path, str]) -> None:
             )
     if path.exists() and not (path.is_file() and os.access(path, os.W_OK)):
         raise cannot_write(path, tr("it is a folder, a device or a read-only file"))
-    _folder_beside(path).rmdir()
+    _remove(_folder_beside(path))
 
 
-def is_locked(path: Path) -> bool:
+def is_locked(path: Path, feedback: Feedback = SILENT) -> bool:
     """Whether a program holds the file, or a part of it, so that it cannot be replaced. That happens on Windows."""
     try:
         for file in filter(Path.exists, [path, *_companions(path)]):
-            os.rename(file, file)
+            _wait_out_lock(partial(os.rename, file, file), feedback)
     except PermissionError:
         return True
     return False
@@ -65,7 +70,7 @@ class Staging:
         for destination, folder in self._folders.items():
             try:
                 for source, target in _moves(destination, folder):
-                    os.replace(source, target)
+                    _wait_out_lock(partial(os.replace, source, target))
                     moved.append((source, target))
             except OSError as error:
                 self._undo(moved)
@@ -73,13 +78,13 @@ class Staging:
 
     def clean_up(self) -> None:
         for folder in self._folders.values():
-            shutil.rmtree(folder, ignore_errors=True)
+            _remove(folder)
 
     def _undo(self, moved: list[tuple[Path, Path]]) -> None:
         stuck = []
         for source, target in reversed(moved):
             try:
-                os.replace(target, source)
+                _wait_out_lock(partial(os.replace, target, source))
             except OSError:
                 stuck += [target.parent] if target.parent.name == EARLIER else []
         if stuck:
@@ -90,6 +95,25 @@ class Staging:
                     folders="', '".join(sorted(set(map(str, stuck)))),
                 )
             )
+
+
+def _wait_out_lock(change: Callable[[], None], feedback: Feedback = SILENT) -> None:
+    """Make a change to a file. Windows refuses that for as long as another program holds it."""
+    deadline = time.monotonic() + LONGEST_LOCK
+    while True:
+        try:
+            return change()
+        except PermissionError:
+            if time.monotonic() >= deadline:
+                raise
+        advance(feedback, 0.0)
+        time.sleep(0.05)
+
+
+def _remove(folder: Path) -> None:
+    with suppress(OSError):
+        _wait_out_lock(partial(shutil.rmtree, folder))
+    shutil.rmtree(folder, ignore_errors=True)  # all but what is still held
 
 
 def _moves(destination: Path, folder: Path) -> list[tuple[Path, Path]]:

@@ -44,6 +44,7 @@ class SummariseRealisationsAlgorithm(running.Algorithm):
                 [tr("Automatic"), tr("Continuous values"), tr("Classes")],
                 advanced=True,
             ),
+            parameters.units(),
             *parameters.limit_settings(),
             define.raster("MEAN", tr("Mean"), tr("Of the realisations."), by_default=True),
             define.raster("VARIANCE", tr("Variance"), tr("Of the realisations, on their own scale."), by_default=True),

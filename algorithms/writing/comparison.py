@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from ...core.comparison.choice import Choice
 from ...core.messages import tr
+from ..reading.units import read_property_units
 from ..reports import openings
 from ..reports.comparison import differences_plot, sizes_plot
 from ..running.job import Job
@@ -32,4 +33,5 @@ def write_comparison(job: Job, choice: Choice) -> None:
         "figure (Goovaerts 2011, Figure 8)."
     )
     publish(job, "BY_SIZE", choice.by_size, text, [sizes_plot(choice, job.names)])
-    job.report.opening = openings.of_comparison(job.text("FIELD"), choice)
+    (unit,) = read_property_units(job, [job.text("FIELD")])
+    job.report.opening = openings.of_comparison(job.text("FIELD"), choice, unit)

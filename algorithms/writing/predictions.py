@@ -53,10 +53,12 @@ class Predictions:
         """With `on_cells`, the method holds the whole map as cells."""
         self.job, self.request, self.grid = job, request, request.region.grid
         self.rasters = RasterSet(job, request.region, job.text("FIELD") or job.text("AREA_FIELD"))
+        self.rasters.read_units()
         self._plan(on_cells)
         transform = request.quantities.transform
         self.rasters.metadata["TRANSFORM"] = f"log(value + {transform.shift:g})" if transform.log else "none"
         if transform.log:
+            self.rasters.variance_of_logs = True
             self.rasters.titles["VARIANCE"] = tr("Prediction variance of the logs")
 
     def write(self, predictor: CheckedPredictor, extras: Extras | None = None, start: float = 0.25) -> None:
@@ -65,7 +67,7 @@ class Predictions:
         survey, targets, quantities = request.survey, request.targets, request.quantities
         if survey:
             checked = replace(survey, samples=extras.checked or survey.samples)
-            verdict = write_verdict(job, request, checked, predictor, job.stage(start, start + 0.05))
+            verdict = write_verdict(job, request, checked, predictor, job.stage(start, start + 0.05), self.rasters.unit)
             quantities, start = replace(quantities, errors=verdict.errors), start + 0.05
         elif request.soil_map:
             job.report.opening = openings.of_areas_alone(self.rasters.subject, len(request.soil_map.polygons))
@@ -127,5 +129,5 @@ class Predictions:
         columns = {field: layers[name] for field, name in fields.items()}
         columns |= {"in_zone": (columns["in_zone"] > 0).astype(int)} if "in_zone" in columns else {}
         write_extended(self.job, "OUTPUT", "TARGETS", one_per_place(self.job), columns)
-        styles.present(self.job, "OUTPUT", self.rasters.subject, styles.graduated(len(columns)))
+        styles.present(self.job, "OUTPUT", self.rasters.subject, styles.graduated(len(columns), self.rasters.unit))
         return layers

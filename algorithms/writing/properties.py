@@ -29,6 +29,7 @@ class PropertyPredictions:
         self.job, self.given = job, given
         names = [column.name for column in given.columns]
         self.rasters = RasterSet(job, given.region, ", ".join(names), by_band=True)
+        self.rasters.read_units(names)
         self.outputs = [name for name in RASTERS if job.given(name)]
         self.quantities = read_quantities(job, tuple(name.lower() for name in self.outputs))
         if self.outputs and not given.covariates.everywhere:
@@ -51,7 +52,7 @@ class PropertyPredictions:
             self._write_targets(maps, given.targets, self.quantities, job.stage(middle, 0.97))
         write_rows(job, "SUMMARY", [outcome.row() for outcome in outcomes])
         job.report.opening = opening(outcomes, len(given.covariates.names))
-        job.report.lead = lambda: summary_section(outcomes, self.quantities.confidence)
+        job.report.lead = lambda: summary_section(outcomes, self.quantities.confidence, self.rasters.units)
         job.report.add(lambda: validation_section(outcomes))
         job.report.add(lambda: models_section(outcomes, job.unit))
 
@@ -67,4 +68,5 @@ class PropertyPredictions:
             for ending, name in endings.items()
         }
         write_extended(self.job, "OUTPUT", "TARGETS", one_per_place(self.job), columns)
-        styles.present(self.job, "OUTPUT", maps.names[0], styles.graduated(len(columns)))
+        first = maps.names[0]
+        styles.present(self.job, "OUTPUT", first, styles.graduated(len(columns), self.rasters.units[first]))

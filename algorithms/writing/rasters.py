@@ -76,6 +76,7 @@ class RasterWriter:
         metadata: Mapping[str, str],
         legend: Legend | None = None,
         pictured: int = 6,
+        units: Sequence[str] = (),
     ) -> None:
         self.job, self.name, self.grid, self.bands = job, name, grid, bands
         self.destination = job.algorithm.parameterAsOutputLayer(job.parameters, name, job.context)
@@ -97,6 +98,9 @@ class RasterWriter:
             for number, description in enumerate(bands, start=1):
                 self._dataset.GetRasterBand(number).SetNoDataValue(self._no_data)
                 self._dataset.GetRasterBand(number).SetDescription(description)
+            for number, unit in enumerate(units, start=1):
+                if unit:
+                    self._dataset.GetRasterBand(number).SetUnitType(unit)
             if legend:
                 self._name_classes(legend)
 

@@ -13,10 +13,12 @@ from ...core.labels import Legend
 from ...core.mapping import Layers
 from ...core.messages import tr
 from ...core.region import Region
+from ...core.tables.units import split_unit, squared_unit, with_unit
+from ..reading.units import read_property_units
 from ..reports import colours
 from ..reports.maps import MapPanel, map_section
 from ..running.job import Job
-from ..running.loading import Look
+from ..running.looks import Look
 from ..running.resources import check_disk_space, check_memory
 from . import styles
 from .rasters import RasterWriter, Summary
@@ -26,6 +28,8 @@ Bands = Mapping[str, Sequence[str]]
 
 SPREADS = ("VARIANCE", "BOOTSTRAP_VARIANCE", "ENTROPY")
 PROBABILITIES = ("EXCEEDANCE", "MEMBERSHIP", "PROBABILITIES")
+IN_UNITS = ("PREDICTION", "MEDIAN", "LOWER", "UPPER", "MEAN", "STACK")
+IN_SQUARED_UNITS = ("VARIANCE", "BOOTSTRAP_VARIANCE")
 MOST_PANELS, MOST_PROPERTIES = {"STACK": 4}, 24
 
 
@@ -41,8 +45,22 @@ class RasterSet:
         self.job, self.region, self.subject, self.legend, self.by_band = job, region, subject, legend, by_band
         self.titles: dict[str, str] = {}
         self.metadata: dict[str, str] = {}
+        self.units: dict[str, str] = {}  # by property
+        self.variance_of_logs = False
         self._asked: dict[str, Sequence[str]] = {}
         self._written: dict[str, RasterWriter] = {}
+
+    def read_units(self, properties: Sequence[str] = (), stored: str = "") -> None:
+        """Of the `properties` of the bands, or else of the subject. An input raster may have one `stored`."""
+        properties = properties or [self.subject]
+        self.units = dict(zip(properties, read_property_units(self.job, properties, stored)))
+        if any(self.units.values()):
+            self.job.report.facts[tr("Units")] = self._listed(self.units)
+
+    @property
+    def unit(self) -> str:
+        """Of the subject."""
+        return self.units.get(self.subject, "")
 
     def asked(self, bands: Bands) -> dict[str, Sequence[str]]:
         """Those of some outputs that the user asked for."""
@@ -84,8 +102,12 @@ class RasterSet:
             name, ""
         )
         metadata |= {setting: f"{job.number(setting):.15g}"} if setting and job.number(setting) is not None else {}
+        units = {subject: self._unit_of(name, subject) for subject in (bands if self.by_band else [self.subject])}
+        if any(units.values()):
+            metadata["UNITS"] = self._listed(units)
+        by_band = [units[band if self.by_band else self.subject] for band in bands]
         self._written[name] = RasterWriter(
-            job, name, grid, bands, metadata, self._legend_of(name), self._pictured(name, bands)
+            job, name, grid, bands, metadata, self._legend_of(name), self._pictured(name, bands), by_band
         )
         return self._written[name]
 
@@ -110,8 +132,9 @@ class RasterSet:
             looks = [self._look(name, subject, writer.summaries[n], n + 1) for n, subject in enumerate(subjects)]
             self.job.loading.looks[name], title = looks, self.titles.get(name) or title
             for band, summary in list(zip(writer.bands, writer.summaries))[: self._pictured(name, writer.bands)]:
-                label = f"{title}: {band}" if len(writer.bands) > 1 else title
-                label = f"{band}: {title}" if self.by_band else f"{self.subject}: {label}" if self.subject else label
+                label = f"{title}: {band}" if len(writer.bands) > 1 and not self.by_band else title
+                subject = self._heading(name, band if self.by_band else self.subject)
+                label = f"{subject}: {label}" if subject else label
                 statistics = (summary.lowest, summary.mean, summary.highest)
                 panels.append(
                     MapPanel(label, summary.preview, self._ramp(name), *statistics, legend.names if legend else ())
@@ -138,7 +161,26 @@ class RasterSet:
         if legend := self._legend_of(name):
             return Look(subject, styles.paletted(legend.names))
         ends = (0.0, 1.0) if name in PROBABILITIES else (summary.lowest, summary.highest)
-        return Look(subject, styles.continuous(self._ramp(name), *ends, band))
+        return Look(subject, styles.continuous(self._ramp(name), *ends, band), self._heading(name, subject))
+
+    def _unit_of(self, name: str, subject: str) -> str:
+        """Of an output's values."""
+        unit = self.units.get(subject, "")
+        if name in IN_SQUARED_UNITS and not self.variance_of_logs:
+            return squared_unit(unit)
+        return unit if name in IN_UNITS else ""
+
+    def _heading(self, name: str, subject: str) -> str:
+        """The subject, with the unit of an output's values."""
+        if self._unit_of(name, subject):
+            return with_unit(subject, self.units[subject], name in IN_SQUARED_UNITS)
+        return split_unit(subject)[0]
+
+    def _listed(self, units: Mapping[str, str]) -> str:
+        """As UNITS takes them."""
+        if len(units) == 1:
+            return "".join(units.values())
+        return "; ".join(f"{split_unit(subject)[0]}={unit}" for subject, unit in units.items() if unit)
 
     def _legend_of(self, name: str) -> Legend | None:
         return self.legend if name in ("CLASSES", "STACK") else None

@@ -125,6 +125,7 @@ class PropertyRealisations:
         """The field itself takes `field_bytes` a cell."""
         self.job, self.grid, degree = job, draws.grid, setting.trend.degree
         self.rasters = RasterSet(job, draws.region, job.text("FIELD") or tr("Simulation"))
+        self.rasters.read_units()
         self.bands = self.rasters.asked({"MEAN": ["mean"], "VARIANCE": ["variance"]})
         terms = sum(len(covariate.names) for covariate in setting.trend.covariates) + degree * (degree + 3) // 2
         samples = len(setting.survey.samples) if setting.survey else 0

@@ -28,7 +28,7 @@ from qgis.PyQt.QtGui import QColor
 
 from ..reports.colours import VALUES, of_classes
 from ..running.job import Job
-from ..running.loading import Look, Style
+from ..running.looks import Look, Style
 
 
 def present(job: Job, output: str, subject: str, style: Style) -> None:
@@ -37,7 +37,7 @@ def present(job: Job, output: str, subject: str, style: Style) -> None:
 
 
 def continuous(colours: Sequence[str], lowest: float, highest: float, band: int = 1) -> Style:
-    """A band of a raster on a ramp of colours."""
+    """A band of a file on a ramp of colours. The layer may have that band alone."""
 
     def style(layer: QgsMapLayer) -> None:
         top = highest if highest > lowest else lowest + (abs(lowest) or 1.0)
@@ -49,7 +49,7 @@ def continuous(colours: Sequence[str], lowest: float, highest: float, band: int 
         ramp.setLegendSettings(_rounded_legend(lowest, top))
         shader = QgsRasterShader()
         shader.setRasterShaderFunction(ramp)
-        renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), band, shader)
+        renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), min(band, layer.bandCount()), shader)
         renderer.setClassificationMin(lowest)
         renderer.setClassificationMax(top)
         layer.setRenderer(renderer)
@@ -68,7 +68,7 @@ def paletted(names: Sequence[str]) -> Style:
     return style
 
 
-def graduated(position_from_end: int) -> Style:
+def graduated(position_from_end: int, unit: str = "") -> Style:
     """Features in five classes of a new field. It is found by position, since its name may have been changed."""
 
     def style(layer: QgsMapLayer) -> None:
@@ -77,6 +77,8 @@ def graduated(position_from_end: int) -> Style:
         renderer.setSourceColorRamp(_ramp(VALUES))
         renderer.setClassificationMethod(QgsClassificationEqualInterval())
         renderer.updateClasses(layer, 5)
+        for number, part in enumerate(renderer.ranges()):
+            renderer.updateRangeLabel(number, f"{part.label()} {unit}".strip())
         layer.setRenderer(renderer)
 
     return style
@@ -94,9 +96,9 @@ def categorised(field: str | int, colours: Mapping[str, str], opacity: float = 1
             if isinstance(symbol, QgsLineSymbol):
                 symbol.setWidth(0.8)
             categories.append(QgsRendererCategory(value, symbol, value))
-        layer.setRenderer(
-            QgsCategorizedSymbolRenderer(layer.fields().names()[field] if isinstance(field, int) else field, categories)
-        )
+        name = layer.fields().names()[field] if isinstance(field, int) else _stored_name(layer, field)
+        if name:
+            layer.setRenderer(QgsCategorizedSymbolRenderer(name, categories))
 
     return style
 
@@ -105,11 +107,16 @@ def labelled(field: str, symbols: Style) -> Style:
     def style(layer: QgsMapLayer) -> None:
         symbols(layer)
         labels = QgsPalLayerSettings()
-        labels.fieldName = field
+        labels.fieldName = _stored_name(layer, field) or "name"
         layer.setLabeling(QgsVectorLayerSimpleLabeling(labels))
         layer.setLabelsEnabled(True)
 
     return style
+
+
+def _stored_name(layer: QgsMapLayer, field: str) -> str:
+    """A GPX file puts ogr_ before the fields that it does not know. Empty if the layer has lost the field."""
+    return next((name for name in (field, f"ogr_{field}") if layer.fields().lookupField(name) >= 0), "")
 
 
 def _rounded_legend(lowest: float, highest: float) -> QgsColorRampLegendNodeSettings:

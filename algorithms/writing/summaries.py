@@ -25,6 +25,8 @@ VALUE_OUTPUTS = ("MEAN", "VARIANCE", "LOWER", "UPPER", "EXCEEDANCE")
 def write_summary(job: Job, stack: StackFile, summary: StackSummary) -> None:
     legend, totals = summary.legend, summary.totals
     rasters = RasterSet(job, Region(stack.grid, None, stack.grid.bounds), stack.subject, legend)
+    if not legend:
+        rasters.read_units(stored=stack.unit)
     own = class_bands(legend) if legend else {name: [name.lower()] for name in VALUE_OUTPUTS}
     others = [name for name in (*VALUE_OUTPUTS, *class_bands(Legend(()))) if name not in own and job.given(name)]
     if others:
@@ -38,10 +40,11 @@ def write_summary(job: Job, stack: StackFile, summary: StackSummary) -> None:
     rasters.present(None, totals.zones.edges if totals else None)
     job.report.opening = openings.of_summary(stack.subject, stack.count)
     if totals:
-        _write_zones(job, stack.subject, legend, *summary.of_zones(totals))
+        _write_zones(job, rasters, *summary.of_zones(totals))
 
 
-def _write_zones(job: Job, subject: str, legend: Legend | None, cells: Integers, layers: Layers) -> None:
+def _write_zones(job: Job, rasters: RasterSet, cells: Integers, layers: Layers) -> None:
+    subject, legend = rasters.subject, rasters.legend
     if legend:
         columns = class_columns(legend, layers["mean"])
         for prefix, values in {"sd": np.sqrt(layers["variance"]), "lo": layers["lower"], "hi": layers["upper"]}.items():
@@ -53,4 +56,4 @@ def _write_zones(job: Job, subject: str, legend: Legend | None, cells: Integers,
     if legend:
         present_classes(job, subject, legend, len(columns))
     else:
-        styles.present(job, "OUTPUT", subject, styles.graduated(len(columns)))
+        styles.present(job, "OUTPUT", subject, styles.graduated(len(columns), rasters.unit))

@@ -17,7 +17,9 @@ from . import styles
 from .vectors import write_points
 
 
-def write_verdict(job: Job, request: Request, survey: Survey, predictor: CheckedPredictor, stage: Feedback) -> Verdict:
+def write_verdict(
+    job: Job, request: Request, survey: Survey, predictor: CheckedPredictor, stage: Feedback, unit: str
+) -> Verdict:
     """Have the map judged at the samples of `survey`, as closely as the outputs need, and write what was found."""
     targets, area, settings = request.targets, request.region.area, request.limits
     with_limits = bool(targets) or any(name in FROM_ERRORS for name in request.quantities.names)
@@ -28,7 +30,7 @@ def write_verdict(job: Job, request: Request, survey: Survey, predictor: Checked
         write_cross_validation(
             job, survey, *hold_out_each(predictor, survey.samples, area, settings, Stage(stage, 0.6, 1))
         )
-    job.report.opening = job.report.opening or openings.of_map(survey, verdict)
+    job.report.opening = job.report.opening or openings.of_map(survey, verdict, unit)
     if verdict.judged:
         radius, learned = float(verdict.found.radii.max()), verdict.errors is not None
         job.report.add(lambda: validation_section(verdict.scores, verdict.scale, radius, learned))

@@ -7,6 +7,17 @@ import subprocess
 
 from .data import ROOT
 
+# Settings that keep the desktop off the network.
+QUIET_PROFILE = """[UI]
+tipsShowOnStartup=false
+[core]
+NewsFeed\\httpsfeedqgisorg\\disabled=true
+[app]
+news-feed\\items\\httpsfeedqgisorg\\disabled=true
+[qgis]
+checkVersion=false
+"""
+
 
 def environment(home, **more):
     kept = {name: value for name, value in os.environ.items() if not re.match("QGIS_|QT_|XDG_|PYTHON|PYTEST", name)}

@@ -113,9 +113,8 @@ def main():
     top = next(node for node in QgsProject.instance().layerTreeRoot().children() if node.name().startswith("Co"))
     seen["on_top"] = [top.name(), view.layerTreeModel().layerLegendNodes(top)[0].data(0)]
     importlib.import_module("exploring").explore(samples, FOLDER, wait_until, picture)
-    products = sys.modules["soilgeostat.core.products"]
     seen["slow_cblas"] = "libgslcblas" in Path("/proc/self/maps").read_text()
-    seen["avoids_it"] = products._is_shadowed() and products._dgemm() is not None
+    seen["avoids_it"] = sys.modules["soilgeostat.core.blas"].numpy_is_slow()
     modules = {name: module for name, module in sys.modules.items() if name.startswith("soilgeostat")}
     qgis.utils.unloadPlugin("soilgeostat")
     until = time.monotonic() + 1

@@ -17,20 +17,11 @@ from osgeo import ogr
 
 from helpers.data import COBALT, JURA, ROOT, reference
 from helpers.layers import read_raster
-from helpers.shell import copy_checkout, shell
+from helpers.shell import QUIET_PROFILE, copy_checkout, shell
 from helpers.site import MAP_MAKERS
 from helpers.trial import RESULTS
 
 pytestmark = pytest.mark.xdist_group("installed")
-PROFILE = """[UI]
-tipsShowOnStartup=false
-[core]
-NewsFeed\\httpsfeedqgisorg\\disabled=true
-[app]
-news-feed\\items\\httpsfeedqgisorg\\disabled=true
-[qgis]
-checkVersion=false
-"""
 GEOLOGY = f"'MAP={JURA['geology']}' MAP_FIELD=Rock"
 LIMITED = {name.upper(): name for name in ("prediction", "variance", "lower", "upper")}
 LIBRARY_USE = f"""
@@ -96,9 +87,9 @@ def test_the_zip_meets_the_rules_of_the_plugin_repository(built, tmp_path):
 
 def test_on_the_desktop(built, tmp_path):
     shutil.copy(next(built.glob("*.zip")), tmp_path)
-    settings = tmp_path / "profiles/default/QGIS/QGIS3.ini"  # only to keep QGIS off the network
+    settings = tmp_path / "profiles/default/QGIS/QGIS3.ini"
     settings.parent.mkdir(parents=True)
-    settings.write_text(PROFILE)
+    settings.write_text(QUIET_PROFILE)
     driver, qgis = Path(__file__).with_name("desktop.py"), shutil.which("qgis.bin") or "qgis"
     command = f"xvfb-run -a -s '-screen 0 1400x1000x24' timeout 400 {qgis} --nologo --noversioncheck --profiles-path ."
     pictures = {name: value for name, value in os.environ.items() if name.startswith("DESKTOP_")}

@@ -171,11 +171,11 @@ def test_each_property_loads_as_a_styled_layer_in_one_group():
     (group,) = load_into_project("automatickriging", ["VARIANCE", "PREDICTION"], **given).children()
     nodes = group.children()
     assert group.name() == "Soil properties"
-    assert [(node.name(), node.layer().renderer().band(), node.isVisible()) for node in nodes] == [
+    assert [(node.name(), node.layer().bandCount(), node.isVisible()) for node in nodes] == [
         ("clay: Prediction", 1, True),
-        ("silt: Prediction", 2, False),
+        ("silt: Prediction", 1, False),
         ("clay: Prediction variance", 1, False),
-        ("silt: Prediction variance", 2, False),
+        ("silt: Prediction variance", 1, False),
     ]
     assert nodes[1].layer().renderer().classificationMin() > 30 > nodes[0].layer().renderer().classificationMin()
     assert len(QgsProject.instance().mapLayers()) == 4

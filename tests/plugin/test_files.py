@@ -1,14 +1,16 @@
 """Shapefiles, and files that Windows holds open."""
 
 import os
+import threading
 from pathlib import Path
 
 import numpy as np
 import pytest
-from qgis.core import QgsProcessingContext, QgsProcessingException, QgsProject, QgsRasterLayer
+from qgis.core import QgsProcessingContext, QgsProcessingException, QgsProject, QgsRasterLayer, QgsVectorLayer
 
 from helpers.layers import Feedback, make_points, run, save
 from helpers.site import VALUES, XY, run_on_site, samples
+from soilgeostat.algorithms.running import staging
 
 
 def contents(folder):
@@ -19,6 +21,7 @@ def contents(folder):
 def locked(monkeypatch):
     """Names of files that can be neither moved, replaced nor removed, as on Windows while a program has them open."""
     names = set()
+    monkeypatch.setattr(staging, "LONGEST_LOCK", 0.3)
 
     def guarded(function):
         def call(*paths, **options):
@@ -65,6 +68,37 @@ def test_a_file_that_is_locked_during_the_run_leaves_all_as_they_were(name, lock
             **outputs,
         )
     assert contents(tmp_path) == before
+
+
+@pytest.mark.parametrize("when", ["before", "at the end"])
+def test_a_lock_of_a_moment_is_waited_out(when, locked, monkeypatch, tmp_path):
+    monkeypatch.setattr(staging, "LONGEST_LOCK", 60)
+    path, feedback, release = tmp_path / "pred.tif", Feedback(), threading.Timer(0.4, locked.clear)
+    earlier = run_on_site("ordinarykriging", PREDICTION=path).cells()
+
+    def lock(percent=100):
+        if percent == 100 and release.ident is None:
+            locked.add("pred.tif")
+            release.start()
+
+    if when == "before":
+        lock()
+    feedback.progressChanged.connect(lock)
+    later = run_on_site("ordinarykriging", INPUT=samples(values=VALUES + 5), PREDICTION=path, feedback=feedback)
+    assert release.ident and not locked
+    np.testing.assert_allclose(later.cells(), earlier + 5, rtol=1e-3)
+    assert list(contents(tmp_path)) == ["pred.tif"]
+
+
+def test_unsaved_edits_of_an_earlier_output_are_not_lost(tmp_path):
+    path, project, context = tmp_path / "means.gpkg", QgsProject(), QgsProcessingContext()
+    run_on_site("mapunitmeans", OUTPUT=path)
+    layer = project.addMapLayer(QgsVectorLayer(str(path), "Means"))
+    context.setProject(project)
+    layer.startEditing()
+    with pytest.raises(QgsProcessingException, match="while the layer 'Means' is being edited"):
+        run_on_site("mapunitmeans", OUTPUT=path, context=context)
+    layer.rollBack()
 
 
 def test_files_are_staged_in_a_folder_that_is_not_private(tmp_path):
