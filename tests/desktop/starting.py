@@ -1,0 +1,78 @@
+"""Scenes in which a new user finds the way."""
+
+import sys
+from pathlib import Path
+
+import processing
+from qgis.core import QgsApplication
+from qgis.PyQt.QtWidgets import QGroupBox
+from qgis.utils import iface
+
+from stage import JURA, PROJECT, TYPED, action, check_raster, collect, finish, loaded, named, run, visible
+
+
+def _open_step(name):
+    action(name).trigger()
+    collect()
+    windows = [one for one in QgsApplication.topLevelWidgets() if one.isVisible() and hasattr(one, "algorithm")]
+    (dialog,) = windows
+    assert dialog.algorithm().name() == name
+    return dialog
+
+
+def _do_step(name, **parameters):
+    """With what the dialog has filled in, as a user who changes only these would."""
+    dialog = _open_step(name)
+    dialog.setParameters(parameters)
+    dialog.runButton().click()
+    finish()
+    assert dialog.wasExecuted()
+    dialog.close()
+
+
+def the_menu_leads_through_a_survey(_):
+    (menu,) = [one.menu() for one in iface.pluginMenu().actions() if "Soil Geostatistics" in one.text()]
+    steps = ["importsamples", "automatickriging", "managementzones", "coveragesample"]
+    assert menu.actions()[:4] == list(map(action, steps))
+    action("example_farm").trigger()
+    assert [layer.name() for layer in visible()] == ["boundary", "conductivity"]
+    assert Path(named("boundary").source()).is_relative_to(Path.home())
+    _do_step("importsamples")
+    assert visible()[0].featureCount() == 212
+    _do_step("automatickriging", FIELDS=["clay", "pH"], MASK=named("boundary").id(), CELL_SIZE=40)
+    _do_step("managementzones", LAYERS=[named("clay: Prediction").id()], ZONES=2)
+    zones = visible()[1]
+    assert zones.fields().names() == ["zone", "area", "clay_mean"]
+    _do_step("coveragesample", MAP=zones.id(), SIZE=6)
+    assert visible()[0].featureCount() == 6
+
+
+def the_jura_opens_in_view(_):
+    action("example_jura").trigger()
+    finish()
+    assert [layer.name() for layer in visible()] == ["samples", "geology"]
+    assert PROJECT.crs().authid() == "EPSG:21781"
+    view, box = iface.mapCanvas().extent(), named("geology").extent()
+    assert view.contains(box) and min(view.width() / box.width(), view.height() / box.height()) < 1.5
+    assert not PROJECT.isDirty()
+
+
+def a_dialog_that_cannot_be_tidied_is_that_of_qgis(folder):
+    def folded():
+        dialog = processing.createAlgorithmDialog("soilgeostat:ordinarykriging")
+        titles = [box.title() for box in dialog.findChildren(QGroupBox)]
+        dialog.close()
+        return "More outputs" in titles
+
+    def fail(*_):
+        raise AttributeError("on purpose")
+
+    assert folded()
+    tidying = sys.modules["soilgeostat.gui.tidying"]
+    choose, tidying._choose = tidying._choose, fail  # half-way, when the outputs have been moved
+    try:
+        assert not folded()
+        run("ordinarykriging", INPUT=JURA, FIELD="Co", CELL_SIZE=200, **TYPED, PREDICTION=loaded(folder / "co.tif"))
+        check_raster(visible()[0], folder / "co.tif")
+    finally:
+        tidying._choose = choose
