@@ -131,8 +131,8 @@ def _anisotropy(stretch: float, skew: float) -> tuple[float, float]:
 def _mean_variogram(variograms: Sequence[Variogram]) -> Variogram:
     """All the rough structures become a short and a long one, and all the smooth ones one."""
     firsts = [variogram.structures[0] for variogram in variograms]
-    turn = np.mean([-math.log(s.ratio) / 2 * np.exp(2j * math.radians(s.angle)) for s in firsts])
-    angle, ratio = _anisotropy(turn.real, turn.imag)
+    lengths, turns = np.array([(-math.log(s.ratio) / 2, 2 * math.radians(s.angle)) for s in firsts]).T
+    angle, ratio = _anisotropy(np.mean(lengths * np.cos(turns)), np.mean(lengths * np.sin(turns)))
     structures = []
     for shape, parts in (("Exp", 2), ("Mat", 1)):
         own = [s for variogram in variograms for s in variogram.structures if s.shape == shape]

@@ -3,7 +3,6 @@ import math
 
 import numpy as np
 import pytest
-from scipy import special
 
 from soilgeostat.core.messages import SoilGeostatError
 from soilgeostat.core.transforms import Transform
@@ -20,8 +19,8 @@ from soilgeostat.core.variograms.text import format_model, format_models, parse_
         ("2 Cir(100)", 2 * (math.sqrt(0.75) / math.pi + 1 / 3), 100),
         ("2 Pen(100)", 2 * (15 / 16 - 5 / 32 + 3 / 256), 100),
         ("2 Mat(100)", 2 * (1 - math.exp(-0.5)), 100 * math.log(20)),
-        ("2 Mat(100, kappa=1)", 2 * (1 - 0.5 * special.kv(1, 0.5)), 399.85),
-        ("2 Mat(100, kappa=2.5)", 2 * (1 - 2**-1.5 / math.gamma(2.5) * 0.5**2.5 * special.kv(2.5, 0.5)), 591.86),
+        ("2 Mat(100, kappa=1)", 2 * (1 - 0.5 * 1.656441120003301), 399.85),  # the Bessel function K1(0.5)
+        ("2 Mat(100, kappa=2.5)", 2 * (1 - (1 + 0.5 + 0.25 / 3) * math.exp(-0.5)), 591.86),
         ("1 Nug + 2 Lin", 101, math.inf),
         ("2 Lin(0)", 100, math.inf),
         ("2 Pow(1.5)", 2 * 50**1.5, math.inf),
