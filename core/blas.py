@@ -41,7 +41,8 @@ _holders: list[int] = []  # for each block of `one_blas_thread` that is open, th
 @cache
 def numpy_is_slow() -> bool:
     """Whether NumPy was built without BLAS or LAPACK, or for any other cause multiplies far slower than SciPy."""
-    dgemm = routine("dgemm")
+    # Waiting for a busy thread to return the lock then adds to NumPy's time alone, and to err that way costs little.
+    dgemm = routine("dgemm", keep_lock=True)
     if dgemm is None:
         return False
     if _built_without_libraries(getattr(np.__config__, "CONFIG", {})):
@@ -75,8 +76,8 @@ def _far_slower(work: Callable[[], object], reference: Callable[[], object]) -> 
 
 
 @cache
-def routine(name: str) -> Any:
-    """One of SciPy's, or None if it does not have the signature in `SIGNATURES`."""
+def routine(name: str, keep_lock: bool = False) -> Any:
+    """One of SciPy's, or None if it lacks the signature in `SIGNATURES`. It frees the interpreter lock, or keeps it."""
     from scipy.linalg import cython_blas, cython_lapack
 
     capsule = cython_blas.__pyx_capi__.get(name) or cython_lapack.__pyx_capi__[name]
@@ -85,7 +86,8 @@ def routine(name: str) -> Any:
     if not signature.decode().startswith(f"void ({start}"):
         return None
     address = ctypes.PYFUNCTYPE(c_void_p, py_object, c_char_p)(("PyCapsule_GetPointer", ctypes.pythonapi))
-    return ctypes.CFUNCTYPE(None, *[c_void_p] * arguments)(address(capsule, signature))
+    prototype = ctypes.PYFUNCTYPE if keep_lock else ctypes.CFUNCTYPE
+    return prototype(None, *[c_void_p] * arguments)(address(capsule, signature))
 
 
 def addresses(matrices: np.ndarray, count: int) -> list[int]:

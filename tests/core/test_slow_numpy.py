@@ -29,7 +29,7 @@ def verdict(monkeypatch):
         with monkeypatch.context() as patch:
             patch.setattr(np.__config__, "CONFIG", record, raising=False)
             patch.setattr(np, "matmul", taking(of_numpy))
-            patch.setattr(blas, "routine", lambda name: taking(of_scipy) if of_scipy else None)
+            patch.setattr(blas, "routine", lambda name, keep_lock: taking(of_scipy) if of_scipy else None)
             patch.setattr(blas, "perf_counter", lambda: now[0])
             return blas.numpy_is_slow.__wrapped__()
 
