@@ -22,22 +22,26 @@ from .harness import ROOT, Cost, MissingData, Result, path_of, timed
 
 @dataclass(frozen=True)
 class Call:
-    """Its cost and its log, and the longest that its progress bar stood still, in seconds."""
+    """Its cost and its log, the longest that its progress bar stood still, in seconds, and where its NumPy lay."""
 
     cost: Cost
     log: str
     stall: float
+    numpy: Path
 
 
-def call(algorithm: str, parameters: Mapping[str, object], plugins: Path | None = None) -> Call:
-    """With the plugin in the folder `plugins`, if that is given."""
+def call(
+    algorithm: str, parameters: Mapping[str, object], plugins: Path | None = None, libraries: str | None = None
+) -> Call:
+    """With the plugin in the folder `plugins`, and with the `libraries` on Python's path, if those are given."""
     with tempfile.TemporaryDirectory() as folder:
         log, moves = Path(folder, "log"), Path(folder, "moves")
-        start, process = time.perf_counter(), _start(algorithm, parameters, log, moves, plugins)
+        start, process = time.perf_counter(), _start(algorithm, parameters, log, moves, plugins, libraries)
         if process.wait():
             raise RuntimeError(log.read_text())
         seconds, (times, peaks) = time.perf_counter() - start, np.loadtxt(moves).T
-        return Call(Cost(seconds, peaks[-1] * 1024), log.read_text(), float(np.diff(times).max()))
+        numpy = Path(moves.with_name("numpy").read_text())
+        return Call(Cost(seconds, peaks[-1] * 1024), log.read_text(), float(np.diff(times).max()), numpy)
 
 
 @cache
@@ -78,11 +82,17 @@ def seconds_to_cancel(algorithm: str, parameters: Mapping[str, object], after: f
 
 
 def _start(
-    algorithm: str, parameters: Mapping[str, object], log: Path, moves: Path, plugins: Path | None = None
+    algorithm: str,
+    parameters: Mapping[str, object],
+    log: Path,
+    moves: Path,
+    plugins: Path | None = None,
+    libraries: str | None = None,
 ) -> subprocess.Popen[bytes]:
     command = [os.environ["QGIS_PROCESS"], "run", f"soilgeostat:{algorithm}", "--"]
     watch = {"PYQGIS_STARTUP": str(Path(__file__).with_name("watch.py")), "PROGRESS_MOVES": str(moves)}
     watch |= {"QGIS_PLUGINPATH": str(plugins)} if plugins else {}
+    watch |= {"PYTHONPATH": libraries} if libraries else {}
     with log.open("w") as file:
         settings = [
             f"{name}={one}"

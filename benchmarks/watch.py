@@ -1,6 +1,7 @@
 """Run by qgis_process as it starts. Notes when the progress moves by a tenth of a percent, the step that QGIS shows.
 
 It notes the peak memory too, since the figure that a parent is given includes the parent's own.
+And it notes which NumPy is used.
 """
 
 import os
@@ -8,6 +9,7 @@ import re
 import time
 from pathlib import Path
 
+import numpy
 from qgis.core import QgsFeedback, QgsProcessingFeedback
 
 _shown = [-1]
@@ -23,3 +25,4 @@ def _noting(feedback: QgsProcessingFeedback, percent: float) -> None:
 
 
 QgsProcessingFeedback.setProgress = _noting
+Path(os.environ["PROGRESS_MOVES"]).with_name("numpy").write_text(numpy.__file__)
