@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import glob
 import os
 import shutil
 from typing import Any
@@ -30,6 +31,7 @@ LAYERS = {
     "jura": {"samples.gpkg": True, "validation.gpkg": False, "geology.gpkg": True},
 }
 CLASS_FIELDS = {"soil_map": "soil", "geology": "Rock"}
+MODELS = {"farm": "survey_loop.model3", "jura": "zone_uncertainty.model3"}
 TABLES = {"farm": "laboratory.csv"}
 
 
@@ -67,9 +69,11 @@ def _copied(name: str) -> str:
 
 def _copy_missing(name: str, folder: str) -> str:
     os.makedirs(folder, exist_ok=True)
-    for file in os.listdir(shipped("examples", name)):
-        if file.endswith((".gpkg", ".tif", ".csv")) and not os.path.exists(os.path.join(folder, file)):
-            shutil.copyfile(shipped("examples", name, file), os.path.join(folder, file))
+    files = [*glob.glob(os.path.join(glob.escape(shipped("examples", name)), "*")), shipped("examples", MODELS[name])]
+    for file in files:
+        copy = os.path.join(folder, os.path.basename(file))
+        if file.endswith((".gpkg", ".tif", ".csv", ".model3")) and not os.path.exists(copy):
+            shutil.copyfile(file, copy)
     return folder
 
 

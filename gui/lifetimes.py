@@ -1,5 +1,6 @@
-"""A dialog that is closed during its run must outlive that run, or the run loses its context and QGIS crashes.
+"""What must live longer than QGIS lets it.
 
+A dialog that is closed during its run must outlive that run, or the run loses its context and QGIS crashes.
 In the background, such a dialog is held only by its own task, and Python may collect the two. On the main thread, as in
 a batch, QGIS 3 deletes it at once. Any model may have our algorithms in it, so all dialogs of Processing are kept.
 """
@@ -12,7 +13,7 @@ from typing import Any
 import qgis.utils
 from qgis.core import QgsApplication, QgsProcessingAlgRunnerTask
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QEvent, QObject, QTimer
+from qgis.PyQt.QtCore import QEvent, QObject, QThreadPool, QTimer
 from qgis.PyQt.QtWidgets import QApplication
 
 RETRY = 1000  # milliseconds
@@ -22,6 +23,13 @@ def keep_alive(thing: QObject) -> None:
     """Until Qt deletes it, also if the plugin is unloaded before that. It must have been made in Python."""
     if not sip.isdeleted(thing) and sip.ispycreated(thing):
         sip.transferto(thing, qgis.utils.iface)
+
+
+def keep_threads() -> None:
+    """Qt ends a thread after 30 idle seconds. A CRS that a run made on it then loses its definition, in all of QGIS."""
+    QThreadPool.globalInstance().setExpiryTimeout(-1)
+    if hasattr(QgsApplication.taskManager(), "threadPool"):  # since QGIS 3.34
+        QgsApplication.taskManager().threadPool().setExpiryTimeout(-1)
 
 
 class TaskKeeper(QObject):

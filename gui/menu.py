@@ -14,7 +14,7 @@ from .. import gui
 from ..algorithms.running.base import Algorithm, manual_page, shipped
 from ..algorithms.running.packages import missing_packages, unusable_packages
 from ..core.messages import tr
-from .lifetimes import TaskKeeper
+from .lifetimes import TaskKeeper, keep_threads
 from .movedprojects import follow_project
 
 TITLE = "&Soil Geostatistics"
@@ -42,6 +42,7 @@ class Menu:
         for action in self.actions:
             iface.addPluginToMenu(TITLE, action)
         iface.addToolBarIcon(self.explore)
+        keep_threads()
         self._keeper = TaskKeeper(iface.mainWindow())
         self._resolver = QgsPathResolver.setPathPreprocessor(follow_project)
         Algorithm.dialog = lambda algorithm: gui.tidied_dialog(algorithm)

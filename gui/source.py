@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from dataclasses import dataclass
 
 import numpy as np
@@ -16,10 +17,11 @@ from scipy.spatial import cKDTree
 from ..algorithms.prepare.variogram import VariogramAlgorithm
 from ..algorithms.reading.features import each_feature, read_points
 from ..algorithms.reading.samples import read_survey
+from ..algorithms.running.crs import working_crs
 from ..algorithms.running.inputs import Inputs
 from ..algorithms.running.job import Job
 from ..core.arrays import Integers
-from ..core.messages import Feedback, Stage
+from ..core.messages import SILENT, Feedback, SoilGeostatError, Stage
 from ..core.methods.exploring import Exploration
 from ..core.samples import same_place
 
@@ -44,6 +46,9 @@ class Snapshot:
         self.algorithm, self.transforms = VariogramAlgorithm().create(), QgsProject.instance().transformContext()
         parameters = {"INPUT": layer, "FIELD": field, "TRANSFORM": int(logs)}
         self.inputs = Inputs(self.algorithm, parameters, QgsProcessingContext())
+        # A CRS loses its definition when the thread that first made it ends, so this one makes any local one.
+        with suppress(SoilGeostatError):
+            working_crs(None, [source for source in self.inputs.vectors.values() if source], self.transforms, SILENT)
 
     def load(self, feedback: Feedback) -> Loaded:
         context = QgsProcessingContext()

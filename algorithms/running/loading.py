@@ -80,11 +80,11 @@ class _Loader(QgsProcessingLayerPostProcessorInterface):
         if layer.name() == output.name():
             layer.setCustomProperty(GIVEN_NAME, layer.name())
         layers = self._layer_per_band(layer, project) if output.by_band else [layer]
+        for number, one in enumerate(layers):
+            output.dress(one, number, project)
         if layers[0].isSpatial():
             ranks = {one.id(): (self.rank, number) for number, one in enumerate(layers)}
             self.layers.add(project.layerTreeRoot(), ranks)
-        for number, one in enumerate(layers):
-            output.dress(one, number, project)
 
     def _layer_per_band(self, whole: QgsMapLayer, project: QgsProject) -> list[QgsMapLayer]:
         """Those of an earlier run where there are any. The layer of the `whole` file becomes the first, or goes."""

@@ -108,13 +108,14 @@ def the_plugin_is_unloaded(folder):
 
 
 def a_batch_loses_its_input_and_its_window(folder):
-    """A batch runs on the main thread, which handles events meanwhile."""
+    """In QGIS 3.22 a batch runs on the main thread, which handles events meanwhile."""
     samples = in_memory(JURA)
     row = {"INPUT": samples.id(), "FIELD": "Co", "CELL_SIZE": 10, "PREDICTION": str(folder / "co.tif")}
     dialog = batch_dialog("ordinarykriging", [row | {"TARGETS": samples.id(), "OUTPUT": str(folder / "at.gpkg")}])
 
     done = when_writing(folder, lambda: (PROJECT.removeMapLayer(samples.id()), dialog.close()))
     dialog.runButton().click()
+    finish()
     assert done()
     collect()
     written = ogr.Open(str(folder / "at.gpkg"))

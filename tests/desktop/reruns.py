@@ -178,6 +178,7 @@ def the_newest_map_lies_on_top_and_below_the_samples(folder):
     _map_all(["Co", "Ni"], 300, loaded(folder / "a.tif"))
     assert [legend(layer)[0] for layer in visible()[1:3]] == ["Co", "Zn"]
     assert len(PROJECT.layerTreeRoot().children()) == 4
+    assert PROJECT.layerTreeRoot().findLayer(visible()[1].id()).isExpanded()
 
 
 def waypoints_are_drawn_and_numbered(folder):

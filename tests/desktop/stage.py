@@ -79,8 +79,8 @@ def start(algorithm, **parameters):
 
 
 def when_writing(folder, act):
-    """Have something done once a raster is being written there. A batch, and a model in QGIS 3.22, do not return
-    before they end, but handle events meanwhile. Gives a function that tells whether it was done."""
+    """Have something done once a raster is being written there. In QGIS 3.22 a batch or a model does not return
+    before it ends, but handles events meanwhile. Gives a function that tells whether it was done."""
 
     def look():
         if glob.glob(f"{folder}/.soilgeostat-*/*.tif"):

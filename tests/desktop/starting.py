@@ -4,11 +4,26 @@ import sys
 from pathlib import Path
 
 import processing
+from osgeo import gdal
 from qgis.core import QgsApplication
 from qgis.PyQt.QtWidgets import QGroupBox
-from qgis.utils import iface
+from qgis.utils import iface, plugins
 
-from stage import JURA, PROJECT, TYPED, action, check_raster, collect, finish, loaded, named, run, visible
+from stage import (
+    JURA,
+    PROJECT,
+    TYPED,
+    action,
+    check_raster,
+    collect,
+    finish,
+    loaded,
+    named,
+    pause,
+    run,
+    visible,
+    wait_until,
+)
 
 
 def _open_step(name):
@@ -45,6 +60,25 @@ def the_menu_leads_through_a_survey(_):
     assert zones.fields().names() == ["zone", "area", "clay_mean"]
     _do_step("coveragesample", MAP=zones.id(), SIZE=6)
     assert visible()[0].featureCount() == 6
+
+
+def a_pause_between_two_steps_loses_no_crs(folder):
+    """Each of these CRSs is first made off the main thread: by a run, or by the explorer for a layer in degrees."""
+    rows = [f"{20 + n % 7 / 999},{50 + n // 7 / 999},{n * n % 11}" for n in range(35)]
+    (folder / "lab.csv").write_text("\n".join(["lon,lat,z", *rows]))
+    run("importsamples", INPUT=str(folder / "lab.csv"), OUTPUT=loaded(folder / "degrees.gpkg"))
+    given = {"INPUT": visible()[0].id(), "FIELD": "z", "CELL_SIZE": 50, **TYPED}
+    action("explorer").trigger()
+    window = plugins["soilgeostat"].menu.explorer
+    wait_until(lambda: window.attempt is not None)
+    window.close()
+    (folder / "lab.csv").write_text("x,y,epsg\n500000,5000000,32635\n500100,5000100,32635\n")
+    run("importsamples", INPUT=str(folder / "lab.csv"), OUTPUT=loaded(folder / "metres.gpkg"))
+    metres = visible()[0]
+    pause(32)
+    assert "UTM zone 35N" in metres.crs().toWkt()
+    run("ordinarykriging", **given, PREDICTION=loaded(folder / "z.tif"))
+    assert "UTM zone 34N" in gdal.Open(str(folder / "z.tif")).GetProjection()
 
 
 def the_jura_opens_in_view(_):
