@@ -35,6 +35,12 @@ def samples(optional: bool = False) -> list[Definition]:
     ]
 
 
+def group_field(text: str = "") -> Definition:
+    """`text` adds what the algorithm does with the groups."""
+    general = tr("Such as the year or the season. The rows with each of its values are treated apart.")
+    return define.field("GROUP_FIELD", tr("Group field"), f"{general} {text}".strip(), "INPUT", optional=True)
+
+
 def soil_map(optional: bool = False, optional_field: bool = False) -> list[Definition]:
     return [
         define.layer(

@@ -22,6 +22,7 @@ from ...core.tasks import run_task
 from ..running.crs import GLOBE, check_label, crs_of
 from ..running.inputs import is_null
 from ..running.job import Job
+from .dates import DateWatch, label_of
 
 POINT = QgsWkbTypes.GeometryType.PointGeometry
 LINE = QgsWkbTypes.GeometryType.LineGeometry
@@ -120,12 +121,16 @@ def points_of(geometry: QgsGeometry) -> list[tuple[float, float]]:
 
 
 def read_points(job: Job, layer: str, fields: Sequence[int]) -> tuple[Floats, Integers, list[list[Any]]]:
-    """Places (n, 2), the number of the feature that each belongs to, and a column of values per feature per field."""
+    """Places (n, 2), the number of the feature that each belongs to, and a column of values per feature per field.
+
+    It warns if those values are of several seasons, within any group of GROUP_FIELD.
+    """
     geometry_kind(job, layer, [POINT])
+    dates = DateWatch(job, layer, fields)
     places: list[float] = []
     counts = []
     columns: list[list[Any]] = [[] for _ in fields]
-    for feature in each_feature(job, layer, fields):
+    for feature in dates.watch(each_feature(job, layer, dates.wanted)):
         points = points_of(feature.geometry())
         counts.append(len(points))
         for point in points:
@@ -203,7 +208,7 @@ def to_shapely(geometry: QgsGeometry) -> Geometry | None:
 
 def labels_of(column: Sequence[Any]) -> list[object]:
     """Field values as class labels."""
-    return [None if is_null(v) else v if isinstance(v, (str, int, float)) else str(v) for v in column]
+    return [label_of(value) for value in column]
 
 
 def mostly_numbers(column: Sequence[Any]) -> bool:
