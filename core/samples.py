@@ -106,7 +106,18 @@ def error_variances(errors: Floats, feedback: Feedback = SILENT) -> Floats:
 
 
 def warn_of_missing_value_codes(values: Floats, feedback: Feedback) -> None:
-    """Warn of -9999 and its like where they lie far below all other values."""
+    """Warn of -9999 and its like where they lie far below all other values, and of negative detection limits."""
+    limits = coded_limits(values)
+    if len(limits):
+        feedback.warn(
+            tr(
+                "{count} values are negative, such as {code:g}, and look like detection limits, but they were used as "
+                "they are. If {code:g} means <{limit:g}, read the table with importsamples and NEGATIVE_IS_LIMIT.",
+                count=len(limits),
+                code=limits[0],
+                limit=-limits[0],
+            )
+        )
     others = values[~np.isin(values, MISSING_VALUE_CODES)]
     for code in MISSING_VALUE_CODES:
         count = int((values == code).sum())
@@ -119,6 +130,25 @@ def warn_of_missing_value_codes(values: Floats, feedback: Feedback) -> None:
                     code=code,
                 )
             )
+
+
+def coded_limits(values: Floats) -> Floats:
+    """The negative values, if they look like -10 for <10; otherwise none.
+
+    Such codes are few or alike, and leave a gap around zero that a signed property would fill.
+    """
+    codes, others = values[(values < 0) & ~np.isin(values, MISSING_VALUE_CODES)], values[values >= 0]
+    if not len(codes) or len(np.unique(others[:1000])) < 3:
+        return codes[:0]
+    limits, counts = np.unique(-codes, return_counts=True)
+    in_gap = int((others < limits[0]).sum())
+    counting = len(limits) > 2 and np.allclose(limits[:3], limits[0] * np.arange(1, 4))
+    if counting or 2 * in_gap >= counts[0] or limits[0] > np.median(others):
+        return codes[:0]
+    repeated = len(limits) <= 6 and len(codes) >= 2 * len(limits)
+    rounded = all(f"{limit:.3e}"[:5] in ("1.000", "2.000", "5.000") for limit in limits[:4]) and len(limits) <= 3
+    alike = len(codes) >= 8 and limits[-1] <= 2 * limits[0]  # as limits are that go with each sample's dry weight
+    return codes if repeated or rounded or alike else codes[:0]
 
 
 def place_numbers(xy: Floats) -> Integers:

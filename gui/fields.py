@@ -6,12 +6,18 @@ import re
 
 from qgis.core import QgsFields
 
+from ..core.tables.names import likely_depth_end
+
 KEYS = re.compile(r"(ogc_|object|o|f)?id|gid|[xyz]|lon|lat|epsg|shape_\w+|area|perimeter")
 
 
-def likely_field(every: QgsFields, classes: bool = False, words: str | None = None) -> str:
-    """The first that is no key or coordinate: text for `classes`, and else a number. Empty if there is none."""
+def likely_field(every: QgsFields, classes: bool = False, end: str | None = None) -> str:
+    """The first that is no key or coordinate: text for `classes`, and else a number. Empty if there is none.
+
+    With an `end` of horizons, 'top' or 'bottom', a field of such a name goes first.
+    """
+    if end and (named := likely_depth_end(every.names(), end)):
+        return named
     fields = [field for field in every if not KEYS.fullmatch(field.name().lower()) or field.name() == "z"]
-    named = [field for field in fields if words and re.search(words, field.name().lower())]
     suited = [field for field in fields if field.isNumeric() != classes]
-    return next((field.name() for field in (*named, *suited, *fields)), "")
+    return next((field.name() for field in (*suited, *fields)), "")

@@ -13,7 +13,7 @@ from qgis.PyQt.QtWidgets import QVBoxLayout, QWidget
 from ..core.messages import tr
 from .fields import likely_field
 
-BY_NAME = {"TOP_FIELD": "top|upper|from|boven", "BOTTOM_FIELD": "bot|lower|^to$|onder"}
+BY_NAME = {"TOP_FIELD": "top", "BOTTOM_FIELD": "bottom"}
 FLAG = QgsProcessingParameterDefinition.Flag
 
 
@@ -52,10 +52,10 @@ def _fill(layers: QgsMapLayerComboBox) -> None:
         layers.setLayer(layers.layer(0))  # unlike a new index, this tells the fields that depend on it
 
 
-def _choose(fields: QgsFieldComboBox, classes: bool, words: str | None, *_: object) -> None:
+def _choose(fields: QgsFieldComboBox, classes: bool, end: str | None, *_: object) -> None:
     """QGIS has put it on the layer's first field, unless the layer has the one that was chosen before."""
     if not sip.isdeleted(fields) and fields.currentIndex() == 0:
-        fields.setField(likely_field(fields.fields(), classes, words) or fields.currentField())
+        fields.setField(likely_field(fields.fields(), classes, end) or fields.currentField())
 
 
 def _fold(widgets: list[QWidget]) -> None:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from qgis.core import QgsProcessingParameterCrs, QgsProcessingParameterFeatureSink, QgsProcessingParameterFile
 
 from ...core.messages import tr
+from ...core.tables.units import with_unit
 from .. import reading, running, writing
 from ..parameters import define
 
@@ -32,10 +33,29 @@ class ImportSamplesAlgorithm(running.Algorithm):
             ),
             define.described(
                 QgsProcessingParameterCrs("CRS", tr("CRS of the coordinates"), optional=True),
-                tr("When empty, that of an EPSG column, or WGS 84 for longitude and latitude, and otherwise none."),
+                tr(
+                    "When empty, that of an EPSG column or in the coordinates' names, or WGS 84 for longitude and "
+                    "latitude, and otherwise none."
+                ),
             ),
             define.text("X_FIELD", tr("X column"), usual),
             define.text("Y_FIELD", tr("Y column"), usual),
+            define.text(
+                "DETECTION_LIMITS",
+                tr("Detection limits"),
+                tr(
+                    "For marks that state no limit, such as ND. Write: As=10; Hg=0.02. When empty, the column's "
+                    "lowest value or limit."
+                ),
+            ),
+            define.later(
+                define.flag(
+                    "NEGATIVE_IS_LIMIT",
+                    tr("Negative numbers are detection limits"),
+                    tr("-10 means below 10. Signed properties, such as coordinates and elevation, keep their sign."),
+                    False,
+                )
+            ),
             define.text("SHEET", tr("Sheet"), tr("When empty, the first that has coordinates."), True),
             define.count("HEADER_ROW", tr("Row of the header"), detected, least=1),
             define.text("ENCODING", tr("Encoding"), tr("Such as windows-1250. When empty, it is detected."), True),
@@ -63,3 +83,7 @@ class ImportSamplesAlgorithm(running.Algorithm):
     def execute(self, job: running.Job) -> None:
         table = reading.read_sample_table(job)
         writing.write_points(job, "OUTPUT", table.xy, table.columns)
+        # Only a temporary layer is sure to keep an alias.
+        if temporary := job.context.temporaryLayerStore().mapLayer(job.results["OUTPUT"]):
+            for name, unit in table.units.items():
+                temporary.setFieldAlias(temporary.fields().lookupField(name), with_unit(name, unit))

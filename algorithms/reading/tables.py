@@ -20,6 +20,7 @@ from ...core.messages import SoilGeostatError, tr
 from ...core.region import looks_like_degrees
 from ...core.strays import remoteness
 from ...core.tables.columns import Reading, SampleTable, read_columns
+from ...core.tables.datums import NamedCrs, named_crs
 from ...core.tables.layout import DELIMITERS, Header, Rows, Wanted, decode, find_header, no_header_error, split_rows
 from ..running.crs import crs_name
 from ..running.job import Job
@@ -45,29 +46,45 @@ def read_sample_table(job: Job) -> SampleTable:
     missing, texts = (
         [part.strip() for part in job.text(name).split(";") if part.strip()] for name in ("MISSING", "TEXT_FIELDS")
     )
-    how = Reading(("", ".", ",")[job.choice("DECIMAL")], missing, texts, spreadsheet)
+    decimal = ("", ".", ",")[job.choice("DECIMAL")]
+    how = Reading(decimal, missing, texts, spreadsheet, job.text("DETECTION_LIMITS"), job.flag("NEGATIVE_IS_LIMIT"))
     table = read_columns(rows, header, how, job.stage(0.1, 0.6))
-    table, crs = _with_crs(job, table, crs, header.degrees or table.degrees)
+    named = None
+    if header.row >= 0:
+        within_degrees = bool((np.median(np.abs(table.xy), axis=0) <= (360, 90)).all())
+        named = named_crs(rows[header.row][header.x], rows[header.row][header.y], within_degrees)
+    table, crs = _with_crs(job, table, crs, header.degrees or table.degrees, named)
     if crs.isGeographic() and (np.abs(table.xy[remoteness(table.xy) == 0]) > (360, 90)).any():
         raise SoilGeostatError(tr("The coordinates are not all degrees. Check CRS, X_FIELD, Y_FIELD and DECIMAL."))
+    if table.units:
+        units = "; ".join(f"{name}={unit}" for name, unit in table.units.items())
+        job.log.info(tr("A saved file loses the row of units. For its maps, take UNITS from: {units}", units=units))
     job.crs = crs
     return table
 
 
 def _with_crs(
-    job: Job, table: SampleTable, crs: QgsCoordinateReferenceSystem, degrees: bool
+    job: Job, table: SampleTable, crs: QgsCoordinateReferenceSystem, degrees: bool, named: NamedCrs | None
 ) -> tuple[SampleTable, QgsCoordinateReferenceSystem]:
     """The given CRS, or else that of a column or of the coordinates' names. Rows in another CRS are reprojected."""
     codes = _epsg_codes(table)
     systems = {code: QgsCoordinateReferenceSystem(f"EPSG:{code}") for code, _ in Counter(codes).most_common() if code}
     # Beside longitude and latitude, such a column may be about other columns.
     systems = {code: one for code, one in systems.items() if one.isValid() and (one.isGeographic() or not degrees)}
+    by_name = QgsCoordinateReferenceSystem(f"EPSG:{named.code}" if named and named.code else "")
     if crs.isValid():
-        if any(one != crs for one in systems.values()):
+        if any(one.isValid() and one != crs for one in systems.values() or [by_name]):
             job.log.warn(tr("The table names another CRS than {crs}, which is used.", crs=crs_name(crs)))
         return table, crs
     if not systems:
-        if degrees:
+        if named and by_name.isValid():
+            job.log.info(tr("The CRS is that in the coordinates' names: {crs}.", crs=crs_name(by_name)))
+            if named.datum_assumed:
+                job.log.warn(tr("'{words}' names no datum, so WGS 84 is assumed. If not, set CRS.", words=named.words))
+            return table, by_name
+        if named:
+            job.log.warn(tr("'{words}' in the coordinates' names does not settle their CRS.", words=named.words))
+        elif degrees:
             job.log.info(tr("Longitude and latitude are taken to be WGS 84."))
             return table, QgsCoordinateReferenceSystem("EPSG:4326")
         job.log.warn(tr("The points have no CRS. Set CRS, so that they line up with other layers."))

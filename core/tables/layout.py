@@ -11,16 +11,17 @@ from dataclasses import dataclass
 from typing import Callable
 
 from ..messages import SILENT, Feedback, SoilGeostatError, tr
+from .datums import datum_words, names_grid, without_datum
 
 Rows = Sequence[Sequence[str]]
 
 DELIMITERS = ("\t", ";", ",", " ")
 HEADER_WITHIN = 100  # rows
 _PROJECTED = (
-    "x|easting|east|xcoord|xcoordinate|coordx|pointx|xloc|xm|utmx|xutm|utme|rdx|xrd|rechtswert",
-    "y|northing|north|ycoord|ycoordinate|coordy|pointy|yloc|ym|utmy|yutm|utmn|rdy|yrd|hochwert",
+    "x|easting|east|xcoord|xcoordinate|coordx|pointx|xloc|xm|utmx|xutm|utme|rdx|xrd|rechtswert|este|leste",
+    "y|northing|north|ycoord|ycoordinate|coordy|pointy|yloc|ym|utmy|yutm|utmn|rdy|yrd|hochwert|norte",
 )
-_DEGREES = "lon|long|lng|longitude", "lat|latitude"
+_DEGREES = "lon|long|lng|longitude|longitud|lengtegraad", "lat|latitude|latitud|breedtegraad"
 _IN_DEGREES = "dd|deg|degrees|dms|wgs|wgs84"
 _QUALIFIERS = rf"(?:{_IN_DEGREES}|dec|decimal|gps|gnss|utm|rd|coords?|coordinates?|pos|m|ft|epsg\d*|\d+)"
 _NUMERIC = re.compile(r"\s*[-+(]?[\d.,]+(?:[eE][-+]?\d+)?[NSEW)]?\s*")
@@ -199,12 +200,14 @@ def _search(rows: Rows, wanted: Wanted) -> Header | None:
                 (x, y) for x in _columns(row, wanted.x, usual[0]) for y in _columns(row, wanted.y, usual[1]) if x != y
             ]
             if pairs:
-                # Of X and x, the one that is written like its partner. R puts its row numbers in a column X.
-                x, y = min(
-                    pairs, key=lambda pair: (row[pair[0]].isupper() != row[pair[1]].isupper(), row[pair[0]].isupper())
-                )
+                x, y = min(pairs, key=lambda pair: _unlikeness(row[pair[0]], row[pair[1]]))
                 return Header(number, x, y, _names_degrees(row[x]))
     return _by_number(rows, wanted) if by_number else None
+
+
+def _unlikeness(x: str, y: str) -> tuple[bool, bool, bool]:
+    """Partners have one datum, and are written alike. Of X and x the latter: R puts its row numbers in a column X."""
+    return datum_words(x) != datum_words(y), x.isupper() != y.isupper(), x.isupper()
 
 
 def _by_number(rows: Rows, wanted: Wanted) -> Header | None:
@@ -219,8 +222,10 @@ def _by_number(rows: Rows, wanted: Wanted) -> Header | None:
 
 
 def _columns(row: Sequence[str], given: str, usual: str) -> list[int]:
-    """Those with the best match: the very name, then in any case and spacing, without a unit, or without qualifiers."""
-    ways: list[Callable[[str], str]] = [str.strip, _squeezed, _bare] if given else [_squeezed, _bare, _unqualified]
+    """Those with the best match: the very name, then in any case and spacing, without a unit, qualifiers or datum."""
+    ways: list[Callable[[str], str]] = [_squeezed, _bare, _unqualified, _without_datum]
+    if given:
+        ways = [str.strip, _squeezed, _bare]
     for plain in ways:
         cells = [plain(cell) for cell in row]
         for name in [given.strip() if plain is str.strip else _squeezed(given)] if given else usual.split("|"):
@@ -230,8 +235,9 @@ def _columns(row: Sequence[str], given: str, usual: str) -> list[int]:
 
 
 def _names_degrees(name: str) -> bool:
-    longitude = {_bare(name), _unqualified(name)} & set(_DEGREES[0].split("|"))
-    return bool(longitude or "°" in name or set(_words(name)) & set(_IN_DEGREES.split("|")))
+    longitude = {_bare(name), _unqualified(name), _without_datum(name)} & set(_DEGREES[0].split("|"))
+    in_degrees = set(_words(name)) & set(_IN_DEGREES.split("|")) and not names_grid(name)
+    return bool(longitude or "°" in name or in_degrees)
 
 
 def _squeezed(name: str) -> str:
@@ -246,6 +252,12 @@ def _bare(name: str) -> str:
 def _unqualified(name: str) -> str:
     """As in x_dd, GPS_Lat or decimalLongitude."""
     return "".join(word for word in _words(name) if not re.fullmatch(_QUALIFIERS, word))
+
+
+def _without_datum(name: str) -> str:
+    """As in LONWGS84 or x_ETRS89. Beside a datum, E and N are enough."""
+    rest = _unqualified(without_datum(name))
+    return {"e": "east", "n": "north"}.get(rest, rest)
 
 
 def _words(name: str) -> list[str]:
