@@ -18,15 +18,9 @@ if TYPE_CHECKING:
     from .api.fitted import Fitted, Prediction
     from .api.kriging import fit_variogram, krige, krige_with_areas, krige_with_delineations
     from .api.log import SoilGeostatWarning
+    from .api.profiles import ProfileDepths, SoilStocks, profile_depths, soil_stocks
     from .api.simulation import Realisations, simulate, simulate_classes
-    from .api.survey import (
-        CoverageSample,
-        ManagementZones,
-        ProfileDepths,
-        coverage_sample,
-        management_zones,
-        profile_depths,
-    )
+    from .api.survey import CoverageSample, ManagementZones, coverage_sample, management_zones
     from .core.messages import SoilGeostatError
     from .core.variograms.models import Variogram
 else:
@@ -44,6 +38,7 @@ __all__ = [
     "Realisations",
     "SoilGeostatError",
     "SoilGeostatWarning",
+    "SoilStocks",
     "Variogram",
     "coverage_sample",
     "fit_variogram",
@@ -56,6 +51,7 @@ __all__ = [
     "profile_depths",
     "simulate",
     "simulate_classes",
+    "soil_stocks",
 ]
 
 

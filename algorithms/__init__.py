@@ -16,6 +16,7 @@ from .prepare.cleanreadings import CleanReadingsAlgorithm
 from .prepare.importsamples import ImportSamplesAlgorithm
 from .prepare.mapunitmeans import MapUnitMeansAlgorithm
 from .prepare.profiledepths import ProfileDepthsAlgorithm
+from .prepare.soilstocks import SoilStocksAlgorithm
 from .prepare.variogram import VariogramAlgorithm
 from .sampling.choosestrategy import ChooseStrategyAlgorithm
 from .sampling.coveragesample import CoverageSampleAlgorithm
@@ -44,6 +45,7 @@ ALGORITHMS = (
     ImportSamplesAlgorithm,
     CleanReadingsAlgorithm,
     ProfileDepthsAlgorithm,
+    SoilStocksAlgorithm,
     VariogramAlgorithm,
     MapUnitMeansAlgorithm,
     AutomaticKrigingAlgorithm,

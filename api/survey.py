@@ -1,8 +1,8 @@
-"""The steps around mapping: profiles before it, and zones and the next samples after it."""
+"""The steps after mapping: zones, and the next samples."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
 import numpy as np
@@ -10,30 +10,15 @@ from numpy.typing import ArrayLike
 
 from ..core import defaults
 from ..core.arrays import Flags, Floats, Integers
-from ..core.columns import Column
 from ..core.grid import Bounds, Grid, bounds_of
 from ..core.messages import SoilGeostatError, tr
 from ..core.polygons import Geometry, present_polygons
-from ..core.profiles import depths as profiles
 from ..core.region import check_near
 from ..core.sampling.coverage import CoverageSettings, cover
 from ..core.variograms.models import Variogram
 from ..core.zoning.zones import ZoneSettings, check_cells, make_zones
-from .arguments import Shapes, choice, count, labels, map_of, model_of, number, numbers, places, range_of, shapes, table
+from .arguments import Shapes, count, map_of, model_of, number, numbers, shapes
 from .log import Log
-
-
-@dataclass(frozen=True)
-class ProfileDepths:
-    """The `names` and places `xy` of the profiles, and their `values` by a name such as "clay_0_5".
-
-    `skipped` gives the reason for each profile that is left out.
-    """
-
-    names: list[str]
-    xy: Floats
-    values: dict[str, Floats]
-    skipped: dict[str, str]
 
 
 @dataclass(frozen=True)
@@ -59,47 +44,6 @@ class ManagementZones:
     means: dict[str, Floats]
     cells: Integers
     explained: dict[str, float]
-
-
-def profile_depths(
-    xy: ArrayLike,
-    top: ArrayLike,
-    bottom: ArrayLike,
-    values: ArrayLike | Mapping[str, ArrayLike],
-    *,
-    profile: Iterable[object] | None = None,
-    depths: Sequence[float] = defaults.DEPTHS,
-    method: str = "spline",
-    smoothing: float = defaults.SMOOTHING,
-    least_share: float = defaults.LEAST_SHARE,
-    minimum: float | None = None,
-    maximum: float | None = None,
-) -> ProfileDepths:
-    """Horizons at `xy` (n, 2), from `top` to `bottom` in cm, at standard depths, as the algorithm `profiledepths`.
-
-    `values` are columns by name, or an array. Without a `profile` for each row, those at one place are one profile.
-    `method` may be "weighted mean", and `smoothing` is lambda.
-
-    >>> import soilgeostat as sg
-    >>> found = sg.profile_depths([[500, 800]] * 2, [0, 20], [20, 70], {"clay": [10, 30]}, depths=[0, 30, 60, 100])
-    >>> {name: values.round().tolist() for name, values in found.values.items()}
-    {'clay_0_30': [13.0], 'clay_30_60': [31.0], 'clay_60_100': [nan]}
-    """
-    with Log() as log:
-        points = places(xy, log)
-        ends = numbers("top", top, (len(points),)), numbers("bottom", bottom, (len(points),))
-        names, columns = table("values", values, len(points))
-        settings = profiles.DepthSettings(
-            numbers("depths", depths, (-1,)).tolist(),
-            choice("method", method, profiles.METHODS),
-            number("smoothing", smoothing) or 0.0,
-            number("least_share", least_share) or 0.0,
-            range_of(minimum, maximum),
-        )
-        named = None if profile is None else labels("profile", profile, len(points))
-        found = profiles.profile_depths(points, named, ends, list(map(Column, names, columns.T)), settings, log)
-        skipped = {found.names[row]: reason for row, reason in found.skipped.items()}
-        return ProfileDepths([found.names[row] for row in found.kept], found.xy[found.kept], found.columns(), skipped)
 
 
 def coverage_sample(

@@ -47,6 +47,7 @@ CASES = {
     "density": sampling.density_case,
     "bootstrap": sampling.bootstrap_case,
     "profiles": loop.profiles_case,
+    "stocks": loop.stocks_case,
     "coverage": loop.coverage_case,
     "zones": loop.zones_case,
     "explorer": explorer.explorer_case,

@@ -19,7 +19,27 @@ def profiles_case() -> Iterator[Result]:
     with tempfile.TemporaryDirectory() as folder:
         given = {"INPUT": write_horizons(Path(folder, "in.gpkg"), 100_000), "FIELDS": ["a", "b", "c"]}
         given |= {"TOP_FIELD": "top", "BOTTOM_FIELD": "bottom", "PROFILE_FIELD": "profile"}
-        yield within("100,000 horizons, 3 properties", call("profiledepths", given | _outputs(folder)).cost, 20)
+        yield within("100,000 horizons, 3 properties", call("profiledepths", given | _outputs(folder)).cost, 10)
+
+
+def stocks_case() -> Iterator[Result]:
+    with tempfile.TemporaryDirectory() as folder:
+        given = {"INPUT": _write_cores(Path(folder, "in.gpkg")), "FIELD": "a", "CONTENT_UNIT": 1}
+        given |= {"DENSITY_FIELD": "density", "STONES_FIELD": "stones", "DEPTHS": "0,30,60", "GROUP_FIELD": "year"}
+        given |= {"TOP_FIELD": "top", "BOTTOM_FIELD": "bottom", "PROFILE_FIELD": "profile"}
+        for basis, name in enumerate(("fixed depths", "equivalent soil mass")):
+            cost = call("soilstocks", given | {"BASIS": basis} | _outputs(folder)).cost
+            yield within(f"100,000 horizons, {name}", cost, 10)
+
+
+def _write_cores(path: Path) -> Path:
+    """The horizons of the profiles case, in two years, with a density and stones."""
+    horizons = write_horizons(path.with_name("horizons.gpkg"), 100_000)
+    more = "2010 + 10 * (profile % 2) AS year, 1.1 + top / 400.0 AS density, profile % 20 AS stones"
+    source = gdal.OpenEx(str(horizons))
+    layer = source.GetLayer(0).GetName()
+    gdal.VectorTranslate(str(path), str(horizons), SQLStatement=f'SELECT *, {more} FROM "{layer}"', layerName="cores")
+    return path
 
 
 def coverage_case() -> Iterator[Result]:

@@ -10,7 +10,6 @@ from .lazy import late_names
 VERSION = "0.4.0"
 
 if TYPE_CHECKING:
-    from .cleaning import clean_readings
     from .cluster import Cluster
     from .comparison.choice import Trial, compare_methods, make_setting
     from .kriging.automatic import FitSettings
@@ -28,6 +27,7 @@ if TYPE_CHECKING:
     from .methods.classsimulation import markov_classes, sequential_classes
     from .methods.covariates import check_covariates
     from .methods.delineations import settle_delineations
+    from .methods.groups import krige_groups
     from .methods.kriging import cokrige, krige_model_assisted, krige_ordinary, krige_universal
     from .methods.models import SettledModel, settle_model
     from .methods.propertymodel import fit_property
@@ -36,6 +36,7 @@ if TYPE_CHECKING:
     from .methods.strata import krige_okpd, krige_strata
     from .methods.variograms import fit_variograms
     from .profiles.depths import profile_depths
+    from .profiles.stocks import soil_stocks
     from .sampling.accuracy import assess_maps
     from .sampling.coverage import CoverageSettings, cover
     from .sampling.density import SampleGrid
@@ -55,6 +56,7 @@ if TYPE_CHECKING:
     from .soilmaps.okpd import ZONE_SAMPLES
     from .soilmaps.samplemeans import SampleMeans
     from .soilmaps.soilmap import ValuedMap
+    from .surveys.cleaning import clean_readings
     from .variograms.coregionalisation import Coregionalisation
     from .zoning.zones import make_zones
 else:

@@ -27,33 +27,24 @@ class ProfileDepthsAlgorithm(running.Algorithm):
         )
 
     def definitions(self) -> list[define.Definition]:
-        depths = define.text("DEPTHS", tr("Depths (cm)"), tr("The boundaries of the intervals, from the top down."))
-        depths.setDefaultValue(",".join(map(str, defaults.DEPTHS)))
         return [
-            define.layer("INPUT", tr("Horizons"), tr("A point for each, in any order."), [define.POINTS]),
+            parameters.horizon_layer(),
             define.fields("FIELDS", tr("Properties"), tr("Each may have missing values of its own."), "INPUT"),
-            define.field(
-                "TOP_FIELD", tr("Top field"), tr("In cm. Litter above the soil has negative depths."), "INPUT"
-            ),
-            define.field("BOTTOM_FIELD", tr("Bottom field"), tr("In cm."), "INPUT"),
-            define.field(
-                "PROFILE_FIELD",
-                tr("Profile field"),
-                tr("When empty, the rows at one place are one profile."),
-                "INPUT",
-                True,
-            ),
-            depths,
+            *parameters.horizon_fields(defaults.DEPTHS),
             define.choice(
                 "METHOD",
                 tr("Method"),
-                tr("The spline changes smoothly with depth. The mean suits layers with sharp boundaries."),
-                [tr("Equal-area spline"), tr("Thickness-weighted mean")],
+                tr(
+                    "The monotone curve keeps each horizon's mean, and breaks at abrupt boundaries. The spline is "
+                    "smoother, but overshoots there. The sum is for amounts per layer, such as t/ha."
+                ),
+                [tr("Equal-area spline"), tr("Thickness-weighted mean"), tr("Monotone curve"), tr("Sum of the layers")],
+                default=2,
             ),
             define.number(
                 "LAMBDA",
                 tr("Smoothing (lambda)"),
-                tr("With 0, each horizon keeps its mean exactly."),
+                tr("Of the spline. Any value but 0.1 gives the spline in the place of the monotone curve."),
                 defaults.SMOOTHING,
             ),
             define.number(

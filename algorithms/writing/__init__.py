@@ -18,7 +18,7 @@ if TYPE_CHECKING:
         write_two_point,
     )
     from .predictions import Extras, Predictions
-    from .profiles import write_profiles
+    from .profiles import write_profiles, write_stocks
     from .properties import PropertyPredictions
     from .readings import write_cleaned
     from .realisations import ClassRealisations, PropertyRealisations

@@ -1,4 +1,4 @@
-"""A property as a function of depth: the equal-area quadratic spline (Bishop et al. 1999), or plain steps."""
+"""A property as a function of depth: a monotone curve, the equal-area spline (Bishop et al. 1999), or plain steps."""
 
 from __future__ import annotations
 
@@ -7,7 +7,9 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.linalg import solveh_banded
 
-from ..arrays import Floats, Integers
+from ..arrays import Flags, Floats, Integers
+
+ABRUPT = 6.0  # a horizon with over so many times its neighbour's value is another material
 
 
 @dataclass(frozen=True)
@@ -32,11 +34,15 @@ class Curves:
     bottom: Floats
     terms: Floats
 
+    def integrals(self, count: int, top: float, bottom: float) -> tuple[Floats, Floats]:
+        """For each of so many profiles, the integral over what it has of an interval, and the length of that."""
+        start, end = (np.clip(depth, self.top, self.bottom) - self.top for depth in (top, bottom))
+        pieces = sum(term * (end**k - start**k) / k for k, term in enumerate(self.terms, start=1))
+        return np.bincount(self.profile, pieces, count), np.bincount(self.profile, end - start, count)
+
     def means(self, count: int, top: float, bottom: float) -> Floats:
-        """For each of so many profiles, over what it has of an interval; NaN for nothing."""
-        ends = [np.clip(end, self.top, self.bottom) - self.top for end in (top, bottom)]
-        integrals = sum(term * (ends[1] ** k - ends[0] ** k) / k for k, term in enumerate(self.terms, start=1))
-        sums, lengths = (np.bincount(self.profile, part, count) for part in (integrals, ends[1] - ends[0]))
+        """Over what each profile has of an interval; NaN for nothing."""
+        sums, lengths = self.integrals(count, top, bottom)
         return np.divide(sums, lengths, out=np.full(count, np.nan), where=lengths > 0)
 
     def drawn(self, profile: int) -> tuple[Floats, Floats]:
@@ -58,7 +64,7 @@ def splines(horizons: Horizons, smoothing: float) -> Curves:
     """
     top, bottom, values = horizons.top, horizons.bottom, horizons.values
     thickness, gaps = bottom - top, top[1:] - bottom[:-1]
-    joined = (np.diff(horizons.profile) == 0) & ((bottom[:-1] > 0) == (bottom[1:] > 0))
+    joined = _neighbours(horizons)
     slopes = np.zeros(len(values) + 1)  # at the boundaries; 0 at the two ends of a curve
     curve = np.cumsum(np.append(0, ~joined))[: len(values)]
     penalty = smoothing * np.bincount(curve)[curve]
@@ -79,6 +85,72 @@ def splines(horizons: Horizons, smoothing: float) -> Curves:
         np.append(bottom, top[apart + 1]),
         np.hstack([[start, above, bend], bridges]),
     )
+
+
+def monotone_curves(horizons: Horizons, lowest: float = -np.inf, highest: float = np.inf) -> Curves:
+    """A parabola in each horizon, which keeps its mean and only rises or only falls. Across a gap it is straight.
+
+    It is the slope of a monotone cubic through the running sum (Fritsch and Butland 1984), with the limiter of the
+    piecewise parabolic method (Colella and Woodward 1984).
+    """
+    values, thickness = horizons.values, horizons.bottom - horizons.top
+    at_top, at_bottom = _boundary_values(horizons)
+    # A horizon that itself lies beyond the possible range stays level.
+    at_top, at_bottom = (
+        np.clip(end, np.minimum(lowest, values), np.maximum(highest, values)) for end in (at_top, at_bottom)
+    )
+    upper, lower = _without_turns(at_top - values, at_bottom - values)
+    terms = [values + upper, -(4 * upper + 2 * lower) / thickness, 3 * (upper + lower) / thickness**2]
+
+    gaps = horizons.top[1:] - horizons.bottom[:-1]
+    apart = np.flatnonzero(_neighbours(horizons) & (gaps > 0))
+    start, end = (values + lower)[apart], (values + upper)[apart + 1]
+    return Curves(
+        np.append(horizons.profile, horizons.profile[apart]),
+        np.append(horizons.top, horizons.bottom[apart]),
+        np.append(horizons.bottom, horizons.top[apart + 1]),
+        np.hstack([terms, [start, (end - start) / gaps[apart], np.zeros(len(apart))]]),
+    )
+
+
+def _neighbours(horizons: Horizons) -> Flags:
+    """Whether each horizon is of one profile with the next, and both are soil or both litter."""
+    in_soil = horizons.bottom > 0
+    return (np.diff(horizons.profile) == 0) & (in_soil[:-1] == in_soil[1:])
+
+
+def _boundary_values(horizons: Horizons) -> tuple[Floats, Floats]:
+    """At the top and at the bottom of each horizon. Between two horizons they lie between their means."""
+    values, thickness = horizons.values, horizons.bottom - horizons.top
+    size = np.abs(values)
+    alike = (np.sign(values[:-1]) == np.sign(values[1:])) & (size[1:] > 0)
+    alike &= np.maximum(size[:-1], size[1:]) <= ABRUPT * np.minimum(size[:-1], size[1:])
+    above = np.flatnonzero(_neighbours(horizons) & alike)
+    below = above + 1
+
+    weight = (thickness[above] + 2 * thickness[below]) / (3 * (thickness[above] + thickness[below]))
+    between = 1 / (weight / values[above] + (1 - weight) / values[below])
+    gap = horizons.top[below] - horizons.bottom[above]
+    at_top, at_bottom = values.copy(), values.copy()
+    for ends, own in ((at_bottom, above), (at_top, below)):
+        ends[own] += (between - values[own]) * thickness[own] / (thickness[own] + gap)
+
+    # With a like neighbour on one side only, the parabola levels off towards the other.
+    first, last = np.setdiff1d(above, below), np.setdiff1d(below, above)
+    at_top[first] += (values[first] - at_bottom[first]) / 2
+    at_bottom[last] += (values[last] - at_top[last]) / 2
+    pairs = np.flatnonzero(_neighbours(horizons))
+    least, most = np.sort([values[pairs], values[pairs + 1]], axis=0)
+    at_bottom[pairs] = np.clip(at_bottom[pairs], least, most)
+    at_top[pairs + 1] = np.clip(at_top[pairs + 1], least, most)
+    return at_top, at_bottom
+
+
+def _without_turns(upper: Floats, lower: Floats) -> tuple[Floats, Floats]:
+    """The two ends of parabolas, less their means, drawn in until none has a peak or a dip inside."""
+    sloping = np.sign(upper) == -np.sign(lower)
+    upper, lower = np.where(sloping, upper, 0.0), np.where(sloping, lower, 0.0)
+    return np.clip(upper, -2 * np.abs(lower), 2 * np.abs(lower)), np.clip(lower, -2 * np.abs(upper), 2 * np.abs(upper))
 
 
 def without_overlaps(profile: Integers, top: Floats, bottom: Floats, values: Floats) -> tuple[Horizons, Integers]:

@@ -33,10 +33,12 @@ RESULTS = {
     "importsamples": ("OUTPUT", "z", 1, 0),
     "cleanreadings": ("OUTPUT", "z", 1, 0),
     "profiledepths": ("OUTPUT", "z_0_5", 1, 0),
+    "soilstocks": ("OUTPUT", "stock_0_30", 1, 0),
     "coveragesample": ("OUTPUT", "number", 0, 0),
     "managementzones": ("CLASSES", None, 0, 0),
     "choosestrategy": ("REPORT", None, 0, 0),
 }
+OF_HORIZONS = {"profiledepths", "soilstocks"}
 NEED_A_MAP = [
     *USE_A_MAP,
     "probabilitysample",
@@ -98,8 +100,8 @@ class Trial:
         columns = {self.name: [*getattr(values, "tolist", lambda: values)(), *(value for _, value in more)]}
         if self.algorithm == "pairvariogram":
             columns["pair"] = [*pairs()[2].tolist(), *[None] * len(wkts)][: len(wkts)]
-        if self.algorithm == "profiledepths":
-            columns |= {"top": [0] * len(wkts), "bottom": [30] * len(wkts)}
+        if self.algorithm in OF_HORIZONS:
+            columns |= {"top": [0] * len(wkts), "bottom": [30] * len(wkts), "density": [0.3] * len(wkts)}
         return make_layer(kind, wkts, crs or self.crs, **columns)
 
     def polygons(self, shapes=SHAPES, classes=CLASSES, means=MEANS):
@@ -165,8 +167,8 @@ class Trial:
                 np.add.outer(range(20), np.arange(20) ** 2),
             )
             return {"LAYERS": [write_raster(path + ".tif", slope, *corner, self.crs)], "CELL_SIZE": None, "ZONES": 2}
-        if self.algorithm == "profiledepths":
-            return {"TOP_FIELD": "top", "BOTTOM_FIELD": "bottom"}
+        if self.algorithm in OF_HORIZONS:
+            return {"TOP_FIELD": "top", "BOTTOM_FIELD": "bottom", "DENSITY_FIELD": "density"}
         if self.algorithm == "coveragesample":
             return {"SIZE": 8}
         if self.algorithm == "importsamples":

@@ -13,7 +13,7 @@ from shapely.geometry import Point, Polygon, box
 
 from helpers.layers import Feedback, load_results, make_layer, make_points, point_wkts, reproject, run, save
 from helpers.site import CLASS_METHODS, CLASS_SIMULATORS, CLASSES, MAP_MAKERS, MEANS, SHAPES, SOUTH, WEST, XY
-from helpers.trial import RESULTS, Trial, definition
+from helpers.trial import OF_HORIZONS, RESULTS, Trial, definition
 from soilgeostat.algorithms.writing import styles
 
 EVERY = set(RESULTS)
@@ -22,10 +22,7 @@ DESIGN_BASED = {"estimatemeans", "mapaccuracy", "updatingstrategies", "pairvario
 KRIGING = {*MAP_MAKERS, "modelassistedkriging", "automatickriging"}
 SIMULATION = {*CLASS_SIMULATORS, "gaussiansimulation", "mrfcontinuous"}
 NO_SAMPLES |= {"coveragesample", "managementzones"}
-BY_ROW = {
-    "cleanreadings",
-    "profiledepths",
-}  # they neither skip nor merge rows as others do, and have tests of their own
+BY_ROW = {"cleanreadings", *OF_HORIZONS}  # they neither skip nor merge rows as others do, and have tests of their own
 WITH_SAMPLES = EVERY - NO_SAMPLES - BY_ROW
 WITH_NUMBERS = WITH_SAMPLES - set(CLASS_METHODS)
 WITH_GRID = KRIGING | SIMULATION | {*CLASS_METHODS, "comparemethods"}
@@ -72,6 +69,13 @@ def missing_values_are_skipped_and_counted(trial):
     outcome = same_as_clean(trial, "REPORT", INPUT=trial.samples(more=more))
     assert "Skipped 4" in outcome.warnings
     assert "Skipped 4" in outcome.report()
+
+
+@against({"soilstocks"})
+def numbers_as_text_give_the_same_and_a_blank_gives_an_empty_stock(trial):
+    texts = [f" {value} ".replace(".", ",") for value in trial.values]
+    outcome = trial(INPUT=trial.samples(values=texts, more=[(point_wkts(XY + 5)[0], " ")]))
+    np.testing.assert_allclose(outcome.numbers, [*trial.expected(), np.nan])
 
 
 @against(WITH_SAMPLES | {"profiledepths"})
@@ -194,7 +198,7 @@ def layers_that_do_not_overlap_show_both_extents(trial):
         trial(polygons=trial.polygons([translate(shape, 90_000) for shape in SHAPES]))
 
 
-@against(WITH_SAMPLES | {"profiledepths"})
+@against(WITH_SAMPLES | OF_HORIZONS)
 def multipoints_with_z_and_m_work(trial):
     same_as_clean(trial, INPUT=trial.samples(kind="MultiPointZM", shape="MULTIPOINT ZM(({!r} {!r} 5 6))"))
 
@@ -209,7 +213,7 @@ def selected_features_only(trial):
     QgsProject.instance().removeAllMapLayers()
 
 
-@against(WITH_SAMPLES | {"profiledepths"})
+@against(WITH_SAMPLES | OF_HORIZONS)
 def a_missing_field_and_a_layer_without_points_are_named(trial):
     with refused("no field 'zinc'"):
         trial(FIELD="zinc")
@@ -332,7 +336,7 @@ def fields_of_the_targets_are_not_overwritten(trial):
     assert np.isfinite(table[new]).all()
 
 
-@against(WITH_SAMPLES | {"profiledepths"})
+@against(WITH_SAMPLES | OF_HORIZONS)
 def odd_names_stay_text_in_the_report(trial):
     trial, names = replace(trial, name="<script>é\"'{z}$\\q$"), ["=1+1", "<img src=x>$\\q$; {0}"]
     layer = trial.samples(values=[names[int(code) - 1] for code in trial.values] if trial.of_classes else None)

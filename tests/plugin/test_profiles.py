@@ -62,17 +62,17 @@ def theirs(rows, scale):
 
 def test_splines_agree_with_mpspline():
     rows = varied_profiles()
-    differences = np.abs(values(depths(rows)) / theirs(rows, 1) - 1)
+    differences = np.abs(values(depths(rows, METHOD=0)) / theirs(rows, 1) - 1)
     print(f"Largest difference from mpspline: {np.nanmax(differences):.2%} in {np.isfinite(differences).sum()} values")
     assert np.isfinite(differences).sum() > 200
     # Its own steps of 1 cm put it up to 2% off on a steep curve. With finer ones the two are the same.
     assert not (differences > np.abs(theirs(rows, 100) / theirs(rows, 1) - 1) + 3e-4).any()
     assert np.nanquantile(differences, 0.99) < 0.02
-    np.testing.assert_allclose(values(depths(rows, LEAST_SHARE=0)), theirs(rows, 100), rtol=3e-4)
+    np.testing.assert_allclose(values(depths(rows, METHOD=0, LEAST_SHARE=0)), theirs(rows, 100), rtol=3e-4)
 
 
 @pytest.mark.parametrize(
-    ("settings", "tolerance"), [({"LAMBDA": 0}, 1e-12), ({"LAMBDA": 1e-4}, 1e-3), ({"METHOD": 1}, 1e-12)]
+    ("settings", "tolerance"), [({}, 1e-12), ({"LAMBDA": 0}, 1e-12), ({"LAMBDA": 1e-4}, 1e-3), ({"METHOD": 1}, 1e-12)]
 )
 def test_each_horizon_keeps_its_mean_without_smoothing(settings, tolerance):
     rows = [(0, 0, 7.5, 4.0), (0, 7.5, 22, 2.5), (0, 22, 70, 0.6), (0, 70, 75, 1.5)]
@@ -110,7 +110,7 @@ def test_litter_does_not_bend_the_soil_and_nothing_is_extrapolated():
 
 
 def test_a_spline_that_overshoots_stays_possible():
-    rows, given = [(0, 0, 10, 50.0), (0, 10, 60, 0.1), (0, 60, 100, 0.1)], {"DEPTHS": "0,5,30,45"}
+    rows, given = [(0, 0, 10, 50.0), (0, 10, 60, 0.1), (0, 60, 100, 0.1)], {"DEPTHS": "0,5,30,45", "METHOD": 0}
     assert values(depths(rows, **given, MINIMUM=-100)).min() < 0
     assert values(depths(rows, **given, MAXIMUM=52))[0, [0, 2]].tolist() == [52, 0]
 
