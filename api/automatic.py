@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, Callable
 
@@ -17,8 +17,9 @@ from ..core.columns import Column
 from ..core.grid import Bounds, bounds_of
 from ..core.mapping import Layers, Mask, Quantities, join_tiles
 from ..core.messages import SoilGeostatError, tr
-from ..core.methods import automatic
 from ..core.methods.automatic import AutomaticSettings, Outcome, sampled_places
+from ..core.methods.groups import krige_groups
+from ..core.tables.groups import Groups, make_groups
 from .arguments import Shapes, class_map_of, number, numbers, places, range_of, region_of, table, targets_of
 from .fitted import Prediction
 from .log import Log
@@ -137,13 +138,15 @@ def krige_automatically(
     total: float | None = None,
     minimum: float | None = None,
     maximum: float | None = None,
+    groups: Iterable[object] | None = None,
 ) -> FittedProperties:
     """Kriging averaged over models, as the algorithm `automatickriging`, from samples at the places `xy` (n, 2).
 
     `values` are (n,), or a table: (n, k), or columns by name. NaN is a missing value. `errors` are variances of
     measurement, and `lower` and `upper` are limits where a value is only known by those; all are shaped as the values.
     `covariates` are a table, or a function from any places (m, 2) to one, which a grid needs. `polygons` and their
-    `classes` are a soil map. With a `total`, the predictions sum to it.
+    `classes` are a soil map. With a `total`, the predictions sum to it. `groups` has a label for each sample, such
+    as its year: each group is then mapped apart, and the results are a table with the names `<name>_<group>`.
 
     >>> import numpy as np, soilgeostat as sg
     >>> rng = np.random.default_rng(0)
@@ -171,7 +174,8 @@ def krige_automatically(
             )
             for n, name in enumerate(names)
         ]
-        sampled = sampled_places(points, columns)
+        grouped = None if groups is None else _groups_of(groups, len(points), log)
+        sampled = sampled_places(grouped.places(points) if grouped else points, columns)
         units = class_map_of(polygons, classes, bounds_of(sampled), log)
         if units:
             units.warn_of_sparse_classes(sampled, log)
@@ -185,8 +189,15 @@ def krige_automatically(
         mapped = units.mask if units else None
         area = region_of(sampled, mapped, log, cover="sampled area").area
         settings = AutomaticSettings(defaults.CONFIDENCE, range_of(minimum, maximum), number("total", total), area)
-        fit = automatic.krige_automatically(columns, known.at_rows(points).beside(own), known, settings, log)
-        return FittedProperties(*fit, flat, sampled, mapped, log)
+        fit = krige_groups(columns, grouped, known.at_rows(points).beside(own), known, settings, log)
+        return FittedProperties(*fit, flat and grouped is None, sampled, mapped, log)
+
+
+def _groups_of(groups: Iterable[object], count: int, log: Log) -> Groups:
+    labels = list(groups) if np.iterable(groups) and not isinstance(groups, str) else []
+    if len(labels) != count or not all(isinstance(label, Hashable) for label in labels):
+        raise SoilGeostatError(tr("'groups' must have one label for each of the {count} samples.", count=count))
+    return make_groups("groups", [None if str(label) in ("nan", "NaT", "<NA>") else label for label in labels], log)
 
 
 def _quantities(confidence: float, threshold: float | None) -> Quantities:

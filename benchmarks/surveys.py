@@ -86,13 +86,14 @@ def write_horizons(path: Path, count: int) -> Path:
 
 
 def write_log(path: Path, count: int) -> tuple[Path, Flags]:
-    """Readings of `z` along tracks 10 m apart, and which have a spike of five times the noise."""
+    """Readings of `z` along tracks 10 m apart, with a `timestamp`, and which have a spike of five times the noise."""
     rng, along = np.random.default_rng(count), round(math.sqrt(10 * count))
     track, position = np.divmod(np.arange(count), along)
     xy = CORNER + np.column_stack([10 * track, np.where(track % 2, along - position, position)])
     xy, spiked = xy + rng.normal(0, 0.1, xy.shape), rng.random(count) < 0.02
     values = truth(xy) + NOISE * (rng.normal(size=count) + 5 * spiked * rng.choice([-1, 1], count))
-    return _write(path, ogr.wkbPoint, (f"POINT({x} {y})" for x, y in xy.tolist()), {"z": values}), spiked
+    columns = {"z": values, "timestamp": 1_627_800_000 + np.arange(count)}
+    return _write(path, ogr.wkbPoint, (f"POINT({x} {y})" for x, y in xy.tolist()), columns), spiked
 
 
 def write_map(path: Path, count: int) -> Path:

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from .arrays import Flags, Floats
+from .arrays import Flags, Floats, Integers
 
 
 @dataclass(frozen=True)
@@ -21,6 +21,11 @@ class Column:
     errors: Floats | None = None
     limits: Floats | None = None
     fault: str = ""
+
+    def __getitem__(self, rows: Integers) -> Column:
+        errors = None if self.errors is None else self.errors[rows]
+        limits = None if self.limits is None else self.limits[:, rows]
+        return replace(self, values=self.values[rows], errors=errors, limits=limits)
 
     @property
     def present(self) -> Flags:

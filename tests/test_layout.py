@@ -13,6 +13,7 @@ from helpers.data import ROOT
 RANKS = {
     "variograms": 1,
     "tables": 1,
+    "surveys": 1,
     "profiles": 1,
     "zoning": 1,
     "kriging": 2,

@@ -30,6 +30,7 @@ class AutomaticKrigingAlgorithm(running.Algorithm):
         return [
             parameters.samples()[0],
             define.fields("FIELDS", tr("Fields to map"), tr("Each may have missing values of its own."), "INPUT"),
+            parameters.group_field(tr("Each gets its own maps on the same grid, named <field>_<group>.")),
             define.fields(
                 "ERROR_FIELD",
                 tr("Measurement-error variance fields"),
@@ -78,7 +79,7 @@ class AutomaticKrigingAlgorithm(running.Algorithm):
         predictions = writing.PropertyPredictions(job, given)
         asked = predictions.quantities
         settings = core.AutomaticSettings(asked.confidence, asked.possible, job.number("TOTAL"), given.region.area)
-        maps, outcomes = core.krige_automatically(
-            given.columns, given.rows, given.covariates, settings, job.stage(0.08, 0.6)
+        maps, outcomes = core.krige_groups(
+            given.columns, given.groups, given.rows, given.covariates, settings, job.stage(0.08, 0.6)
         )
         predictions.write(maps, outcomes, start=0.6)

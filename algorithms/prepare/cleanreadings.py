@@ -21,14 +21,16 @@ class CleanReadingsAlgorithm(running.Algorithm):
     def shortHelpString(self) -> str:
         return tr(
             "Takes the faults out of the log of a sensor or a yield monitor: stray places, fixes while standing, "
-            "impossible values and spikes. Use it before you map such a log, with its rows in the order of recording. "
-            "Every row is either kept, or rejected with its reason."
+            "impossible values, spikes, runs of zeros, and low readings where a pass starts or ends. Use it before you "
+            "map such a log, with its rows in the order of recording. Every row is either kept, or rejected with its "
+            "reason."
         )
 
     def definitions(self) -> list[define.Definition]:
         return [
             define.layer("INPUT", tr("Readings"), tr("Points, in the order of recording."), [define.POINTS]),
             parameters.samples()[1],
+            parameters.group_field(),
             *parameters.value_range(advanced=False),
             define.described(
                 QgsProcessingParameterFeatureSink("OUTPUT", tr("Kept readings"), define.POINTS),
@@ -44,5 +46,5 @@ class CleanReadingsAlgorithm(running.Algorithm):
         ]
 
     def execute(self, job: running.Job) -> None:
-        (ids, xy, values), possible = reading.read_readings(job), reading.read_range(job)
-        writing.write_cleaned(job, ids, core.clean_readings(xy, values, possible, job.stage(0.2, 0.5)))
+        (ids, xy, values, groups), possible = reading.read_readings(job), reading.read_range(job)
+        writing.write_cleaned(job, ids, core.clean_readings(xy, values, possible, job.stage(0.2, 0.5), groups))

@@ -16,13 +16,13 @@ from shapely.errors import ShapelyError
 from ...core.arrays import Floats, Integers
 from ...core.messages import SoilGeostatError, advance, listed, tr
 from ...core.polygons import Geometry, checked_polygons
-from ...core.repeats import repeated_places, warn_of_repeats
 from ...core.strays import without_strays
+from ...core.surveys.repeats import repeated_places, warn_of_repeats
 from ...core.tasks import run_task
 from ..running.crs import GLOBE, check_label, crs_of
 from ..running.inputs import is_null
 from ..running.job import Job
-from .dates import DateWatch, label_of
+from .dates import DateWatch, can_group, group_index, label_of
 
 POINT = QgsWkbTypes.GeometryType.PointGeometry
 LINE = QgsWkbTypes.GeometryType.LineGeometry
@@ -149,9 +149,11 @@ def read_sample_points(job: Job, layer: str, fields: Sequence[int]) -> tuple[Flo
     if len(rows):
         names, wanted = job.source(layer).fields().names(), set(feature[rows].tolist())
         others = [number for number in range(len(names)) if number not in fields]
-        some = itertools.islice(enumerate(each_feature(job, layer, others)), max(wanted) + 1)
+        some = itertools.islice(enumerate(each_feature(job, layer)), max(wanted) + 1)
         found = {number: labels_of(one.attributes()) for number, one in some if number in wanted}
-        warn_of_repeats(places, {names[n]: [found[row][n] for row in feature[rows].tolist()] for n in others}, job.log)
+        table, group = list(zip(*(found[row] for row in feature[rows].tolist()))), group_index(job, layer)
+        groups = table[group] if group >= 0 else ()
+        warn_of_repeats(places, {names[n]: table[n] for n in others}, job.log, can_group(job, layer), groups)
     return xy, feature, columns
 
 

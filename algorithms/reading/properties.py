@@ -18,6 +18,7 @@ from ...core.methods.automatic import sampled_places
 from ...core.methods.covariates import check_covariates
 from ...core.methods.unitmap import UnitMap
 from ...core.region import Region, check_overlap
+from ...core.tables.groups import Groups
 from ...core.targets import Targets
 from ...core.tasks import run_task
 from ..running.crs import crs_name
@@ -25,6 +26,7 @@ from ..running.job import Job
 from .columns import ColumnFields
 from .covariates import read_covariates
 from .features import field_indices, labels_of, mostly_numbers, numbers_of, one_per_place, read_sample_points
+from .groups import group_fields, read_groups
 from .maps import read_unit_map
 from .places import read_region, read_targets
 from .rasters import classes_of_raster
@@ -44,12 +46,13 @@ class Properties:
     region: Region
     targets: Targets | None
     target_fields: Places | None
+    groups: Groups | None = None
 
 
 def read_properties(job: Job) -> Properties:
     """INPUT with FIELDS, their limits and errors; the covariates of all kinds; and where to predict."""
-    xy, columns, given = _read_rows(job)
-    placed = sampled_places(xy, columns)
+    xy, columns, given, groups = _read_rows(job)
+    placed = sampled_places(groups.places(xy) if groups else xy, columns)
     box = bounds_of(placed)
     units, layers, rasters = read_unit_map(job, box), read_covariates(job, box), job.rasters("CLASS_COVARIATES")
     for layer in layers:
@@ -70,11 +73,11 @@ def read_properties(job: Job) -> Properties:
         "{count:,} in '{layer}'", count=len(placed), layer=job.source("INPUT").sourceName()
     )
     job.report.facts |= {tr("Covariates"): ", ".join(covariates.names) or tr("none"), tr("CRS"): crs_name(job.crs)}
-    return Properties(columns, rows, covariates, units, region, targets, theirs)
+    return Properties(columns, rows, covariates, units, region, targets, theirs, groups)
 
 
-def _read_rows(job: Job) -> tuple[Floats, list[Column], dict[str, list[Any]]]:
-    """The places, the properties, and the raw values of COVARIATE_FIELDS by name."""
+def _read_rows(job: Job) -> tuple[Floats, list[Column], dict[str, list[Any]], Groups | None]:
+    """The places, the properties, the raw values of COVARIATE_FIELDS by name, and the groups."""
     given = ColumnFields(job)
     fields, mapped = given.fields, given.indices
     extra, errors = (
@@ -90,11 +93,14 @@ def _read_rows(job: Job) -> tuple[Floats, list[Column], dict[str, list[Any]]]:
         errors *= len(mapped)
     if errors and len(errors) != len(mapped):
         raise SoilGeostatError(tr("Give one error field for each of the fields to map, in the same order."))
-    wanted = sorted({*given.wanted, *extra, *errors})
+    if set(group_fields(job)) & set(mapped):
+        name = job.text("GROUP_FIELD")
+        raise SoilGeostatError(tr("'{name}' is GROUP_FIELD, so it cannot be mapped. Take it out of FIELDS.", name=name))
+    wanted = sorted({*given.wanted, *extra, *errors, *group_fields(job)})
     xy, feature, found = read_sample_points(job, "INPUT", wanted)
     raw, names = dict(zip(wanted, found)), job.fields("COVARIATE_FIELDS")
     covariates = {name: [raw[index][row] for row in feature.tolist()] for name, index in zip(names, extra)}
-    return xy, given.columns(raw, feature, errors), covariates
+    return xy, given.columns(raw, feature, errors), covariates, read_groups(job, raw, feature)
 
 
 def _covariate_fields(

@@ -14,11 +14,13 @@ from ...core.methods.softvalues import SoftSurvey, make_soft_survey
 from ...core.region import check_overlap
 from ...core.samples import Samples, make_samples, warn_of_missing_value_codes
 from ...core.survey import Survey, choose_transform
+from ...core.tables.groups import Groups
 from ...core.tasks import run_task
 from ...core.transforms import Transform
 from ..running.crs import crs_name
 from ..running.inputs import is_null
 from ..running.job import Job
+from .dates import DateWatch, label_of
 from .features import (
     POINT,
     each_feature,
@@ -28,6 +30,7 @@ from .features import (
     points_of,
     read_sample_points,
 )
+from .groups import group_fields, read_groups
 
 SOFT_FIELDS = ("FIELD", "ERROR_FIELD", "LOWER_FIELD", "UPPER_FIELD", "HISTOGRAM_FIELD")
 
@@ -106,19 +109,23 @@ def read_validation(job: Job, survey: Survey) -> Samples | None:
     return points
 
 
-def read_readings(job: Job) -> tuple[Integers, Floats, Floats]:
-    """The id, a place and a value for every row of INPUT; NaN for none. A multipoint counts as its first point."""
+def read_readings(job: Job) -> tuple[Integers, Floats, Floats, Groups | None]:
+    """The id, place, value and group of every row of INPUT; NaN for none. A multipoint counts as its first point."""
     geometry_kind(job, "INPUT", [POINT])
     field, ids, column = field_index(job, "INPUT", "FIELD"), [], []
     places: list[float] = []
-    for feature in each_feature(job, "INPUT", [field]):
+    dates = DateWatch(job, "INPUT", [field])
+    labels: dict[int, list[object]] = {index: [] for index in group_fields(job)}
+    for feature in dates.watch(each_feature(job, "INPUT", dates.wanted)):
         ids.append(feature.id())
         places += points_of(feature.geometry())[0]
         column.append(feature.attribute(field))
+        for index, found in labels.items():
+            found.append(label_of(feature.attribute(index)))
     if not ids:
         raise SoilGeostatError(
             tr("{layer} has no points. Check the selection and the filter.", layer=job.label("INPUT"))
         )
     values = numbers_of(job, column, job.text("FIELD"))
     warn_of_missing_value_codes(values[np.isfinite(values)], job.log)
-    return np.array(ids, np.int64), np.reshape(places, (-1, 2)), values
+    return np.array(ids, np.int64), np.reshape(places, (-1, 2)), values, read_groups(job, labels)

@@ -9,21 +9,26 @@ from ...core.tables.units import StatedUnits, split_unit
 from ..running.job import Job
 
 
-def read_property_units(job: Job, fields: Sequence[str], stored: str = "") -> list[str]:
-    """Of each field: from UNITS, or else its name or alias, or what a raster has `stored`. Empty if it is unknown."""
+def read_property_units(job: Job, fields: Sequence[str], stored: str = "", bands: Sequence[str] = ()) -> list[str]:
+    """Of each field: from UNITS, or else its name or alias, or what a raster has `stored`. Empty if it is unknown.
+
+    A field stands once for each of its `bands`, which UNITS may name too.
+    """
     stated, units = StatedUnits(job.text("UNITS")), []
-    for field in fields:
+    bands = bands or fields
+    for field, band in zip(fields, bands):
         known = stored or split_unit(field)[1] or split_unit(_alias(job, field))[1]
-        if len(fields) == 1 and stated.for_all:  # it can only be meant for this one
+        if len(set(fields)) == 1 and stated.for_all:  # it can only be meant for this one
             known = stated.for_all
-        units.append(stated.of(field, known))
-    unused = set(stated.named) - {stated.entry_for(field) for field in fields}
+        own = band != field and band.casefold() in map(str.casefold, stated.named)
+        units.append(stated.of(band if own else field, known))
+    unused = set(stated.named) - {stated.entry_for(name) for name in (*fields, *bands)}
     if unused and not all(units):
         job.log.warn(
             tr(
                 "UNITS names {unused}, which is not among the mapped fields: {fields}.",
                 unused=listed(sorted(unused)),
-                fields=listed(fields),
+                fields=listed(list(dict.fromkeys(fields))),
             )
         )
     return units

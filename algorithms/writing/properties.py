@@ -10,6 +10,7 @@ from ...core.averaging.maps import PropertyMaps
 from ...core.mapping import Quantities
 from ...core.messages import Feedback, tr
 from ...core.methods.automatic import Outcome
+from ...core.methods.groups import fields_by_map
 from ...core.targets import Targets
 from ..reading.features import one_per_place
 from ..reading.places import RASTERS, read_quantities
@@ -27,9 +28,10 @@ class PropertyPredictions:
 
     def __init__(self, job: Job, given: Properties) -> None:
         self.job, self.given = job, given
-        names = [column.name for column in given.columns]
+        fields = fields_by_map(given.columns, given.groups)
+        names = list(fields)
         self.rasters = RasterSet(job, given.region, ", ".join(names), by_band=True)
-        self.rasters.read_units(names)
+        self.rasters.read_units(names, fields=list(fields.values()))
         self.outputs = [name for name in RASTERS if job.given(name)]
         self.quantities = read_quantities(job, tuple(name.lower() for name in self.outputs))
         if self.outputs and not given.covariates.everywhere:
@@ -37,7 +39,7 @@ class PropertyPredictions:
             self.outputs = []
         self.rasters.asked(dict.fromkeys(self.outputs, names))
         columns = 8 + len(given.covariates.names)
-        self.rasters.plan(memory.for_samples(len(given.rows)) + 16.0 * columns * len(given.rows) * len(names))
+        self.rasters.plan(memory.for_samples(len(given.rows)) + 16.0 * columns * len(given.rows) * len(given.columns))
 
     def write(self, maps: PropertyMaps, outcomes: Sequence[Outcome], start: float) -> None:
         """Compute and write what is asked for, while the progress bar goes from `start` to its end."""

@@ -50,10 +50,13 @@ class RasterSet:
         self._asked: dict[str, Sequence[str]] = {}
         self._written: dict[str, RasterWriter] = {}
 
-    def read_units(self, properties: Sequence[str] = (), stored: str = "") -> None:
-        """Of the `properties` of the bands, or else of the subject. An input raster may have one `stored`."""
+    def read_units(self, properties: Sequence[str] = (), stored: str = "", fields: Sequence[str] = ()) -> None:
+        """Of the `properties` of the bands, or else of the subject. An input raster may have one `stored`.
+
+        `fields` are those that the properties come from, if they are named otherwise.
+        """
         properties = properties or [self.subject]
-        self.units = dict(zip(properties, read_property_units(self.job, properties, stored)))
+        self.units = dict(zip(properties, read_property_units(self.job, fields or properties, stored, properties)))
         if any(self.units.values()):
             self.job.report.facts[tr("Units")] = self._listed(self.units)
 

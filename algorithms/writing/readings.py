@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...core.arrays import Integers
-from ...core.cleaning import REASONS
+from ...core.surveys.cleaning import REASONS
 from ..reports import colours
 from ..running.crs import crs_of
 from ..running.job import Job

@@ -86,6 +86,16 @@ def krige_automatically(
     feedback: Feedback = SILENT,
 ) -> tuple[PropertyMaps, list[Outcome]]:
     """From the `rows` of a survey with their covariates. A property that cannot be mapped does not stop the others."""
+    maps, outcomes = krige_each(columns, rows, covariates, settings, feedback)
+    if not maps.maps:
+        raise SoilGeostatError(f"{columns[0].name}: " * (len(columns) > 1) + outcomes[0].fault)
+    return maps, outcomes
+
+
+def krige_each(
+    columns: Sequence[Column], rows: Places, covariates: Covariates, settings: AutomaticSettings, feedback: Feedback
+) -> tuple[PropertyMaps, list[Outcome]]:
+    """The same, but it is no error if none can be mapped."""
     check_confidence(settings.confidence)
     _check_total(columns, settings, feedback)
     maps, outcomes = [], []
@@ -100,9 +110,7 @@ def krige_automatically(
             outcome = Outcome(column.name, int(column.present.sum()), fault=str(error))
             stage.warn(outcome.verdict)
         outcomes.append(outcome)
-    if not maps:
-        raise SoilGeostatError(f"{columns[0].name}: " * (len(columns) > 1) + outcomes[0].fault)
-    if settings.total is not None and len(maps) < len(columns):
+    if settings.total is not None and 0 < len(maps) < len(columns):
         feedback.warn(tr("A part has no map, so the others are not made to sum to the total."))
     return PropertyMaps(maps, covariates, settings.total if len(maps) == len(columns) else None), outcomes
 

@@ -26,7 +26,8 @@ _MONTH_NAME = re.compile(r"month|maand|monat|\b(mois|mes)\b")
 _DATE_NAME = re.compile(r"\bdate|date\b|datum|fecha|\b(data|dt|day|dag|tag|jour|dia)\b")
 _TIME_NAME = re.compile(r"time|tijd|zeit|epoch|\b(utc|ts|temps|heure|horodatage|hora|tiempo|tempo)\b")
 _SURVEY_NAME = re.compile(
-    r"campa[gin]|kampagne|visit|bezoek|survey|sampled|period|harvest|oogst|ernte|recolte|cosecha|colheita|\bwhen\b"
+    r"campa[gin]|kampagne|bezoek|sampled|period|oogst|ernte|recolte|cosecha|colheita"
+    r"|\b(visit[ae]?|survey(ed)?|harvest(ed)?|when)\b"
 )
 _OTHER_EVENT = re.compile(
     r"anal[iy]|report|modif|updat|edit|import|export|print|plant(ed|ing)|\b(lab|sown|sowing|built|limed|since)\b"
@@ -56,7 +57,7 @@ _SEASONS = {  # by their middle month in the north
 }
 _MONTH_OF = {word: month for month, words in enumerate(_MONTHS, start=1) for word in words.split()}
 _SEASON_OF = {word: month for month, words in _SEASONS.items() for word in words.split()}
-_FILLERS = set(["de", "del", "of", "st", "nd", "rd", "th", "er", "mon", "tue", "wed", "thu", "fri", "sat", "sun"])
+_FILLERS = {"de", "del", "of", "st", "nd", "rd", "th", "er", "mon", "tue", "wed", "thu", "fri", "sat", "sun"}
 
 _CLOCK = re.compile(r"(?:t|,? )\d{1,2}:\d\d(?::\d\d(?:[.,]\d+)?)?(?: ?[ap]m)?(?: ?(?:z|utc|gmt|[-+]\d\d:?(?:\d\d)?))?")
 _THREE_NUMBERS = re.compile(r"(\d{1,4})([-/.:]) ?(\d{1,2})\2 ?(\d{1,4})\.?")
@@ -142,9 +143,9 @@ def read_dates(name: str, values: Sequence[object]) -> Dates | None:
     if not most or most < LEAST_READABLE * total:
         return None
     best = [dates for count, dates in found if count == most]
-    if all(given[value].isdigit() and not date.month for value, date in best[0].items()):
-        if not _are_years(name, {date.year for date in best[0].values()}, values, most / total):
-            return None
+    bare = all(given[value].isdigit() and not date.month for value, date in best[0].items())
+    if bare and not _are_years(name, {date.year for date in best[0].values()}, values, most / total):
+        return None
     numbers = [{value: date.number() for value, date in dates.items()} for dates in best]
     finest = max(best[0].values(), key=lambda date: (date.day > 0, date.month > 0))
     precision = "day" if finest.day else "month" if finest.month else "year"

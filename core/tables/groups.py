@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Integers
+from ..arrays import Floats, Integers
 from ..labels import class_key, class_name
 from ..messages import SILENT, Feedback, SoilGeostatError, listed, tr
 from .dates import read_dates
@@ -29,6 +29,10 @@ class Groups:
 
     def rows(self, code: int) -> Integers:
         return np.flatnonzero(self.codes == code)
+
+    def places(self, xy: Floats) -> Floats:
+        """Those of the rows, with NaN for a row that has no group."""
+        return np.where(self.codes[:, None] >= 0, xy, np.nan)
 
     def name(self, field: str, code: int) -> str:
         """Of a field's band or column for one group."""

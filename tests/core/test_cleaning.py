@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from helpers.logs import tracks
-from soilgeostat.core.cleaning import REASONS, clean_readings
+from soilgeostat.core.surveys.cleaning import REASONS, clean_readings
 from soilgeostat.core.valuerange import ValueRange
 
 

@@ -2,18 +2,34 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Callable
 
 import numpy as np
 from scipy.spatial import cKDTree
 
-from .arrays import Flags, Floats, Integers, chunks, subset
-from .messages import SILENT, Feedback, Stage, tr
-from .strays import remoteness
-from .tasks import checkpoint, paced, portion, run_task
-from .valuerange import ValueRange
+from ..arrays import Flags, Floats, Integers, chunks, subset
+from ..messages import SILENT, Feedback, Stage, step, tr
+from ..strays import remoteness
+from ..tables.groups import Groups
+from ..tasks import checkpoint, paced, portion, run_task
+from ..valuerange import ValueRange
+from .harvests import pass_ramps, zero_runs
+from .passes import find_passes
 
-REASONS = ("", "no_place", "no_value", "stray_place", "outside_limits", "standing", "spike")
+REASONS = (
+    "",
+    "no_place",
+    "no_value",
+    "stray_place",
+    "outside_limits",
+    "standing",
+    "spike",
+    "zero_run",
+    "pass_start",
+    "pass_end",
+    "no_group",
+)
 NEIGHBOURS = 16
 SPIKE = 2.9  # local standard deviations
 SUPPORTERS = 3  # neighbours at a reading's own level that make it part of a patch
@@ -22,9 +38,23 @@ JUMP = 8  # usual steps
 
 
 def clean_readings(
-    xy: Floats, values: Floats, possible: ValueRange = ValueRange(), feedback: Feedback = SILENT
+    xy: Floats,
+    values: Floats,
+    possible: ValueRange = ValueRange(),
+    feedback: Feedback = SILENT,
+    groups: Groups | None = None,
 ) -> Integers:
     """For readings in the order of their log: each one's position in `REASONS`, which is 0 if it is sound."""
+    if groups is None:
+        return _clean(xy, values, possible, feedback)
+    reasons = np.full(len(xy), REASONS.index("no_group"), np.int8)
+    for code, label in enumerate(groups.labels):
+        rows = groups.rows(code)
+        reasons[rows] = _clean(xy[rows], values[rows], possible, step(feedback, code, len(groups), f"{label}: "))
+    return reasons
+
+
+def _clean(xy: Floats, values: Floats, possible: ValueRange, feedback: Feedback) -> Integers:
     reasons = np.zeros(len(xy), np.int8)
 
     def reject(reason: str, test: Callable[[Integers], Flags], start: float, end: float) -> None:
@@ -37,9 +67,26 @@ def clean_readings(
     reject("no_value", lambda left: ~np.isfinite(values[left]), 0.25, 0.25)
     reject("outside_limits", lambda left: possible.beyond(values[left]), 0.25, 0.25)
     reject("standing", lambda left: _standing(xy[left]), 0.25, 0.35)
-    reject("spike", lambda left: _spikes(xy[left], values[left]), 0.35, 1)
+    for reason, rows in run_task(lambda: _harvest_faults(xy, values, reasons), Stage(feedback, 0.35, 0.4)).items():
+        reasons[rows[reasons[rows] == 0]] = REASONS.index(reason)
+    reject("spike", lambda left: _spikes(xy[left], values[left]), 0.4, 1)
     _tell(reasons, feedback)
     return reasons
+
+
+def _harvest_faults(xy: Floats, values: Floats, reasons: Integers) -> dict[str, Integers]:
+    """The rows by reason. Readings beyond the limits take part, or MINIMUM would hide how low a pass starts."""
+    track = np.flatnonzero(np.isin(reasons, [REASONS.index(name) for name in ("", "no_value", "outside_limits")]))
+    passes = find_passes(xy[track])
+    known = np.isfinite(values[track])
+    if passes is None or not known.any():
+        return {}
+    rows, passes = track[known], replace(passes, number=passes.number[known])
+    zeros = zero_runs(xy[rows], values[rows], passes)
+    checkpoint(0.5)
+    rest = rows[~zeros]
+    starts, ends = pass_ramps(xy[rest], values[rest], replace(passes, number=passes.number[~zeros]))
+    return {"zero_run": rows[zeros], "pass_start": rest[starts], "pass_end": rest[ends]}
 
 
 def _spacing(xy: Floats) -> float:
@@ -70,12 +117,12 @@ def _strays(xy: Floats) -> Flags:
 
 def _standing(xy: Floats) -> Flags:
     """Fixes that have hardly moved from one of those just before. The first of a stop stays."""
-    standing, step = np.zeros(len(xy), bool), _spacing(xy)
-    if not step or np.quantile(np.hypot(*np.diff(xy, axis=0).T), 0.25) > 3 * step:  # the rows do not follow a track
+    standing, usual = np.zeros(len(xy), bool), _spacing(xy)
+    if not usual or np.quantile(np.hypot(*np.diff(xy, axis=0).T), 0.25) > 3 * usual:  # the rows do not follow a track
         standing[1:] = (xy[1:] == xy[:-1]).all(axis=1)
         return standing
     for lag in (1, 2, 3, 5):
-        standing[lag:] |= np.hypot(*(xy[lag:] - xy[:-lag]).T) < min(STANDING * lag, 0.7) * step  # not in a tight turn
+        standing[lag:] |= np.hypot(*(xy[lag:] - xy[:-lag]).T) < min(STANDING * lag, 0.7) * usual  # not in a tight turn
     return standing
 
 
