@@ -138,7 +138,8 @@ def _are_identifiers(name: str, cells: dict[str, Cell], counts: Counter[str], fe
         return False
     few = 2 * sum(counts[text] for text in padded) < sum(counts[text] for text in numbers)
     numbered_alike = len(padded) > 1 and len({len(text) for text in numbers}) == 1
-    if few and not numbered_alike:
+    is_month = re.fullmatch(r"\d{4}-\d\d", padded[0])
+    if few and not numbered_alike and not is_month:
         feedback.warn(
             tr(
                 "'{name}' stays text, because '{example}' looks like an identifier. If it is a number, correct it.",

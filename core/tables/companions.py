@@ -101,7 +101,7 @@ def _role(name: str) -> tuple[str, str]:
         return "qualifier", ""
     words = words_of(split_unit(name)[0])
     unnumbered = words[:-1] if words and words[-1].isdigit() else words
-    splits = [(unnumbered, [])]
+    splits: list[tuple[list[str], list[str]]] = [(unnumbered, [])]
     for count in range(len(words) - 1, 0, -1):
         splits += [(words[-count:], words[:-count]), (words[:count], words[count:])]
     for own, rest in splits:
@@ -120,7 +120,8 @@ def _flags(name: str, role: str, texts: Sequence[str]) -> Integers | None:
         marks = {text: read_flag(text) for text in distinct}
         others = [text for text in distinct if marks[text] is Mark.TEXT and text != "="]
         untitled = name.startswith("field_")
-        if any(read_cell(text).first for text in distinct) or (untitled and (others or not distinct)):
+        prose = "remark" in folded(name) and any(len(text) > 3 for text in others)
+        if prose or any(read_cell(text).first for text in distinct) or (untitled and (others or not distinct)):
             return None
     else:
         below = _NO if role == "detected" else _YES

@@ -119,7 +119,7 @@ def _by_analyte(column: MarkedColumn, analytes: Sequence[str]) -> Iterator[tuple
     names, which = np.unique(analytes, return_inverse=True)
     for number, analyte in enumerate(names.tolist()):
         rows = which == number
-        texts = [column.texts[row] for row in np.flatnonzero(rows)]
+        texts = [column.texts[row] for row in np.flatnonzero(rows).tolist()]
         numbers = column.marks[rows], column.first[rows], column.second[rows]
         yield analyte, rows, MarkedColumn(f"{column.name}: {analyte}", texts, *numbers, ())
 

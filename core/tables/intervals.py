@@ -27,7 +27,7 @@ def holds_horizons(column: MarkedColumn) -> bool:
 
 def has_plain_limits(column: MarkedColumn) -> bool:
     """Whether it has no other forms than 10, <10, >10 and 10-15. Stored models expect the limits of such a column."""
-    texts = {column.texts[row] for row in np.flatnonzero(np.isfinite(column.first))}
+    texts = {column.texts[row] for row in np.flatnonzero(np.isfinite(column.first)).tolist()}
     return all(map(_PLAIN_LIMITS.fullmatch, texts)) and not (column.first > column.second).any()
 
 

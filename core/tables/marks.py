@@ -70,7 +70,7 @@ _WORDS = {
         rf"|{_UNDER_THE}[qc]uanti\w+|{_NOT}(?:[qc]uantifi\w+|kwantificeerbaar|bestimmbar)"
     ),
     Mark.UNDETECTED: re.compile(
-        rf"nd|nn|nnw?b|nnw|bd|uj?|absent|ausente|afwezig|(?:{_UNDER_THE})?(?:{DETECTION_LIMIT})"
+        rf"nd|nn|nnachw\w*|nnw?b|nnw|bd|uj?|absent|ausente|afwezig|(?:{_UNDER_THE})?(?:{DETECTION_LIMIT})"
         rf"|{_UNDER_THE}(?:dete[ck]\w+|limite?s?|grens|grenze|seuil)"
         rf"|{_NOT}(?:dete[ck]?t\w*|decel\w+|gedetecteerd|aangetoond|aantoonbaar|nachweisbar|nachgewiesen)"
     ),

@@ -137,6 +137,7 @@ def test_columns_of_qualifiers_and_limits(columns):
 def test_a_legal_limit_and_a_class_beside_a_number_are_left_alone():
     fields, _, _ = read({"Pb": "7|ND|3", "Pb_limit": "85|85|85", "clay": "5|9|30", "texture": "U|U|T"})
     assert_array_equal([fields["Pb_upper"], fields["clay"]], [[NONE, 3, NONE], [5, 9, 30]])
+    assert_array_equal(read({"Pb": "2|3|9", "remarks": "trace|near a road|"})[0]["Pb"], [2, 3, 9])
     assert_array_equal(read({"P": "2|3|9", "P_DL": "5|6|8"})[0]["P"], [2, 3, 9])
 
 
