@@ -160,7 +160,7 @@ def _noise(values: Floats) -> float:
 
 def _far_from_zero(values: Floats) -> bool:
     """Whether this is an amount, such as a yield, of which 0 is no ordinary value."""
-    return len(values) > 1 and np.mean(values < 0) < 0.03 and np.median(values) > 3 * _noise(values)
+    return bool(len(values) > 1 and np.mean(values < 0) < 0.03 and np.median(values) > 3 * _noise(values))
 
 
 def _lowest_beside(xy: Floats, values: Floats, rows: Integers, passes: Passes) -> Floats:
