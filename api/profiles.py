@@ -85,7 +85,7 @@ def profile_depths(
     >>> import soilgeostat as sg
     >>> found = sg.profile_depths([[500, 800]] * 2, [0, 20], [20, 70], {"clay": [10, 30]}, depths=[0, 30, 60, 100])
     >>> {name: values.round().tolist() for name, values in found.values.items()}
-    {'clay_0_30': [13.0], 'clay_30_60': [33.0], 'clay_60_100': [nan]}
+    {'clay_0_30': [13.0], 'clay_30_60': [31.0], 'clay_60_100': [nan]}
     """
     with Log() as log:
         rows = _horizon_table(xy, top, bottom, profile, group, depth_unit, log)
