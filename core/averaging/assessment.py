@@ -46,12 +46,12 @@ class Assessment:
 
 def settle_doubt(predictor: AveragedKriging, area: Polygons | None, feedback: Feedback = SILENT) -> Validation:
     """Set the predictor's `doubt`, and give its cross-validation on the working scale."""
-    predictor.doubt = 1.0
+    predictor.variance_factor = 1.0
     found = validate(predictor, predictor.transform.apply(predictor.measured), area, feedback=feedback).known()
     held, samples = found.matched, found.samples
     squares = (samples.values - held.mean) ** 2 / (held.variance + samples.errors + 1e-300)
     usual = USUAL_DOUBT if predictor.scaling.names else 1.0
-    predictor.doubt = doubt = float(squares.sum() + PRIOR_SAMPLES * usual) / (len(found) + PRIOR_SAMPLES)
+    predictor.variance_factor = doubt = float(squares.sum() + PRIOR_SAMPLES * usual) / (len(found) + PRIOR_SAMPLES)
     alone, matched = (one.widened((doubt - 1) * one.variance) for one in (found.alone, held))
     return replace(found, alone=alone, matched=matched)
 
@@ -84,7 +84,7 @@ def _on_original_scale(predictor: AveragedKriging, found: Validation, possible: 
 
     def back(held: Estimate) -> Estimate:
         return Estimate(
-            possible.clip(held.extras["prediction"]), held.extras["variance"] * predictor.doubt, 0 * held.mean
+            possible.clip(held.extras["prediction"]), held.extras["variance"] * predictor.variance_factor, 0 * held.mean
         )
 
     means, wide = (every.sum() - samples.values) / (len(every) - 1), np.flatnonzero(found.radii)

@@ -82,7 +82,7 @@ class AveragedKriging:
     """A `CheckedPredictor` on the working scale of its `transform`.
 
     `kriging` has the model of all the `data`. Each sample has one of the `folds`, and `others` have the models that
-    were learned without each fold. Variances are `doubt` times those of the model.
+    were learned without each fold. Variances are `variance_factor` times those of the model.
     """
 
     def __init__(
@@ -97,7 +97,7 @@ class AveragedKriging:
     ) -> None:
         self.data, self.covariates, self.scaling, self.search = data, covariates, scaling, search
         self.kriging, self.folds, self.others = kriging, folds, others
-        self.model, self.transform, self.doubt = kriging.model, kriging.transform, 1.0
+        self.model, self.transform, self.variance_factor = kriging.model, kriging.transform, 1.0
         self.measured = kriging.plausible(data) if data.censored.any() else data.samples
 
     def for_maps(self) -> AveragedKriging:
@@ -107,14 +107,14 @@ class AveragedKriging:
         return lean
 
     def at_places(self, places: Places, spacing: float | None = None) -> Estimate:
-        return self._doubted(self.kriging.solver.at(places, spacing), self._unknown(places))
+        return self._widened(self.kriging.solver.at(places, spacing), self._unknown(places))
 
     def over_places(self, nodes: Places) -> Estimate:
         """The mean, on the original scale, of an area that the nodes stand for."""
         each = self.transform.prediction(self.at_places(nodes))
         weights = 1 / self.transform.slope(np.maximum(each, each.mean() / 100))  # what a change at a node is worth
         found = self.kriging.solver.over(nodes, weights / weights.sum())
-        found = self._doubted(found, self._unknown(nodes).mean(keepdims=True))
+        found = self._widened(found, self._unknown(nodes).mean(keepdims=True))
         return self.transform.moved_to(found, each.mean(keepdims=True))
 
     def at_points(self, xy: Floats, variance: bool = True) -> Estimate:
@@ -130,7 +130,7 @@ class AveragedKriging:
         return self.over_places(self.covariates.at(Polygons([polygon]).nodes(POLYGON_NODES)))
 
     def held_out(self, xy: Floats, radii: Floats) -> Estimate:
-        """At samples. The extras "prediction" and "variance" are on the original scale, without the doubt."""
+        """At samples. The extras "prediction" and "variance" are on the original scale, without the variance factor."""
         rows = self.search.tree.query(xy)[1]
         return self.held_out_as(rows, self.data.places[rows], radii)
 
@@ -149,7 +149,7 @@ class AveragedKriging:
             most = MOST_DEVIATIONS * np.sqrt(found.variance + own.transform.apply(self.measured[rows[some]]).errors)
             mean = self.transform.of(measured) - ratio * np.clip(own.transform.of(measured) - found.mean, -most, most)
             moved = Estimate(mean, found.variance * ratio**2, found.multiplier, extras)
-            pieces.append((some, moved.widened((self.doubt - 1) * moved.variance)))
+            pieces.append((some, moved.widened((self.variance_factor - 1) * moved.variance)))
         return Estimate.gather(len(rows), pieces)
 
     def _unknown(self, places: Places) -> Floats:
@@ -157,6 +157,6 @@ class AveragedKriging:
         missing = self.scaling.missing(places)
         return (missing * self.model.effects[: missing.shape[1]]).sum(axis=1) / 2
 
-    def _doubted(self, found: Estimate, unknown: Floats) -> Estimate:
+    def _widened(self, found: Estimate, unknown: Floats) -> Estimate:
         plain = Estimate(found.mean, found.variance, np.zeros(len(found.mean)))
-        return plain.widened((self.doubt - 1) * found.variance + unknown * (found.variance > 0))
+        return plain.widened((self.variance_factor - 1) * found.variance + unknown * (found.variance > 0))
