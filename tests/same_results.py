@@ -77,7 +77,7 @@ def numbers_of(name, given):
     algorithm = algorithm_of(name)
     kinds = {one.name(): one.type() for one in algorithm.destinationParameterDefinitions()}
     skipped = {"REPORT"} if "THRESHOLD" in given else {"REPORT", "EXCEEDANCE"}
-    outputs = {output: "TEMPORARY_OUTPUT" for output in kinds if output not in skipped}
+    outputs = {output: "TEMPORARY_OUTPUT" for output in kinds if output not in skipped and not output.startswith("BLOCK_")}
     given = {key: str(value) if isinstance(value, Path) else value for key, value in given.items()}
     found = {}
     for output, value in processing.run(algorithm, given | outputs, feedback=Feedback()).items():
