@@ -10,12 +10,12 @@ import numpy as np
 from scipy import linalg
 
 from ..arrays import Floats, Integers, diameter, subset
-from ..factorisations import cholesky
 from ..samples import Samples
 from ..tasks import checkpoint
 from ..variograms.fitting import FAMILIES, Fit, parameter_count, rounded
 from ..variograms.models import Structure, Variogram
 from .covariance import Covariance
+from .likelihood import profile_deviance, restricted_likelihood
 
 REML = "REML"
 MOST_SAMPLES = 1000
@@ -32,14 +32,12 @@ class RestrictedLikelihood:
         self.samples, self._together = samples[used], None
         design = np.ones((len(used), 1)) if design is None else design[used]
         if strata is not None:
-            design, self._together = (
-                (strata[used, None] == np.unique(strata[used])) * 1.0,
-                strata[used, None] == strata[used],
-            )
+            design = (strata[used, None] == np.unique(strata[used])).astype(float)
+            self._together = strata[used, None] == strata[used]
         basis = linalg.orth(design)
         self._unit = float(self.samples.values.var()) or 1.0
         residuals = self.samples.values - basis @ (basis.T @ self.samples.values)
-        self._columns = np.column_stack([basis, residuals / math.sqrt(self._unit)])
+        self._basis, self._residuals = basis, residuals[:, None] / math.sqrt(self._unit)
         self._freedom = max(len(used) - basis.shape[1], 1)
 
     def deviance(self, model: Variogram) -> tuple[float, float]:
@@ -50,15 +48,17 @@ class RestrictedLikelihood:
         checkpoint()
         matrix = Covariance.over(model, self.samples.xy).among(self.samples.xy)
         matrix[np.diag_indices(len(matrix))] += self.samples.errors
+        if self._together is not None:
+            matrix[~self._together] = 0.0
         try:
-            lower = cholesky(matrix / self._unit * (True if self._together is None else self._together))
+            found = restricted_likelihood(matrix / self._unit, self._basis, self._residuals)
         except np.linalg.LinAlgError:
             return math.inf, 1.0
-        triangle = np.abs(linalg.qr(linalg.solve_triangular(lower, self._columns, lower=True), mode="r")[0].diagonal())
-        squares = max(float(triangle[-1]) ** 2, 1e-20)
-        factor = 1.0 if self.samples.errors.any() else squares / self._freedom
-        determinants = 2 * np.log(lower.diagonal()).sum() + 2 * np.log(triangle[:-1]).sum()
-        return float(determinants + self._freedom * math.log(factor) + squares / factor), factor
+        if self.samples.errors.any():
+            return float(found.deviance_at_unit_sill[0]), 1.0
+        squares = np.maximum(found.squares[0], 1e-20)
+        deviance = profile_deviance(squares, found.log_determinant, self._freedom) + self._freedom
+        return float(deviance), float(squares / self._freedom)
 
     def maximise(self, start: Fit) -> Fit:
         """The most likely model of the family of `start`. Its AIC is the deviance plus twice the parameters."""
@@ -77,8 +77,9 @@ class _Nearby:
     def __init__(self, base: Variogram, span: float, free: bool) -> None:
         self.base, self.span, self.turned = base, span, not base.isotropic
         self.ranged = [n for n, structure in enumerate(base.structures) if structure.shape != "Lin"]
-        self._sills = slice(len(self.ranged), len(self.ranged) + len(base.structures) + free)
-        self.size = self._sills.stop + 2 * self.turned
+        sills = len(base.structures) + 1 if free else len(base.structures)
+        self._sills = slice(len(self.ranged), len(self.ranged) + sills)
+        self.size = self._sills.stop + 2 if self.turned else self._sills.stop
 
     def model(self, point: Floats) -> Variogram:
         factors = np.exp(np.clip(point, -12, 8))

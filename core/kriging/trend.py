@@ -8,7 +8,6 @@ import numpy as np
 
 from ..arrays import Floats, Integers, groups, subset
 from ..messages import SILENT, Feedback, SoilGeostatError, Stage, step, tr
-from ..products import product
 from ..samples import Samples
 from ..tasks import run_task
 from ..variograms.fitting import fit_model
@@ -18,6 +17,7 @@ from .automatic import SIMPLE_FAMILIES, FitSettings, fit_variogram, mostly_equal
 from .covariance import Covariance
 from .crossvalidation import stabilise
 from .design import Design
+from .regression import least_squares
 from .reml import MOST_SAMPLES, RestrictedLikelihood
 from .solvers import factor_samples
 
@@ -68,7 +68,7 @@ class Trend:
         between = (
             levels.var(ddof=1) if len(levels) > 1 else (self.samples.values * self.scales[self.design.codes]).var()
         )
-        return unknown * float(between * (1 + shares @ shares))
+        return np.where(unknown, between * (1 + shares @ shares), 0.0)
 
 
 def fit_trend(
@@ -88,8 +88,8 @@ def fit_trend(
             tr("The trend explains the samples exactly, so there is nothing to krige. Check the covariates.")
         )
     if model is None and not mostly_equal(residuals):  # a trend hides equal values from the variogram's own check
-        for doubt in mostly_equal(samples.values):
-            feedback.warn(tr("The variogram is unreliable: {reason}.", reason=doubt))
+        for reason in mostly_equal(samples.values):
+            feedback.warn(tr("The variogram is unreliable: {reason}.", reason=reason))
     scales = np.ones(len(design.levels))
     if standardise:
         scales[:-1] = np.sqrt(variance_ratios(residuals, design.codes, len(design.legend)))
@@ -103,8 +103,7 @@ def fit_trend(
         if standardise and not model.bounded:
             raise SoilGeostatError(tr("Standardised residuals need a variogram with a sill. Use a bounded model."))
         white = factor_samples(samples[used], Covariance.over(model, samples.xy), 0.0).whitener
-        inverse = np.linalg.pinv(product(white, matrix[used]), rcond=1e-10)
-        return Trend(design, samples, matrix, scales, model, used, product(inverse, white), inverse @ inverse.T)
+        return Trend(design, samples, matrix, scales, model, used, *least_squares(white, matrix[used]))
 
     if model is None and (fitting == "REML" or (fitting == "automatic" and len(samples) <= REML_UP_TO)):
         start = fit_variogram(scaled, FitSettings("Matheron", None, False), feedback=Stage(feedback, 0, 0.2))

@@ -1,9 +1,4 @@
-"""Universal kriging, as the trend plus its kriged residuals.
-
-The trend's terms are kriged along with the residuals. What that misses of them at a target, d, adds d' V d to the
-variance, with V the covariance of the coefficients. With all samples this is exactly universal kriging. With a local
-neighbourhood the coefficients stay global, so no neighbourhood can lack a class or make the system singular.
-"""
+"""Universal kriging, as the trend plus its kriged residuals."""
 
 from __future__ import annotations
 
@@ -18,9 +13,9 @@ from ..mapping import UnitLookup
 from ..messages import SILENT, Feedback
 from ..polygons import Geometry, Polygons
 from ..prediction import Estimate
-from ..products import product
 from .neighbours import Neighbourhood
 from .ordinary import POLYGON_NODES, OrdinaryKriging, with_log_mean
+from .regression import Regression
 from .trend import Trend
 
 
@@ -34,7 +29,8 @@ class UniversalKriging:
         classes: UnitLookup | None = None,
         logs: bool = False,
     ) -> None:
-        self.trend, self.classes, self.logs, self.coefficients = trend, classes, logs, trend.coefficients
+        self.trend, self.classes, self.logs = trend, classes, logs
+        self.regression = Regression(trend.coefficients, trend.covariance)
         # Scaled by class, the constant is no longer among the terms, so there is no local mean to estimate.
         known_mean = 0.0 if trend.standardised else None
         samples = replace(trend.residuals, companions=trend.matrix)
@@ -65,7 +61,7 @@ class UniversalKriging:
         shares = (
             np.bincount(codes[known] % len(self.level_variances), minlength=len(self.level_variances)) / known.sum()
         )
-        estimate = self._with_trend(residual, terms[known].mean(axis=0)[None], scales.mean(keepdims=True))
+        estimate = self.regression.plus(residual, terms[known].mean(axis=0)[None], scales.mean(keepdims=True))
         estimate = estimate.widened(shares**2 @ self.level_variances)
         return (
             with_log_mean(estimate, logsumexp(self.at_points(nodes[known]).log_mean, b=1 / known.sum()))
@@ -76,7 +72,9 @@ class UniversalKriging:
     def leave_out_each(self, which: Integers, feedback: Feedback = SILENT) -> Estimate:
         """Each sample from the others, with the coefficients of all."""
         scales = self.trend.scales[self.trend.design.codes[which]]
-        return self._with_trend(self.kriging.leave_out_each(which, feedback), self.trend.design.matrix[which], scales)
+        return self.regression.plus(
+            self.kriging.leave_out_each(which, feedback), self.trend.design.matrix[which], scales
+        )
 
     def held_out(self, xy: Floats, radii: Floats) -> Estimate:
         """Of few samples the coefficients are estimated anew too. Of many, those held out hardly move them."""
@@ -88,7 +86,7 @@ class UniversalKriging:
             found = self.kriging.without(xy, radii, trend.samples.values, trend.matrix, terms / scales[:, None])
             found = Estimate(found.mean * scales, found.variance * scales**2, found.multiplier * scales**2)
         else:
-            found = self._with_trend(self.kriging.held_out(xy, radii), terms, scales)
+            found = self.regression.plus(self.kriging.held_out(xy, radii), terms, scales)
         return Estimate.gather(len(codes), [(known, found)]).widened(self.level_variances[codes])
 
     def _codes(self, xy: Floats) -> Integers:
@@ -99,14 +97,5 @@ class UniversalKriging:
         known = np.flatnonzero(np.isfinite(terms.sum(axis=1)))
         residual = self.kriging.at_points(xy[known], variance, spacing)
         return Estimate.gather(
-            len(xy), [(known, self._with_trend(residual, terms[known], self.trend.scales[codes[known]]))]
+            len(xy), [(known, self.regression.plus(residual, terms[known], self.trend.scales[codes[known]]))]
         ).widened(self.level_variances[codes])
-
-    def _with_trend(self, residual: Estimate, terms: Floats, scales: Floats) -> Estimate:
-        missed = terms - scales[:, None] * residual.extras.get("companions", terms.T).T
-        spread = product(np.where(np.abs(missed) > 1e-9, missed, 0.0), self.trend.covariance)
-        return Estimate(
-            terms @ self.coefficients + scales * residual.mean,
-            scales**2 * residual.variance + np.maximum((spread * missed).sum(axis=1), 0),
-            scales**2 * residual.multiplier + (spread * terms).sum(axis=1),
-        )

@@ -13,10 +13,10 @@ from ..grid import Grid, bounds_of
 from ..kriging.covariance import Covariance
 from ..kriging.design import Design
 from ..kriging.neighbours import Neighbourhood
+from ..kriging.regression import least_squares
 from ..kriging.solvers import factor_samples
 from ..kriging.trend import Trend, for_coefficients
 from ..messages import SILENT, Feedback, SoilGeostatError, Stage, tr
-from ..products import product
 from ..samples import Samples
 from ..simulation import fields, markov
 from ..simulation.classes import cell_units
@@ -139,10 +139,10 @@ def _field_and_trend(
         else:
             used = for_coefficients(codes)
             white = factor_samples(scaled[used], Covariance.over(trend.model, samples.xy), 0.0).whitener
-        estimator[:, used] = product(np.linalg.pinv(product(white, matrix[used]), rcond=1e-10), white)
+        estimator[:, used] = least_squares(white, matrix[used])[0]
         coefficients = coefficients + estimator @ (scaled.values - matrix @ coefficients)
     on_cells = terms[:0] if draws.tiling else _terms_on_cells(design, draws.grid, terms.shape[1])
-    # Samples without a class would take up the doubt about that level, as if they shared one.
+    # Samples without a class would take up the variance of that level, as if they shared one.
     variances = np.append(trend.level_variances[:-1], 0.0)
     return field, SimulatedTrend(
         design.levels, trend.scales, classes, on_cells, terms, coefficients, estimator, variances

@@ -6,26 +6,26 @@ that agrees with it, and the overall mean once more.
 
 from __future__ import annotations
 
-import itertools
 from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy.special import logsumexp
 
 from ..arrays import Flags, Floats, Integers
-from ..factorisations import eigh, inverse, solve
+from ..factorisations import inverse
 from ..grid import Grid
 from ..kriging.bme import Sites, propagate
 from ..kriging.covariance import Covariance
 from ..kriging.heldout import krige_without
+from ..kriging.likelihood import Spectrum, restricted_likelihood
 from ..kriging.neighbours import Neighbourhood
 from ..kriging.ordinary import POLYGON_NODES, OrdinaryKriging, with_log_mean
+from ..kriging.regression import Regression, least_squares
 from ..kriging.solvers import factor_samples
 from ..kriging.trend import for_coefficients
 from ..messages import SILENT, Feedback, Stage, tr
 from ..polygons import Geometry, Polygons
 from ..prediction import Estimate
-from ..products import product
 from ..samples import Samples
 from ..tasks import checkpoint, run_task
 from ..variograms.models import Variogram
@@ -100,7 +100,7 @@ def prior_of_known_errors(
 
 
 class BmeWithMap:
-    """A `Predictor`: the prior mean, plus the kriged residuals, with the doubt about the prior's coefficients."""
+    """A `Predictor`: the prior mean, plus the kriged residuals, with the variance of the prior's coefficients."""
 
     def __init__(
         self,
@@ -113,8 +113,8 @@ class BmeWithMap:
         self.prior, self.logs = prior, logs
         self._units = units = prior.lookup.at_points(sites.samples.xy)
         self._terms = prior.terms / prior.scales[:, None]
-        self._coefficients, self._doubt = run_task(lambda: self._posterior(sites.samples), Stage(feedback, 0, 0.2))
-        self._means = prior.offsets + prior.terms @ self._coefficients
+        self._trend = run_task(lambda: self._posterior(sites.samples), Stage(feedback, 0, 0.2))
+        self._means = prior.offsets + prior.terms @ self._trend.coefficients
         soft, of_bins = sites.soft, units[sites.uncertain][sites.soft.owner]
         lower, upper = ((end - self._means[of_bins]) / prior.scales[of_bins] for end in (soft.lower, soft.upper))
         residuals = Sites(self._scaled(sites.samples, self._means), replace(soft, lower=lower, upper=upper), 0.0)
@@ -135,7 +135,10 @@ class BmeWithMap:
         units = self.prior.lookup.at_points(nodes)
         scales = self.prior.scales[units]
         residual = self.kriging.over_nodes(nodes, scales / scales.sum())
-        parts = (part[units].mean(axis=0, keepdims=True) for part in (self._means, self.prior.terms, self.prior.scales))
+        parts = (
+            part[units].mean(axis=0, keepdims=True)
+            for part in (self.prior.offsets, self.prior.terms, self.prior.scales)
+        )
         found = self._sum(residual, *parts).widened(float(np.sqrt(self.prior.noise[units]).mean()) ** 2)
         return with_log_mean(found, logsumexp(self.at_points(nodes).log_mean, b=1 / len(nodes))) if self.logs else found
 
@@ -148,7 +151,7 @@ class BmeWithMap:
         among = kriging.covariance.among(known.xy) + np.diag(known.errors) + prior.variance * terms @ terms.T
         found, _ = krige_without(
             inverse(among),
-            known.values + terms @ self._coefficients,
+            known.values + terms @ self._trend.coefficients,
             terms[:, :0],
             kriging.covariance.between(xy, known.xy) + prior.variance * targets @ terms.T,
             kriging.covariance.variance + prior.variance * (targets**2).sum(axis=1),
@@ -163,24 +166,21 @@ class BmeWithMap:
         scales = self.prior.scales[self._units]
         return Samples(samples.xy, (samples.values - means[self._units]) / scales, samples.errors / scales**2)
 
-    def _posterior(self, samples: Samples) -> tuple[Floats, Floats]:
-        """The mean and the covariance of the coefficients."""
+    def _posterior(self, samples: Samples) -> Regression:
         prior, used = self.prior, for_coefficients(self._units if self.prior.terms.shape[1] > 1 else 0 * self._units)
         known = self._scaled(samples, prior.offsets)[used]
         white = factor_samples(known, Covariance.over(prior.model, samples.xy), 0.0).whitener
-        terms = product(white, self._terms[self._units[used]])
-        doubt = inverse(product(terms.T, terms) + np.eye(terms.shape[1]) / prior.variance)
-        return doubt @ terms.T @ (white @ known.values), doubt
+        variances = np.full(prior.terms.shape[1], prior.variance)
+        estimator, covariance = least_squares(white, self._terms[self._units[used]], variances)
+        return Regression(estimator @ known.values, covariance, has_prior=True)
 
     def _with_prior(self, residual: Estimate, units: Integers) -> Estimate:
-        found = self._sum(residual, self._means[units], self.prior.terms[units], self.prior.scales[units])
-        return replace(found, variance=found.variance + self.prior.noise[units] * (residual.variance != 0))
+        found = self._sum(residual, self.prior.offsets[units], self.prior.terms[units], self.prior.scales[units])
+        return replace(found, variance=found.variance + np.where(residual.variance != 0, self.prior.noise[units], 0.0))
 
-    def _sum(self, residual: Estimate, means: Floats, terms: Floats, scales: Floats) -> Estimate:
-        missed = terms - scales[:, None] * residual.extras.get("companions", terms.T).T
-        missed = np.where(np.abs(missed) > 1e-9 * np.abs(self.prior.terms).max(), missed, 0.0)
-        variance = scales**2 * residual.variance + (product(missed, self._doubt) * missed).sum(axis=1)
-        return Estimate(means + scales * residual.mean, variance, 0 * means)
+    def _sum(self, residual: Estimate, offsets: Floats, terms: Floats, scales: Floats) -> Estimate:
+        found = self._trend.plus(residual, terms, scales)
+        return replace(found, mean=offsets + found.mean)
 
 
 def _plain(lookup: Lookup, units: int, terms: Floats, mean: float, model: Variogram) -> MapPrior:
@@ -197,29 +197,21 @@ def _fitted(start: MapPrior, samples: Samples, variances: Floats, estimate_mean:
     samples, units = samples[used], units[used]
     roots = np.sqrt(samples.errors + max(model.nugget, 1e-6 * model.sill))
     spatial = Covariance.over(replace(model, nugget=0.0), samples.xy).among(samples.xy)
-    spectrum, axes = eigh(spatial / roots / roots[:, None])  # serves every share
-    columns = np.column_stack([np.ones(len(used)), samples.values - start.offsets[units], start.terms[units]])
-    plain = axes.T @ ((samples.values - start.offsets[-1]) / roots)
-    columns = product(axes.T, columns / roots[:, None])
+    shares, terms = np.append(SHARES, 1 / SHARES[-2:-9:-1]), start.terms[units]
+    matrices = Spectrum.of(spatial / roots / roots[:, None], shares, np.ones(len(shares)))
 
-    def deviance(share: float, variance: float, columns: Floats) -> tuple[float, float]:
-        """Minus twice the restricted log likelihood, and the shift of the mean."""
+    def likeliest(values: Floats, terms: Floats, variances: Floats) -> tuple[float, float, float]:
+        """The variance of the coefficients, the share, and the shift of the mean."""
         checkpoint()
-        weights = 1 / (1 + share * spectrum.clip(0))
-        sums = product(columns.T, weights[:, None] * columns)
-        inner = np.eye(len(sums) - 2) + variance * sums[2:, 2:]
-        (ones, cross), (_, squares) = sums[:2, :2] - variance * sums[:2, 2:] @ solve(inner, sums[2:, :2])
-        shift = estimate_mean * cross / ones
-        total = squares - shift * cross + np.linalg.slogdet(inner)[1] - np.log(weights).sum()
-        return round(total + estimate_mean * np.log(ones), 3), shift
+        columns = np.column_stack([terms, np.ones(len(used)), values]) / roots[:, None]
+        found = restricted_likelihood(matrices, columns[:, :0], columns).with_random_effects(terms.shape[1], variances)
+        deviance = (found.with_fixed_effects(1) if estimate_mean else found).deviance_at_unit_sill[..., -1]
+        variance, share = np.unravel_index(deviance.round(3).argmin(), deviance.shape)
+        ones, with_values = found.sums[variance, share, 0]
+        return float(variances[variance]), float(shares[share]), with_values / ones if estimate_mean else 0.0
 
-    shares = np.append(SHARES, 1 / SHARES[-2:-9:-1]).tolist()
-    without = np.column_stack([columns[:, 0], plain, 0 * plain])
-    before = min(shares, key=lambda share: deviance(share, 0.0, without))
-    variance, share = min(
-        itertools.product(variances.tolist(), shares), key=lambda both: deviance(both[1], both[0], columns)[0]
-    )
-    shift = deviance(share, variance, columns)[1]
+    _, before, _ = likeliest(samples.values - start.offsets[-1], terms[:, :0], np.zeros(1))
+    variance, share, shift = likeliest(samples.values - start.offsets[units], terms[:, terms.any(axis=0)], variances)
     left = min(share / before, 1.0) if model.structures else 1.0
     noise = np.append(start.noise[:-1], (1 - left) * (model.sill - model.nugget))
     residual = replace(model.scaled(left), nugget=model.nugget)

@@ -6,7 +6,7 @@ an exponential model takes that into account. It is tabulated once per class, an
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -15,7 +15,7 @@ from scipy.spatial.distance import cdist
 from scipy.special import chdtrc
 
 from ..arrays import Floats, diameter, subset
-from ..factorisations import eigh
+from ..kriging.likelihood import Spectrum, profile_deviance, restricted_likelihood
 from ..samples import Samples
 from ..tasks import checkpoint
 
@@ -48,7 +48,7 @@ class LikelihoodTable:
     @property
     def deviance(self) -> Floats:
         """Minus twice the log likelihood, at the best sill."""
-        return self.freedom * np.log(self.squares / self.freedom) + self.determinants
+        return profile_deviance(self.squares, self.determinants, self.freedom)
 
     def gamma(self, distance: Floats) -> Floats:
         """The most likely variogram."""
@@ -79,6 +79,14 @@ def trial_ranges(xy: Floats) -> Floats:
     return np.geomspace(sample_spacing(xy) / 4, diameter(xy) / 2, 10)
 
 
+def exponential_models(xy: Floats, ranges: Floats, nugget_shares: Floats) -> Iterator[Spectrum]:
+    """For each range, the correlations among some places with each nugget."""
+    distance = cdist(xy, xy)
+    for scale in ranges:
+        checkpoint()
+        yield Spectrum.of(np.exp(-distance / scale), 1 - nugget_shares, nugget_shares)
+
+
 def likelihood_table(samples: Samples, ranges: Floats) -> LikelihoodTable:
     return likelihood_tables(samples.xy, [samples.values], ranges)[0]
 
@@ -86,22 +94,15 @@ def likelihood_table(samples: Samples, ranges: Floats) -> LikelihoodTable:
 def likelihood_tables(xy: Floats, variables: Sequence[Floats], ranges: Floats) -> list[LikelihoodTable]:
     """A table for each of some variables at the same places."""
     used = subset(len(xy), MOST_SAMPLES)
-    distance, columns = (
-        cdist(xy[used], xy[used]),
-        np.array([values[used] - values[used].mean() for values in variables]),
+    columns, ones = (
+        np.column_stack([values[used] - values[used].mean() for values in variables]),
+        np.ones((len(used), 1)),
     )
-    squares, determinants = [], []
-    for scale in ranges:
-        checkpoint()
-        eigenvalues, vectors = eigh(np.exp(-distance / scale))  # serves every nugget
-        variances = NUGGET_SHARES[:, None] + (1 - NUGGET_SHARES[:, None]) * eigenvalues
-        values, ones = (columns @ vectors)[:, None], vectors.sum(axis=0)
-        precision = (ones**2 / variances).sum(axis=1)
-        squares.append((values**2 / variances).sum(axis=2) - (values * ones / variances).sum(axis=2) ** 2 / precision)
-        determinants.append(np.log(variances).sum(axis=1) + np.log(precision))
-    tables = [LikelihoodTable(ranges, own, np.array(determinants), len(used) - 1) for own in np.swapaxes(squares, 0, 1)]
+    found = [restricted_likelihood(one, ones, columns) for one in exponential_models(xy[used], ranges, NUGGET_SHARES)]
+    squares, determinants = np.array([one.squares for one in found]), np.array([one.log_determinant for one in found])
+    tables = [LikelihoodTable(ranges, own, determinants, len(used) - 1) for own in np.moveaxis(squares, -1, 0)]
     gaps, nearest = (column[:, 0] for column in cKDTree(xy[used]).query(xy[used], [2]))
-    return [replace(t, tails=_tails((v - v[nearest]) ** 2 / t.gamma(gaps))) for t, v in zip(tables, columns)]
+    return [replace(t, tails=_tails((v - v[nearest]) ** 2 / t.gamma(gaps))) for t, v in zip(tables, columns.T)]
 
 
 def _tails(squares: Floats) -> float:
