@@ -58,7 +58,7 @@ class LocalSize:
     def _mean(self, distance: Floats, numbers: Floats) -> Floats:
         present = np.isfinite(distance)
         distance = np.where(present, distance, 0.0)
-        weights = present * (1 + 1e-9 - (distance / distance.max(axis=1, keepdims=True).clip(1e-300)) ** 2)
+        weights = np.where(present, 1 + 1e-9 - (distance / distance.max(axis=1, keepdims=True).clip(1e-300)) ** 2, 0)
         local = ((weights * np.append(self.sizes, 0)[numbers]).sum(axis=1) + 1e-12) / (weights.sum(axis=1) + 1e-12)
         return 1 + self.share * self.count / NEAREST * (local - 1)
 
@@ -112,11 +112,6 @@ class ErrorDistribution:
     def above(self, scores: Floats) -> Floats:
         """The probability of a greater score."""
         return ndtr(-np.interp(scores, self.quantiles, NORMAL_SCORES, -np.inf, np.inf))
-
-
-def from_validation(limits: str, fitted: bool) -> bool:
-    """Whether one of `LIMITS` asks for cross-validation, given whether the variogram was `fitted` to these samples."""
-    return limits == "cross-validation" or (limits == "automatic" and fitted)
 
 
 def error_distribution(found: Validation, limits: str, feedback: Feedback = SILENT) -> ErrorDistribution | None:

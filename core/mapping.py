@@ -61,10 +61,10 @@ class Quantities:
     def _from_errors(self) -> bool:
         return self.errors is not None and any(name in FROM_ERRORS for name in self.names)
 
-    def of(self, estimate: Estimate, xy: Floats | None = None) -> Layers:
-        """For estimates at the points `xy` or, without those, for areas."""
+    def of(self, estimate: Estimate, xy: Floats | None = None, radii: Floats | None = None) -> Layers:
+        """For estimates at the points `xy` or, without those, for areas. Samples within `radii` are held out."""
         errors = self.errors if self._from_errors and xy is not None else None
-        scale = errors.scale(xy, estimate.variance) if errors and xy is not None else np.sqrt(estimate.variance)
+        scale = errors.scale(xy, estimate.variance, radii) if errors and xy is not None else np.sqrt(estimate.variance)
         return {name: self._possible(name, self._one(name, estimate, scale, errors)) for name in self.names}
 
     def _possible(self, name: str, values: Floats) -> Floats:

@@ -6,35 +6,34 @@ from collections.abc import Mapping, Sequence
 from functools import partial
 from typing import Any
 
-from ...core.comparison.choice import Choice
+from ...core.comparison.choice import MethodChoice
 from ...core.comparison.scores import Scores
 from ...core.messages import tr
 from ...core.sampling.estimation import Row
 from .page import Plot
 
 
-def differences_plot(choice: Choice, names: Mapping[str, str]) -> Plot:
+def differences_plot(choice: MethodChoice, names: Mapping[str, str]) -> Plot:
     rows = choice.by_method[: len(choice.scores.ranked)]
     return Plot(tr("RMSE less that of the chosen method"), [partial(_draw_differences, rows, names)], 1, 4.6)
 
 
-def sizes_plot(choice: Choice, names: Mapping[str, str]) -> Plot:
+def sizes_plot(choice: MethodChoice, names: Mapping[str, str]) -> Plot:
     labels = {"rmse": tr("RMSE"), "wins_mae": tr("Share of subsets with the lowest MAE")}
     panels = [partial(_draw_sizes, choice.by_size, choice.scores, names, *panel) for panel in labels.items()]
     return Plot(tr("RMSE against sample size"), panels)
 
 
 def _draw_differences(rows: Sequence[Row], names: Mapping[str, str], axes: Any) -> None:
-    margins = [row["diff_upper"] - row["rmse_diff"] for row in rows]
-    axes.errorbar(
-        [row["rmse_diff"] for row in rows],
-        [names.get(row["method"], row["method"]) for row in rows],
-        xerr=margins,
-        fmt="o",
-    )
-    axes.axvline(0, color="grey")
+    for place, row in enumerate(rows):
+        colour = "tab:orange" if row["note"] == tr("best") else "tab:blue" if row["note"] else "dimgrey"
+        axes.plot([row["diff_lower"], row["diff_upper"]], [place, place], color=colour)
+        axes.plot(row["rmse_diff"], place, "o", color=colour)
+    axes.set_yticks(range(len(rows)))
+    axes.set_yticklabels([names.get(row["method"], row["method"]) for row in rows])
+    axes.axvline(0, color="grey", zorder=0)
     axes.invert_yaxis()
-    axes.set_xlabel(tr("RMSE less that of the chosen method, with confidence interval"))
+    axes.set_xlabel(tr("RMSE less that of the chosen method (orange). Blue bars hold 0, and are ties"))
 
 
 def _draw_sizes(

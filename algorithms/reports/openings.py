@@ -14,7 +14,6 @@ from .page import amount, rounded
 
 if TYPE_CHECKING:  # or every run would load every method
     from ...core.classes.prediction import ClassScores
-    from ...core.comparison.choice import Choice
     from ...core.kriging.automatic import VariogramChoice
     from ...core.methods.verdict import Verdict
     from ...core.sampling.estimation import Row
@@ -50,24 +49,29 @@ def of_areas_alone(field: str, count: int) -> list[str]:
     ]
 
 
-def of_comparison(field: str, choice: Choice, unit: str) -> list[str]:
-    scores = choice.scores
-    errors = {outcome.method.name: scores.figures(outcome)["rmse"] for outcome in scores.ranked}
-    best, plain = errors[choice.best.name], errors["global_mean"]
+def of_comparison(field: str, rows: Sequence[Row], map_helped: bool, unit: str) -> list[str]:
+    """From the table of the methods."""
+    best = next(row for row in rows if row["note"] == tr("best"))
+    plain = next(row for row in rows if row["method"] == "global_mean")
     made = tr(
         "{count} methods were tried on {field}, and {name} was chosen.",
-        count=len(errors),
+        count=len(rows),
         field=field,
-        name=choice.best.name,
+        name=best["method"],
     )
     good = tr(
         "Its typical error is {rmse}, against {plain} for the plain mean.",
-        rmse=amount(best, unit),
-        plain=amount(plain, unit),
+        rmse=amount(best["rmse"], unit),
+        plain=amount(plain["rmse"], unit),
     )
-    advice = (
-        tr("The soil map helped.") if choice.map_helped else tr("To do better, take more samples or add covariates.")
-    )
+    if plain["diff_lower"] <= 0:
+        advice = tr(
+            "That is no clear gain, so take more samples or add covariates before you act on the map's pattern."
+        )
+    elif map_helped:
+        advice = tr("That is a clear gain, and the soil map helped.")
+    else:
+        advice = tr("That is a clear gain.")
     return [made, good, advice]
 
 
@@ -110,7 +114,7 @@ def of_delineations(field: str, delineations: Delineations) -> list[str]:
         advice = tr(
             "None is sharp, so the map will add little to kriging, unless more samples near the lines show otherwise."
         )
-    return [made, *[tr("Found: {found}.", found=found)] * bool(counts), advice]
+    return [made, tr("Found: {found}.", found=found), advice] if counts else [made, advice]
 
 
 def of_classes(field: str, found: ClassScores, prior: ClassScores, with_map: bool) -> list[str]:

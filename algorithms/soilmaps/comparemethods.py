@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from qgis.core import QgsProcessingOutputBoolean, QgsProcessingOutputString
 
 from ... import core
@@ -20,9 +22,9 @@ class CompareMethodsAlgorithm(running.Algorithm):
 
     def shortHelpString(self) -> str:
         return tr(
-            "Tries every method that your layers allow at points that it has not seen, and maps with the best. Use it "
-            "when you do not know which method to trust. The report says why that one won, which others tie with it, "
-            "and whether the soil map helped."
+            "Tries every method that your layers allow at points that it has not seen. It maps with automatic kriging, "
+            "unless another kriging is clearly better. The report says why that one was chosen, which others tie with "
+            "it, and whether the soil map helped."
         )
 
     def definitions(self) -> list[define.Definition]:
@@ -66,7 +68,11 @@ class CompareMethodsAlgorithm(running.Algorithm):
             ),
             define.later(
                 define.flag(
-                    "AUTOMATIC", tr("Also try automatic kriging"), tr("With the soil map, and without it."), True, True
+                    "AUTOMATIC",
+                    tr("Also try automatic kriging"),
+                    tr("It is chosen unless another kriging is clearly better."),
+                    True,
+                    True,
                 )
             ),
             define.text("SIZES", tr("Sample sizes to try"), tr("Such as: 50, 100, 200. It takes much longer."), True),
@@ -110,6 +116,6 @@ class CompareMethodsAlgorithm(running.Algorithm):
         choice = core.compare_methods(survey.samples, setting, trial, request.quantities, job.stage(0.08, 0.75))
         writing.write_comparison(job, choice)
         if request.quantities.names or job.given("REPORT"):
-            predictor, survey = choice.fit_best(survey, setting, job.stage(0.75, 0.8))
-            request = reading.read_request(job, survey, soil_map, with_targets=False)
+            predictor, survey, quantities = choice.fit_best(survey, setting, request.quantities, job.stage(0.75, 0.8))
+            request = replace(request, survey=survey, quantities=quantities)
             writing.Predictions(job, request).write(predictor, start=0.8)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...core.comparison.choice import Choice
+from ...core.comparison.choice import MethodChoice
 from ...core.messages import tr
 from ..reading.units import read_property_units
 from ..reports import openings
@@ -11,7 +11,7 @@ from ..running.job import Job
 from .tables import publish
 
 
-def write_comparison(job: Job, choice: Choice) -> None:
+def write_comparison(job: Job, choice: MethodChoice) -> None:
     """The verdict, OUTPUT, BY_PART and BY_SIZE."""
     job.report.facts[tr("Validation")] = (
         job.source("VALIDATION").sourceName() if job.given("VALIDATION") else tr("{count} folds", count=choice.folds)
@@ -21,9 +21,10 @@ def write_comparison(job: Job, choice: Choice) -> None:
     job.results["MAP_HELPED"] = choice.map_helped
     text = tr(
         "Errors are prediction minus observation, and RMSE is their root mean square. θ is squared error over "
-        "variance: "
-        "its mean should be near 1, and its median near 0.455. A tie is a difference from the best method whose "
-        "confidence interval holds 0. Wins are the share of the folds in which a method is best."
+        "variance: its mean should be near 1, and its median near 0.455. The limits of a difference from the chosen "
+        "method lie {margin:.2f} standard errors to either side. It is a tie if they hold 0, and otherwise clear. "
+        "Wins are the share of the folds in which a method is best.",
+        margin=choice.scores.margin,
     )
     publish(job, "OUTPUT", choice.by_method, text, [differences_plot(choice, job.names)])
     text = tr("By the delineations that each fold found (Boucneau et al. 1998, Table 5).")
@@ -34,4 +35,4 @@ def write_comparison(job: Job, choice: Choice) -> None:
     )
     publish(job, "BY_SIZE", choice.by_size, text, [sizes_plot(choice, job.names)])
     (unit,) = read_property_units(job, [job.text("FIELD")])
-    job.report.opening = openings.of_comparison(job.text("FIELD"), choice, unit)
+    job.report.opening = openings.of_comparison(job.text("FIELD"), choice.by_method, choice.map_helped, unit)

@@ -1,4 +1,4 @@
-"""What cross-validation says of an averaged map: its doubt, its limits, how good it is, and what it draws on."""
+"""What cross-validation says of an averaged map: its variance factor, its limits, how good it is, and what it uses."""
 
 from __future__ import annotations
 
@@ -9,18 +9,19 @@ import numpy as np
 
 from ..arrays import Floats, groups, subset
 from ..limits import ErrorDistribution
+from ..mapping import Quantities
 from ..messages import SILENT, Feedback, Stage, tr
 from ..polygons import Polygons
 from ..prediction import Estimate
 from ..samples import same_place
 from ..tasks import paced, run_task
-from ..validation import LEAST_JUDGED, Validation, validate
+from ..validation import LEAST_JUDGED, MOST_CHECKED, Validation, validate
 from ..valuerange import ValueRange
 from .places import Places
 from .predictor import AveragedKriging
 
-PRIOR_SAMPLES = 30  # the weight of the belief that the doubt is as usual
-USUAL_DOUBT = 1.2  # with covariates, which are a little overfitted; without, it is 1
+PRIOR_SAMPLES = 30  # the weight of the belief that the variance factor is as usual
+USUAL_FACTOR = 1.2  # with covariates, which are a little overfitted; without, it is 1
 HALF_TRUSTED = 200  # samples whose errors shape the limits as much as the model does
 MOST_TRIED, MOST_SHUFFLED = 8, 600
 LEAST_GAIN = 0.02  # of the squared error
@@ -44,19 +45,23 @@ class Assessment:
         return self.found.rmse(self.found.matched.mean) if self.judged else math.nan
 
 
-def settle_doubt(predictor: AveragedKriging, area: Polygons | None, feedback: Feedback = SILENT) -> Validation:
-    """Set the predictor's `doubt`, and give its cross-validation on the working scale."""
+def calibrate(
+    predictor: AveragedKriging, area: Polygons | None, most: int = MOST_CHECKED, feedback: Feedback = SILENT
+) -> tuple[Validation, ErrorDistribution]:
+    """Set the predictor's `variance_factor`. Gives its cross-validation on the working scale, and its errors."""
     predictor.variance_factor = 1.0
-    found = validate(predictor, predictor.transform.apply(predictor.measured), area, feedback=feedback).known()
+    found = validate(predictor, predictor.transform.apply(predictor.measured), area, most, Stage(feedback, 0, 0.9))
+    found = found.known()
     held, samples = found.matched, found.samples
     squares = (samples.values - held.mean) ** 2 / (held.variance + samples.errors + 1e-300)
-    usual = USUAL_DOUBT if predictor.scaling.names else 1.0
-    predictor.variance_factor = doubt = float(squares.sum() + PRIOR_SAMPLES * usual) / (len(found) + PRIOR_SAMPLES)
-    alone, matched = (one.widened((doubt - 1) * one.variance) for one in (found.alone, held))
-    return replace(found, alone=alone, matched=matched)
+    usual = USUAL_FACTOR if predictor.scaling.names else 1.0
+    predictor.variance_factor = factor = float(squares.sum() + PRIOR_SAMPLES * usual) / (len(found) + PRIOR_SAMPLES)
+    alone, matched = (one.widened((factor - 1) * one.variance) for one in (found.alone, held))
+    found = replace(found, alone=alone, matched=matched)
+    return found, run_task(lambda: _errors_of(found), Stage(feedback, 0.9, 1))
 
 
-def errors_of(found: Validation) -> ErrorDistribution:
+def _errors_of(found: Validation) -> ErrorDistribution:
     return ErrorDistribution.of(found, len(found) / (len(found) + HALF_TRUSTED))
 
 
@@ -67,19 +72,20 @@ def assess(
     confidence: float,
     feedback: Feedback = SILENT,
 ) -> Assessment:
-    working = settle_doubt(predictor, area, Stage(feedback, 0, 0.5))
+    working, errors = calibrate(predictor, area, feedback=Stage(feedback, 0, 0.5))
 
     def rest() -> Assessment:
-        found = _on_original_scale(predictor, working, possible)
+        found = on_original_scale(predictor, working, possible)
         if len(found) < LEAST_JUDGED:
-            return Assessment(found, errors_of(working), math.nan, [])
+            return Assessment(found, errors, math.nan, [])
+        limits = Quantities(("lower", "upper"), predictor.transform, confidence, possible=possible)
         helped = _helped(predictor, found) if found.beats_the_mean else []
-        return Assessment(found, errors_of(working), _coverage(predictor, working, possible, confidence), helped)
+        return Assessment(found, errors, _coverage(predictor, working, limits), helped)
 
     return run_task(rest, Stage(feedback, 0.5, 1))
 
 
-def _on_original_scale(predictor: AveragedKriging, found: Validation, possible: ValueRange) -> Validation:
+def on_original_scale(predictor: AveragedKriging, found: Validation, possible: ValueRange) -> Validation:
     samples, every = predictor.measured[found.which], predictor.measured.values
 
     def back(held: Estimate) -> Estimate:
@@ -93,15 +99,13 @@ def _on_original_scale(predictor: AveragedKriging, found: Validation, possible: 
     return Validation(found.which, samples, found.radii, back(found.alone), back(found.matched), means)
 
 
-def _coverage(predictor: AveragedKriging, found: Validation, possible: ValueRange, confidence: float) -> float:
+def _coverage(predictor: AveragedKriging, found: Validation, limits: Quantities) -> float:
     """Limits that were fitted to the very errors that they are to hold could not fail."""
     folds, held = predictor.folds[found.which], np.zeros(len(found), bool)
     for fold, some in paced(list(groups(folds))):
         others, own = found[np.flatnonzero(folds != fold)], found[some]
-        errors, radii = errors_of(others), np.maximum(own.radii, same_place(others.samples.xy))
-        scale = errors.scale(own.samples.xy, own.matched.variance + own.samples.errors, radii)
-        ends = (own.matched.mean + errors.quantile((1 + side * confidence) / 2) * scale for side in (-1, 1))
-        lower, upper = (possible.clip(predictor.transform.back(end)) for end in ends)
+        estimate, radii = own.matched.widened(own.samples.errors), np.maximum(own.radii, same_place(others.samples.xy))
+        lower, upper = replace(limits, errors=_errors_of(others)).of(estimate, own.samples.xy, radii).values()
         values = predictor.measured.values[own.which]
         held[some] = (lower <= values) & (values <= upper)
     return float(held.mean())
@@ -130,4 +134,5 @@ def _helped(predictor: AveragedKriging, found: Validation) -> list[str]:
             gains[scaling.names[term]] = float(gain.mean())
     model = predictor.model
     nearness = model.spatial > 0.25 * (model.variogram.sill + effects.sum())
-    return sorted(gains, key=gains.__getitem__, reverse=True) + [tr("nearby samples")] * bool(nearness or not gains)
+    helped = sorted(gains, key=gains.__getitem__, reverse=True)
+    return [*helped, tr("nearby samples")] if nearness or not helped else helped

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
-from typing import Callable
+from typing import cast
 
 import numpy as np
 
@@ -24,7 +24,7 @@ from ..survey import Survey
 from ..tasks import run_task
 from ..validation import CheckedPredictor
 from ..valuerange import ValueRange
-from .methods import Learner, Method, Setting
+from .methods import Fit, Learner, Method, Setting
 from .scores import Scores
 from .tables import method_rows, part_rows, size_rows
 from .validation import (
@@ -58,11 +58,10 @@ class Trial:
 
 
 @dataclass(frozen=True)
-class Choice:
-    """The `best` method and its `fit`, the `reason`, and the figures as tables."""
+class MethodChoice:
+    """The `best` method, the `reason`, and the figures as tables."""
 
     best: Method
-    fit: Callable[[Learner], CheckedPredictor]
     reason: str
     map_helped: bool
     folds: int
@@ -71,10 +70,13 @@ class Choice:
     by_part: list[Row]
     by_size: list[Row]
 
-    def fit_best(self, survey: Survey, setting: Setting, feedback: Feedback) -> tuple[CheckedPredictor, Survey]:
-        """To all samples, and the survey on that method's scale."""
-        predictor = self.fit(Learner(survey.samples, setting, feedback, for_maps=True))
-        return predictor, Survey.of(survey.field, survey.measured, self.best.transform_of(predictor))
+    def fit_best(
+        self, survey: Survey, setting: Setting, asked: Quantities, feedback: Feedback
+    ) -> tuple[CheckedPredictor, Survey, Quantities]:
+        """To all samples; with the survey and the quantities on that method's scale."""
+        predictor = cast(Fit, self.best.fit)(Learner(survey.samples, setting, feedback, for_maps=True))
+        quantities = self.best.quantities(predictor, asked)
+        return predictor, Survey.of(survey.field, survey.measured, quantities.transform), quantities
 
 
 def make_setting(
@@ -107,21 +109,25 @@ def make_setting(
 
 def compare_methods(
     samples: Samples, setting: Setting, trial: Trial, quantities: Quantities, feedback: Feedback = SILENT
-) -> Choice:
+) -> MethodChoice:
     """`quantities` give the confidence level and the threshold."""
     samples, rounds = _not_too_many(samples, trial.seed, feedback), len(trial.sizes) + 1
     subsets = {size: subset_splits(samples, trial.validation, size, trial.repeats, trial.seed) for size in trial.sizes}
     splits = _splits(samples, setting, trial, Stage(feedback, 0, 0))
-    comparison = compare(splits, setting, step(feedback, 0, rounds))
-    scores = Scores(comparison, quantities.confidence, quantities.threshold)
-    best, fit = _best(comparison, scores, feedback)
+
+    def judge(splits: Sequence[Split], stage: Feedback) -> tuple[Comparison, Scores]:
+        found = compare(splits, setting, Stage(stage, 0, 0.98))
+        score = partial(Scores, found, quantities.confidence, quantities.threshold)
+        return found, run_task(score, Stage(stage, 0.98, 1))
+
+    comparison, scores = judge(splits, step(feedback, 0, rounds))
+    best = _best(comparison, scores, feedback)
     helped, verdict = scores.map_verdict() if setting.soil_map else (False, "")
     by_size = []
     for number, (size, some) in enumerate(subsets.items(), start=1):
-        found = Scores(compare(some, setting, step(feedback, number, rounds)), scores.confidence, scores.threshold)
-        by_size += size_rows(size, found)
+        by_size += size_rows(size, judge(some, step(feedback, number, rounds))[1])
     tables = method_rows(comparison, scores, best), part_rows(comparison, scores), by_size
-    return Choice(best.method, fit, f"{scores.why(best)} {verdict}".strip(), bool(helped), len(splits), scores, *tables)
+    return MethodChoice(best.method, f"{scores.why(best)} {verdict}".strip(), helped, len(splits), scores, *tables)
 
 
 def _not_too_many(samples: Samples, seed: int, feedback: Feedback) -> Samples:
@@ -142,12 +148,10 @@ def _splits(samples: Samples, setting: Setting, trial: Trial, feedback: Feedback
     return fold_splits(samples, run_task(matched, feedback))
 
 
-def _best(
-    comparison: Comparison, scores: Scores, feedback: Feedback
-) -> tuple[Outcome, Callable[[Learner], CheckedPredictor]]:
+def _best(comparison: Comparison, scores: Scores, feedback: Feedback) -> Outcome:
     """With a warning for all that the comparison lacks."""
     best = scores.best
-    if best is None or best.method.fit is None:
+    if best is None:
         reason = next(outcome.failure for outcome in comparison.outcomes if outcome.method.fit)
         raise SoilGeostatError(
             tr("No kriging method could run. {reason} Give more samples, or more folds.", reason=reason)
@@ -159,4 +163,4 @@ def _best(
         feedback.warn(
             tr("{count} points are left out, since some method cannot predict there.", count=(~scores.common).sum())
         )
-    return best, best.method.fit
+    return best

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Callable
 
 import numpy as np
 
 from ..arrays import Floats, Integers
-from ..averaging.data import Data
+from ..averaging.data import PropertySamples
 from ..averaging.fitting import fit_averaged
 from ..averaging.places import Covariates
 from ..averaging.predictor import AveragedKriging
@@ -21,6 +21,7 @@ from ..kriging.ordinary import OrdinaryKriging
 from ..kriging.trend import fit_trend
 from ..kriging.universal import UniversalKriging
 from ..labels import Legend
+from ..mapping import Quantities
 from ..messages import SILENT, Feedback, SoilGeostatError, tr
 from ..methods.delineations import default_tolerance
 from ..methods.models import settle_model
@@ -47,6 +48,8 @@ from . import simple
 PARTS = ("uncertainty_zones", "near_gradual", "rest")
 CELLS_FOR_POINTS = 40_000  # to average over areas; only a map that must keep their means needs its own cells
 LOGS = Transform(True)
+AUTOMATIC = "automatickriging"
+Fit = Callable[["Learner"], CheckedPredictor]
 
 
 @dataclass(frozen=True)
@@ -54,7 +57,7 @@ class Setting:
     """All that is known without the samples, and so may be shared among folds.
 
     `limits` is one of `LIMITS`, and `area` is what the map will cover, if that is known. Predictions stay within what
-    is `possible`. Without `automatic`, that method is left out.
+    is `possible`. Without `automatic`, that method is left out. `quick` saves time on one of many splits.
     """
 
     grid: Grid
@@ -66,6 +69,7 @@ class Setting:
     area: Polygons | None = None
     possible: ValueRange = ValueRange()
     automatic: bool = True
+    quick: bool = False
 
 
 class Learner:
@@ -135,9 +139,9 @@ class Learner:
     def automatic(self, with_map: bool) -> CheckedPredictor:
         """On a scale of its own choice, which is its `transform`."""
         maps = [Lookup(self.soil_map, self.soil_map.codes)] if with_map else []
-        known = Covariates(self.setting.covariates, maps, [tr("the soil map")] * with_map)
-        data = Data.exact(self.samples, known.at(self.samples.xy))
-        return fit_averaged(data, known, not self.for_maps, self.feedback)
+        known = Covariates(self.setting.covariates, maps, [tr("the soil map") for _ in maps])
+        data = PropertySamples.exact(self.samples, known.at(self.samples.xy))
+        return fit_averaged(data, known, self.setting.quick, self.feedback)
 
     def parts(self, xy: Floats) -> Integers:
         """Each place's position in `PARTS`, by what `okpd` found; -1 if that has not run.
@@ -176,12 +180,16 @@ class Method:
 
     name: str
     uses_map: bool
-    fit: Callable[[Learner], CheckedPredictor] | None = None
+    fit: Fit | None = None
     interpolate: simple.Interpolator = simple.mean
     transform: Transform = NO_TRANSFORM
 
-    def transform_of(self, predictor: CheckedPredictor) -> Transform:
-        return predictor.transform if isinstance(predictor, AveragedKriging) else self.transform
+    def quantities(self, predictor: CheckedPredictor, asked: Quantities) -> Quantities:
+        """On the scale and within the range that the method's own algorithm would use."""
+        if isinstance(predictor, AveragedKriging):
+            possible = asked.possible.for_values(predictor.measured.values)
+            return replace(asked, transform=predictor.transform, possible=possible)
+        return replace(asked, transform=self.transform)
 
 
 YARDSTICKS: Mapping[str, simple.Interpolator] = {
@@ -199,9 +207,9 @@ def methods_for(setting: Setting) -> list[Method]:
         Method("global_mean", False),
         Method("mapunitmeans", True),
         *(
-            Method(name + "_stratified" * uses_map, uses_map, interpolate=interpolate)
+            Method(name + ending, uses_map, interpolate=interpolate)
             for name, interpolate in YARDSTICKS.items()
-            for uses_map in (False, True)
+            for ending, uses_map in (("", False), ("_stratified", True))
         ),
         Method("ordinarykriging", False, Learner.ordinary),
         Method("lognormalkriging", False, Learner.lognormal, transform=LOGS),
@@ -211,7 +219,8 @@ def methods_for(setting: Setting) -> list[Method]:
         Method("okpd", True, Learner.okpd),
         Method("aapkriging", True, Learner.area_and_point),
     ]
+    if setting.automatic and mapped:
+        methods.append(Method(f"{AUTOMATIC}_no_map", False, partial(Learner.automatic, with_map=False)))
     if setting.automatic:
-        methods += [Method("automatickriging_no_map", False, partial(Learner.automatic, with_map=False))] * mapped
-        methods.append(Method("automatickriging", mapped, partial(Learner.automatic, with_map=mapped)))
+        methods.append(Method(AUTOMATIC, mapped, partial(Learner.automatic, with_map=mapped)))
     return [method for method in methods if mapped or not method.uses_map]

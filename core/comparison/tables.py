@@ -16,11 +16,11 @@ def method_rows(comparison: Comparison, scores: Scores, best: Outcome) -> list[R
     wins = scores.wins()
 
     def row(outcome: Outcome) -> Row:
-        name, mean = outcome.method.name, None if outcome.failure else scores.difference(outcome, best)
-        limits = (mean.value, *mean.interval(scores.confidence)) if mean else (math.nan,) * 3
-        note = outcome.failure or (tr("best") if outcome is best else tr("tie") if scores.ties(outcome, best) else "")
-        differences = dict(zip(("rmse_diff", "diff_lower", "diff_upper"), limits))
-        won = wins[name]["wins_mae"] if name in wins else math.nan
+        name, note, gap, won = outcome.method.name, outcome.failure, (math.nan,) * 3, math.nan
+        if not outcome.failure:
+            gap, won = (scores.difference(outcome, best).value, *scores.interval(outcome, best)), wins[name]["wins_mae"]
+            note = tr("best") if outcome is best else tr("tie") if scores.ties(outcome, best) else ""
+        differences = dict(zip(("rmse_diff", "diff_lower", "diff_upper"), gap))
         return {"method": name, "note": note, **scores.figures(outcome), **differences, "wins_mae": won}
 
     return [row(outcome) for outcome in (*scores.ranked, *(one for one in comparison.outcomes if one.failure))]

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
 from functools import partial
 
 import numpy as np
@@ -11,13 +11,14 @@ from scipy.spatial import cKDTree
 
 from ..arrays import Floats, Integers, subset
 from ..holdout import are_nearer, surveyed_places
-from ..limits import error_distribution, from_validation
 from ..mapping import Quantities
 from ..messages import SILENT, Cancelled, Feedback, SoilGeostatError, step, tr
+from ..methods.verdict import LimitSettings, judge_map
 from ..polygons import Polygons
 from ..samples import Samples
+from ..survey import Survey
 from ..tasks import checkpoint, run_task, run_tasks
-from ..validation import MOST_CHECKED, validate
+from ..validation import MOST_CHECKED
 from .methods import Learner, Method, Setting, methods_for
 from .simple import within_classes
 
@@ -34,14 +35,14 @@ SAMPLES_FOR_THREADS = 600  # with fewer, fitting is all tiny steps, and threads 
 class Outcome:
     """A method's `predicted` values, and `theta`: squared error over variance, on its working scale.
 
-    With limits from cross-validation, `chances` are those of a value above each observed one.
+    Each of `limits` gives, for a confidence level, the lower and upper limits (2, n) that the map of a split has.
     """
 
     method: Method
     predicted: Floats
     theta: Floats
     failure: str = ""
-    chances: Floats | None = None
+    limits: Sequence[Callable[[float], Floats]] = ()
 
 
 @dataclass(frozen=True)
@@ -105,7 +106,7 @@ def fold_splits(samples: Samples, numbers: Integers) -> list[Split]:
 
 def subset_splits(samples: Samples, validation: Samples | None, size: int, repeats: int, seed: int = 0) -> list[Split]:
     """Random subsets of a size, judged at the `validation` points or else at the other samples."""
-    if not 3 <= size <= len(samples) - (validation is None):
+    if not 3 <= size <= (len(samples) if validation else len(samples) - 1):
         raise SoilGeostatError(
             tr("A subset of {size} cannot be judged. Use sizes from 3 to {most}.", size=size, most=len(samples) - 1)
         )
@@ -116,9 +117,9 @@ def subset_splits(samples: Samples, validation: Samples | None, size: int, repea
 
 def compare(splits: Sequence[Split], setting: Setting, feedback: Feedback = SILENT) -> Comparison:
     """Every method on every split. One that fails on any split keeps its reason, and the others go on."""
+    setting = replace(setting, quick=len(splits) > 1)
     learners, methods = [Learner(known, setting) for known, _ in splits], methods_for(setting)
-    checked = MOST_CHECKED if len(splits) == 1 else CHECKED_IN_A_FOLD
-    tasks = [(method, learner, held, checked) for method in methods for learner, (_, held) in zip(learners, splits)]
+    tasks = [(method, learner, held) for method in methods for learner, (_, held) in zip(learners, splits)]
     if len(splits[0][0]) < SAMPLES_FOR_THREADS:
         pieces = [run_task(partial(_attempt, *task), step(feedback, n, len(tasks))) for n, task in enumerate(tasks)]
     else:
@@ -130,15 +131,13 @@ def compare(splits: Sequence[Split], setting: Setting, feedback: Feedback = SILE
         failure = next((piece.failure for piece in own if piece.failure), "")
         if not failure and np.isfinite(predicted).mean() < 0.5:
             failure = tr("It gives no prediction at most of the points, which lie off the map or the covariates.")
-        learned = [piece.chances for piece in own if piece.chances is not None]
-        chances = np.concatenate(learned) if len(learned) == len(own) else None
-        outcomes.append(Outcome(method, predicted, theta, failure, chances))
+        outcomes.append(Outcome(method, predicted, theta, failure, [one for piece in own for one in piece.limits]))
     parts = np.concatenate([learner.parts(held.xy) for learner, (_, held) in zip(learners, splits)])
     numbers = np.repeat(np.arange(len(splits)), [len(held) for _, held in splits])
     return Comparison(sum((held for _, held in splits[1:]), splits[0][1]), outcomes, parts, numbers)
 
 
-def _attempt(method: Method, learner: Learner, held: Samples, checked: int) -> Outcome:
+def _attempt(method: Method, learner: Learner, held: Samples) -> Outcome:
     nothing = np.full(len(held), np.nan)
     try:
         if method.fit is None:
@@ -146,23 +145,27 @@ def _attempt(method: Method, learner: Learner, held: Samples, checked: int) -> O
                 predicted = within_classes(method.interpolate, learner.soil_map, learner.samples, held.xy)
                 return Outcome(method, predicted, nothing)
             return Outcome(method, method.interpolate(learner.samples, held.xy), nothing)
-        predictor, setting, found = method.fit(learner), learner.setting, None
-        estimate, transform = predictor.at_points(held.xy), method.transform_of(predictor)
-        if from_validation(setting.limits, fitted=True):
-            known = transform.apply(learner.samples)
-            found = error_distribution(validate(predictor, known, setting.area, checked), setting.limits)
+        predictor, setting = method.fit(learner), learner.setting
+        quantities = method.quantities(predictor, Quantities(("prediction",), possible=setting.possible))
+        survey = Survey.of("", learner.samples, quantities.transform)
+        checked = CHECKED_IN_A_FOLD if setting.quick else MOST_CHECKED
+        verdict = judge_map(predictor, survey, setting.area, LimitSettings(setting.limits), most=checked)
+        estimate = predictor.at_points(held.xy)
     except Cancelled:
         raise
     except (SoilGeostatError, np.linalg.LinAlgError) as error:
         return Outcome(method, nothing, nothing, str(error))
     with np.errstate(divide="ignore", invalid="ignore"):
-        if transform.log:  # a validation point may be 0, which `apply` refuses
-            held = Samples(held.xy, np.log(np.maximum(held.values, 0)), np.log1p(held.errors / held.values**2))
+        if quantities.transform.log:  # a validation point may be 0, which `apply` refuses
+            held = Samples(held.xy, quantities.transform.working(held.values), np.log1p(held.errors / held.values**2))
         else:
-            held = transform.apply(held)
-        values, errors = held.values, held.errors
-        variance = np.where(estimate.variance + errors > 0, estimate.variance + errors, np.nan)
-        theta = (values - estimate.mean) ** 2 / variance
-        chances = found.above((values - estimate.mean) / found.scale(held.xy, variance)) if found else None
-    quantities = Quantities(transform=transform, possible=setting.possible)
-    return Outcome(method, quantities.of(estimate)["prediction"], theta, "", chances)
+            held = quantities.transform.apply(held)
+        variance = estimate.variance + held.errors
+        theta = (held.values - estimate.mean) ** 2 / np.where(variance > 0, variance, np.nan)
+
+    def limits(confidence: float) -> Floats:
+        """Of what was measured, so with its error."""
+        asked = replace(quantities, names=("lower", "upper"), confidence=confidence, errors=verdict.errors)
+        return np.array([*asked.of(estimate.widened(np.nan_to_num(held.errors, posinf=0)), held.xy).values()])
+
+    return Outcome(method, quantities.of(estimate)["prediction"], theta, "", [limits])

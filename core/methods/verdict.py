@@ -7,12 +7,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .. import defaults
 from ..arrays import Floats
-from ..averaging.assessment import assess
+from ..averaging.assessment import calibrate, on_original_scale
 from ..averaging.predictor import AveragedKriging
 from ..kriging.crossvalidation import CrossValidation
-from ..limits import ErrorDistribution, error_distribution, from_validation
+from ..limits import ErrorDistribution, error_distribution
 from ..mapping import Layers
 from ..messages import SILENT, Feedback, Label, Stage, tr
 from ..polygons import Polygons
@@ -37,7 +36,8 @@ class LimitSettings:
 
     @property
     def learned(self) -> bool:
-        return from_validation(self.limits, not self.typed)
+        """Whether limits come from cross-validation."""
+        return self.limits == "cross-validation" or (self.limits == "automatic" and not self.typed)
 
 
 @dataclass(frozen=True)
@@ -88,14 +88,19 @@ def judge_map(
     with_limits: bool = True,
     in_full: bool = False,
     feedback: Feedback = SILENT,
+    most: int = MOST_CHECKED,
 ) -> Verdict:
-    """Cross-validate and tell the result. That is quicker if neither limits nor the figures `in_full` are wanted."""
+    """Cross-validate at the `most` samples, and give the errors for a map's limits, whether delivered or compared.
+
+    That is quicker if neither limits nor the figures `in_full` are wanted.
+    """
     if isinstance(predictor, AveragedKriging):  # its scale is its own affair, so it is judged on the original one
-        assessed = assess(predictor, area, ValueRange(), defaults.CONFIDENCE, feedback)
-        assessed.found.tell(NO_TRANSFORM.describe(), feedback)
-        return Verdict(assessed.found, assessed.errors if settings.learned else None)
+        working, calibrated = calibrate(predictor, area, most, Stage(feedback, 0, 0.9))
+        found = run_task(lambda: on_original_scale(predictor, working, ValueRange()), Stage(feedback, 0.9, 1))
+        found.tell(NO_TRANSFORM.describe(), feedback)
+        return Verdict(found, calibrated if settings.learned else None)
     learned = settings.learned and (with_limits or in_full)
-    most = MOST_CHECKED if learned or in_full else FOR_A_VERDICT
+    most = most if learned or in_full else min(most, FOR_A_VERDICT)
     found = validate(predictor, survey.samples, area, most, Stage(feedback, 0, 0.8)).known()
     found.tell(survey.transform.describe(), feedback)
     if not learned or settings.blocks:
@@ -109,7 +114,7 @@ def hold_out_each(
 ) -> tuple[Estimate, Floats]:
     """An estimate at every sample, as the limits see it, and the radius within which others were held out too."""
     every = validate(predictor, samples, area, len(samples), feedback)
-    return every.matched if settings.learned else every.alone, every.radii * settings.learned
+    return (every.matched, every.radii) if settings.learned else (every.alone, np.zeros(len(every)))
 
 
 def beside(samples: Samples, estimate: Estimate) -> CrossValidation:

@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsProcessingException
 from scipy.spatial.distance import cdist
+from shapely.geometry import box
 
 from helpers.data import gaussian_field
 from helpers.layers import run
@@ -119,6 +120,35 @@ def test_a_map_helps_if_it_marks_a_real_step(step):
     parts = outcome.table("BY_PART")
     assert parts["n"][np.array(parts["method"]) == "okpd"].sum() == 250
     assert "could not be drawn" not in outcome.warnings
+
+
+def test_automatic_kriging_is_scored_by_the_limits_that_it_delivers():
+    rng = np.random.default_rng(1)
+    xy = rng.uniform(0, 1000, (330, 2)) + (WEST, SOUTH)
+    values = np.exp(gaussian_field(xy, rng))
+    known, held = samples(xy[:30], values[:30]), samples(xy[30:], values[30:])
+    table = compared(INPUT=known, VALIDATION=held, MAP=None, CONFIDENCE=0.7).table()
+    alone = run("automatickriging", "OUTPUT", INPUT=known, FIELDS=["z"], TARGETS=held, CONFIDENCE=0.7).table()
+    row = table["method"].index("automatickriging")
+    assert table["rmse"][row] == pytest.approx(np.sqrt(np.mean((alone["z_pred"] - alone["z"]) ** 2)))
+    within = (alone["z_lower"] <= alone["z"]) & (alone["z"] <= alone["z_upper"])
+    assert table["coverage"][row] == pytest.approx(within.mean())
+
+
+def test_a_method_that_is_truly_much_better_takes_the_place_of_automatic_kriging():
+    """Each field has a level of its own, which only the methods with areal values are told."""
+    rng = np.random.default_rng(0)
+    fields = [
+        box(WEST + x, SOUTH + y, WEST + x + 125, SOUTH + y + 125) for x, y in np.indices((8, 8)).reshape(2, -1).T * 125
+    ]
+    levels = rng.normal(20, 4, 64)
+    values = levels[((XY - (WEST, SOUTH)) // 125 @ (8, 1)).astype(int)] + gaussian_field(XY, rng)
+    outcome = compared(
+        INPUT=samples(values=values), MAP=soil_map(fields, ["clay", "sand"] * 32, levels), AREA_FIELD="mean"
+    )
+    assert outcome["BEST"] in ("residualkriging", "aapkriging")
+    assert "clearly better than automatickriging" in outcome["REASON"]
+    assert outcome["MAP_HELPED"]
 
 
 def test_very_many_samples_are_compared_on_a_subset_and_mapped_from_all(monkeypatch):
