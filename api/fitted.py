@@ -57,7 +57,7 @@ class FittedMethod:
 
 
 @dataclass(frozen=True)
-class Data:
+class FitInputs:
     """What a method is fitted to. `transform` is None for a method that takes none."""
 
     survey: Survey | None
@@ -71,7 +71,12 @@ class Fitted:
     """What `krige` and its like return. It predicts `at` targets, or on a `grid`."""
 
     def __init__(
-        self, fit: Callable[[Grid], FittedMethod], data: Data, limits: LimitSettings, cell_size: float | None, log: Log
+        self,
+        fit: Callable[[Grid], FittedMethod],
+        data: FitInputs,
+        limits: LimitSettings,
+        cell_size: float | None,
+        log: Log,
     ) -> None:
         self._fit, self._data, self._limits, self._cell_size, self._log = fit, data, limits, cell_size, log
         if data.survey:
@@ -145,7 +150,9 @@ class Fitted:
     ) -> Quantities:
         if verdict:
             verdict.warn_of_narrow_limits(of_areas or self._limits.blocks, label, self._log)
-        names = ("prediction", "variance", "median", "lower", "upper", *["exceedance"] * (threshold is not None))
+        names: tuple[str, ...] = ("prediction", "variance", "median", "lower", "upper")
+        if threshold is not None:
+            names += ("exceedance",)
         level, threshold = number("confidence", confidence) or 0.0, number("threshold", threshold)
         transform = self._data.transform or NO_TRANSFORM
         return Quantities(names, transform, level, threshold, verdict.errors if verdict else None, self._data.possible)

@@ -40,7 +40,7 @@ from .arguments import (
     survey_of,
     transform_of,
 )
-from .fitted import Data, Fitted, FittedMethod
+from .fitted import FitInputs, Fitted, FittedMethod
 from .log import Log
 
 
@@ -120,9 +120,8 @@ def krige(
         settings = LimitSettings(choice("limits", limits, LIMITS), bool(given), bool(block))
         kriging, settled = krige_ordinary(survey, given, near, number("known_mean", known_mean), block, log)
         method = FittedMethod(kriging, settled.model)
-        return Fitted(
-            lambda _: method, Data(survey, survey.transform, None, range_of(minimum, maximum)), settings, None, log
-        )
+        inputs = FitInputs(survey, survey.transform, None, range_of(minimum, maximum))
+        return Fitted(lambda _: method, inputs, settings, None, log)
 
 
 def krige_with_delineations(
@@ -183,13 +182,8 @@ def krige_with_delineations(
             return FittedMethod(kriging, dict(zip(legend.names, found.models)), types)
 
         settings = LimitSettings(choice("limits", limits, LIMITS), any(given))
-        return Fitted(
-            lambda grid: fit(grid.cell_size),
-            Data(survey, survey.transform, soil_map, range_of(minimum, maximum)),
-            settings,
-            cell_size,
-            log,
-        )
+        inputs = FitInputs(survey, survey.transform, soil_map, range_of(minimum, maximum))
+        return Fitted(lambda grid: fit(grid.cell_size), inputs, settings, cell_size, log)
 
 
 def krige_with_areas(
@@ -244,4 +238,4 @@ def krige_with_areas(
             return FittedMethod(found.within(possible, log).predictor, found.model.model, cells=found.cells)
 
         settings = LimitSettings(choice("limits", limits, LIMITS), bool(given))
-        return Fitted(fit, Data(survey, None, mapped.soil_map, possible, areal.values), settings, cell_size, log)
+        return Fitted(fit, FitInputs(survey, None, mapped.soil_map, possible, areal.values), settings, cell_size, log)

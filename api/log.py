@@ -9,7 +9,7 @@ from ..core.messages import Recorder
 
 
 class SoilGeostatWarning(UserWarning):
-    """A doubt about the input or the result, which the dialogs would show as a warning."""
+    """A caution about the input or the result, which the dialogs would show as a warning."""
 
 
 class Log(Recorder):
@@ -31,8 +31,9 @@ class Log(Recorder):
         return self
 
     def __exit__(self, failure: object, *_: object) -> None:
-        (notes, doubts), self._told = self._told, (len(self.notes), len(self.warnings))
+        (notes, warned), self._told = self._told, (len(self.notes), len(self.warnings))
         for message in self.notes[notes:]:
             logging.getLogger("soilgeostat").info(message)
-        for message in self.warnings[doubts:] if failure is None else ():
-            warnings.warn(message, SoilGeostatWarning, stacklevel=3)
+        if failure is None:
+            for message in self.warnings[warned:]:
+                warnings.warn(message, SoilGeostatWarning, stacklevel=3)

@@ -16,7 +16,7 @@ MOST_ROUNDS = 100
 def k_means(points: Floats, count: int, rng: np.random.Generator, starts: int, fixed: Floats | None = None) -> Floats:
     """The best centres (count, d) of several `starts`, for `points` (n, d) that may also go to `fixed` ones."""
     to_fixed = np.full(len(points), np.inf) if fixed is None or not len(fixed) else cKDTree(fixed).query(points)[0] ** 2
-    found = (_settle(points, _first_centres(points, count, to_fixed, rng), to_fixed) for _ in paced(range(starts)))
+    found = (_lloyd(points, _first_centres(points, count, to_fixed, rng), to_fixed) for _ in paced(range(starts)))
     return min(found, key=lambda one: one[1])[0]
 
 
@@ -35,25 +35,25 @@ def _first_centres(points: Floats, count: int, to_fixed: Floats, rng: np.random.
         checkpoint()
         chances = np.cumsum(np.where(np.isinf(squares), 1.0, squares) + 1e-300)
         tried = np.searchsorted(chances, rng.random(2 + int(math.log(count))) * chances[-1])
-        after = np.minimum(
-            squares, np.abs(lengths + lengths[tried, None] - 2 * np.einsum("td,nd->tn", points[tried], points))
-        )
+        to_tried = np.abs(lengths + lengths[tried, None] - 2 * np.einsum("td,nd->tn", points[tried], points))
+        after = np.minimum(squares, to_tried)
         best = after.sum(axis=1).argmin()
         squares = after[best]
         centres.append(points[tried[best]])
     return np.array(centres)
 
 
-def _settle(points: Floats, centres: Floats, to_fixed: Floats) -> tuple[Floats, float]:
+def _lloyd(points: Floats, centres: Floats, to_fixed: Floats) -> tuple[Floats, float]:
     """By Lloyd's rounds. Also gives the mean squared distance."""
     cost = math.inf
     for _ in range(MOST_ROUNDS):
         checkpoint()
         squares, nearest = nearest_centres(points, centres)
-        cost, before, free = float(np.minimum(squares, to_fixed).mean()), cost, squares <= to_fixed
+        cost, before = float(np.minimum(squares, to_fixed).mean()), cost
         if cost > before * (1 - 2e-5):
             break
-        sizes = np.bincount(nearest, free, len(centres))[:, None]
-        sums = np.column_stack([np.bincount(nearest, column * free, len(centres)) for column in points.T])
+        weights = np.where(squares <= to_fixed, 1.0, 0.0)  # a point that goes to a fixed centre moves none
+        sizes = np.bincount(nearest, weights, len(centres))[:, None]
+        sums = np.column_stack([np.bincount(nearest, column * weights, len(centres)) for column in points.T])
         centres = np.where(sizes > 0, sums / np.maximum(sizes, 1), centres)
     return centres, cost

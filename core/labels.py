@@ -65,11 +65,9 @@ class Legend:
     def listing(self, codes: Iterable[int]) -> str:
         """The names of some classes, short enough for a message."""
         names = [f"'{self.names[code]}'" for code in codes]
-        return (
-            ", ".join(names)
-            if len(names) <= 8
-            else tr("{few} and {n} more", few=", ".join(names[:6]), n=len(names) - 6)
-        )
+        if len(names) <= 8:
+            return ", ".join(names)
+        return tr("{few} and {n} more", few=", ".join(names[:6]), n=len(names) - 6)
 
 
 def _sort_key(key: str) -> tuple[float, str]:

@@ -118,7 +118,7 @@ def step(feedback: Feedback, index: int, count: int, prefix: str = "", log: Feed
 
 def listed(rows: Sequence[object]) -> str:
     """Row numbers or names, few enough for a message."""
-    return ", ".join(map(str, rows[:10])) + ", …" * (len(rows) > 10)
+    return ", ".join(map(str, rows[:10])) + (", …" if len(rows) > 10 else "")
 
 
 def advance(feedback: Feedback, fraction: float) -> None:

@@ -32,12 +32,12 @@ def remoteness(xy: Floats) -> Floats:
 
 
 def without_strays(xy: Floats, rows: Integers, feedback: Feedback = SILENT) -> Floats:
-    """With NaN for places that are lost. Those that are only doubtful stay. Both are named by their `rows`."""
+    """With NaN for places that are lost. Those that are only suspect stay. Both are named by their `rows`."""
     remote = remoteness(xy)
-    lost, doubtful = remote >= LOST, (remote > 0) & (remote < LOST)
+    lost, suspect = remote >= LOST, (remote > 0) & (remote < LOST)
     for which, message in (
         (lost, tr("Skipped row {rows}: it is far from all others. Is it a lost fix, or are x and y swapped?")),
-        (doubtful, tr("Row {rows} lies far from all others, but is used. Check it for a slipped digit.")),
+        (suspect, tr("Row {rows} lies far from all others, but is used. Check it for a slipped digit.")),
     ):
         if which.any():
             feedback.warn(message.format(rows=listed(np.unique(rows[which]).tolist())))

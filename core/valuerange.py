@@ -42,7 +42,9 @@ class ValueRange:
 
     def exceedance(self, chances: Floats, threshold: float) -> Floats:
         """The property is surely above a threshold under its minimum, and never above its maximum."""
-        return chances if self.ends[0] <= threshold < self.ends[1] else 0 * chances + (threshold < self.ends[0])
+        if self.ends[0] <= threshold < self.ends[1]:
+            return chances
+        return np.where(np.isnan(chances), np.nan, 1.0 if threshold < self.ends[0] else 0.0)
 
     def check(self, values: Floats, feedback: Feedback) -> None:
         beyond = values[self.beyond(values)]

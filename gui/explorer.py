@@ -50,7 +50,7 @@ class Explorer(QDialog):
 
     def __init__(self, iface: Any) -> None:
         super().__init__(iface.mainWindow())
-        self.iface, self.watched, self.doubts = iface, None, list[str]()
+        self.iface, self.watched, self.warnings = iface, None, list[str]()
         self.loaded: Loaded | None = None
         self.model: Variogram | None = None
         self.attempt: Attempt | None = None
@@ -218,11 +218,11 @@ class Explorer(QDialog):
             worker.cancel()
 
     def _say(self, message: str = "") -> None:
-        self.status.setText(" ".join([message, *self.doubts]).strip())
+        self.status.setText(" ".join([message, *self.warnings]).strip())
         self.progress.setVisible(message == tr("Fitting…"))
 
     def _show_loaded(self, loaded: Loaded | None, log: Recorder | None = None) -> None:
-        self.loaded, self.model, self.doubts = loaded, None, log.warnings if log else []
+        self.loaded, self.model, self.warnings = loaded, None, log.warnings if log else []
         for widget in (self.form, self.text, *(self.buttons[name] for name in ("refit", "save", "copy", "krige"))):
             widget.setEnabled(loaded is not None)
         self._show_lags()
@@ -235,7 +235,7 @@ class Explorer(QDialog):
         self.histogram.show_values(
             found.samples.values, f"ln({found.survey.field})" if found.survey.transform.log else found.survey.field
         )
-        self.form.furthest, self.doubts = float(found.lags.distance.max(initial=1.0)), [*self.doubts, found.advice]
+        self.form.furthest, self.warnings = float(found.lags.distance.max(initial=1.0)), [*self.warnings, found.advice]
         self.set_model(self._kept or found.fitted, by_hand=self._kept is not None)
 
     def _show_lags(self) -> None:

@@ -25,7 +25,8 @@ class RasterCovariate:
         dataset = self.source.open()
         # An alpha band only says where the others have values.
         alpha = dataset.GetRasterBand(dataset.RasterCount).GetColorInterpretation() == gdal.GCI_AlphaBand
-        self.count, self.shape = max(dataset.RasterCount - alpha, 1), (dataset.RasterYSize, dataset.RasterXSize)
+        self.count = max(dataset.RasterCount - 1 if alpha else dataset.RasterCount, 1)
+        self.shape = dataset.RasterYSize, dataset.RasterXSize
         self.names = [layer.name + (f" {number + 1}" if self.count > 1 else "") for number in range(self.count)]
         # A band's own name says more than its number. Of a single band, only that which automatic kriging gives it.
         named = self.count > 1 or dataset.GetMetadataItem("METHOD") == "automatickriging"

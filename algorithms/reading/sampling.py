@@ -17,7 +17,7 @@ from ...core.sampling.drawing import Allocation
 from ...core.sampling.pairplan import PairPoints, pair_lags
 from ...core.sampling.pairvariogram import PairLag
 from ...core.sampling.probability import ProbabilitySample, make_probability_sample, usable_points
-from ...core.sampling.recorded import DESIGNS, Record
+from ...core.sampling.recorded import DESIGNS, RecordedDesign
 from ...core.soilmaps.soilmap import SoilMap
 from ...core.strays import without_strays
 from ...core.transforms import Transform
@@ -121,7 +121,7 @@ def _read_rows(job: Job, layer: str, field: str, classes: bool) -> tuple[Floats,
     return xy, values, known, {name: [column[n] for n in feature.tolist()] for name, column in zip(names, drawn)}
 
 
-def _read_record(job: Job, columns: dict[str, list[Any]]) -> Record | None:
+def _read_record(job: Job, columns: dict[str, list[Any]]) -> RecordedDesign | None:
     """What the fields of Probability sample say of the design."""
     if "stratum" not in columns or "weight" not in columns:
         if "weight" in columns:
@@ -131,4 +131,4 @@ def _read_record(job: Job, columns: dict[str, list[Any]]) -> Record | None:
         return None
     weights = numbers_of(job, columns["weight"], "weight")
     areas = numbers_of(job, columns.get("strat_area", [None] * len(weights)), "strat_area")
-    return Record.of(labels_of(columns["stratum"]), weights, areas, labels_of(columns.get("design", [])))
+    return RecordedDesign.of(labels_of(columns["stratum"]), weights, areas, labels_of(columns.get("design", [])))

@@ -110,7 +110,7 @@ def scores_section(found: ClassScores, prior: ClassScores, legend: Legend, with_
         reliability,
         Plot(tr("Reliability"), [partial(_draw_reliability, name, scores) for name, scores in rivals.items()]),
     ]
-    for name, scores in list(rivals.items())[: 1 + with_map]:
+    for name, scores in list(rivals.items())[: 2 if with_map else 1]:
         blocks += [tr("{name}: samples by predicted (rows) and observed class.", name=name)]
         blocks += [_counts(tr("Predicted"), legend.names, legend, scores.confusion)]
     return Section(tr("Cross-validation"), blocks)
@@ -145,7 +145,7 @@ def reproduction_section(
         "Dots are the realisations, and lines the two-point tables where the method has them. Given samples or a map, "
         "shares rightly differ from those of the samples if these are not spread evenly over the grid."
     )
-    plots = [Plot(tr("Two-point probabilities of the realisations"), [draw], 1)] * bool(tally.lags)
+    plots = [Plot(tr("Two-point probabilities of the realisations"), [draw], 1)] if tally.lags else []
     return Section(
         tr("The realisations"),
         [text, *plots, Table(header, list(zip(legend.names, proportions, tally.shares.mean(axis=0), low, high)))],

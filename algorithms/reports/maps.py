@@ -42,7 +42,7 @@ def map_section(
     drawers = [partial(_draw, panel, bounds, xy, edges, unit) for panel in panels]
     columns = 2 if len(panels) <= 6 else 3
     plot = Plot(tr("Maps"), drawers, columns, map_height(bounds) * (1 if columns == 2 else 0.72))
-    return Section(tr("Maps"), [plot, *[table] * bool(table.rows)])
+    return Section(tr("Maps"), [plot, table] if table.rows else [plot])
 
 
 def map_height(bounds: Bounds) -> float:

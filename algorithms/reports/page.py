@@ -95,7 +95,8 @@ class Report:
                 section = make()
             with portion(0.6, 1):
                 blocks = [_block(block, log, readable) for block in paced(section.blocks)]
-            return "\n".join([f"<h2>{escape(section.title)}</h2>" * bool(section.title), *blocks])
+            title = f"<h2>{escape(section.title)}</h2>" if section.title else ""
+            return "\n".join([title, *blocks])
 
         # In one task, since Matplotlib is not made for two threads; the caller's thread stays free to cancel.
         sections = [*filter(None, [self.lead]), *self._sections]
@@ -168,7 +169,7 @@ def _picture(plot: Plot) -> str:
 def _narrow(table: Table) -> list[Table]:
     """In parts that fit a page. Each repeats the columns that name the rows."""
     texts = [isinstance(value, str) for value in (table.rows[0] if table.rows else ())]
-    keys, width = 1 + (texts[1:2] == [True]), len(table.header)
+    keys, width = 2 if texts[1:2] == [True] else 1, len(table.header)
     if width <= MOST_COLUMNS:
         return [table]
     step = math.ceil((width - keys) / math.ceil((width - keys) / (MOST_COLUMNS - keys)))

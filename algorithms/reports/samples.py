@@ -65,17 +65,17 @@ def validation_section(
         scale=transform.describe(),
         sd=rounded(validation.observed.std()),
     )
-    notes = [
-        tr(
+    if radius:
+        text += " " + tr(
             "The samples are clustered, so others up to {radius} away were left out too. That makes each as hard "
             "to predict as a cell of the map.",
             radius=rounded(radius),
         )
-    ] * bool(radius)
-    notes += [tr("The map's limits at points are not the normal ones: they follow the errors found here.")] * learned
+    if learned:
+        text += " " + tr("The map's limits at points are not the normal ones: they follow the errors found here.")
     return Section(
         tr("Cross-validation"),
-        [" ".join([text, *notes]), Plot(tr("Cross-validation"), panels), Table(["", tr("Found"), tr("Ideal")], rows)],
+        [text, Plot(tr("Cross-validation"), panels), Table(["", tr("Found"), tr("Ideal")], rows)],
     )
 
 

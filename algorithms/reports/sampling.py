@@ -30,9 +30,10 @@ def density_plot(rows: Sequence[Row], settings: DensitySettings) -> Plot:
     panels = [
         partial(_draw_quality, rows, ("point_variance", "block_variance"), tr("Kriging variance")),
         partial(_draw_quality, rows, MEASURES[1:5], tr("{level:.0%} limits", level=settings.confidence)),
-        partial(_draw_quality, rows, ("excess",), tr("Excess over a threshold")),
     ]
-    return Plot(tr("Quality against density"), panels[: 2 + bool(settings.block_size and settings.logs)])
+    if settings.block_size and settings.logs:
+        panels.append(partial(_draw_quality, rows, ("excess",), tr("Excess over a threshold")))
+    return Plot(tr("Quality against density"), panels)
 
 
 def _draw_pairs(model: Variogram, lags: Sequence[PairLag], unit: str, axes: Any) -> None:

@@ -87,4 +87,4 @@ def coherence_section(means: AreaMeans) -> Section:
     draw = partial(
         draw_against, means.cells.values[whole], means.means[whole], tr("Areal value"), tr("Mean of the predictions")
     )
-    return Section(tr("Coherence"), [text, *[Plot(tr("Coherence"), [draw])] * bool(whole.any())])
+    return Section(tr("Coherence"), [text, Plot(tr("Coherence"), [draw])] if whole.any() else [text])

@@ -27,7 +27,7 @@ def opening(zones: Zones) -> list[str]:
         else "."
     )
     poor = tr("That is little: treat the area as one, or try a smaller minimum area or other layers.")
-    return [made, good, *[poor] * zones.weak]
+    return [made, good, poor] if zones.weak else [made, good]
 
 
 def zones_section(zones: Zones) -> Section:
@@ -41,13 +41,13 @@ def zones_section(zones: Zones) -> Section:
 
 
 def choice_section(zones: Zones) -> Section:
-    choice = zones.choice
+    elbow = zones.elbow
 
     def drawer(values: Any, label: str) -> Any:
         def draw(axes: Any) -> None:
-            axes.plot(choice.counts, values, "o-", color=DATA)
+            axes.plot(elbow.counts, values, "o-", color=DATA)
             axes.axvline(len(zones.legend), color=MODEL, linestyle="--")
-            axes.set(xlabel=tr("Number of zones"), ylabel=label, ylim=0, xticks=choice.counts[:: len(values) // 10 + 1])
+            axes.set(xlabel=tr("Number of zones"), ylabel=label, ylim=0, xticks=elbow.counts[:: len(values) // 10 + 1])
 
         return draw
 
@@ -57,5 +57,5 @@ def choice_section(zones: Zones) -> Section:
         "would add. Unless you give a number, the largest with an index of 3 is taken, or else that with the highest. "
         "If none reaches 3, the layers change gradually, and another number would serve as well."
     )
-    panels = [drawer(100 * choice.explained, tr("Variance explained (%)")), drawer(choice.index, tr("Elbow index"))]
+    panels = [drawer(100 * elbow.explained, tr("Variance explained (%)")), drawer(elbow.index, tr("Elbow index"))]
     return Section(tr("Number of zones"), [text, Plot(tr("Number of zones"), panels, height=2.8)])

@@ -38,9 +38,8 @@ def manual_page(name: str = "index") -> str:
         )
     kind, _, algorithm = name.partition("algorithm-")
     path = shipped("README.md") if name == "index" else shipped("docs", f"{kind or 'reference'}.md")
-    return QUrl.fromLocalFile(path).toString(QUrl.ComponentFormattingOption.FullyEncoded) + f"#{algorithm}" * bool(
-        algorithm
-    )
+    address = QUrl.fromLocalFile(path).toString(QUrl.ComponentFormattingOption.FullyEncoded)
+    return f"{address}#{algorithm}" if algorithm else address
 
 
 class Algorithm(QgsProcessingAlgorithm):

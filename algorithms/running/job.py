@@ -25,7 +25,7 @@ from ..reports.page import Report
 from .crs import crs_of, length_unit, working_crs
 from .inputs import Inputs, RasterInput, VectorInput, is_filled, is_null, plain_value
 from .loading import Loading
-from .log import Log
+from .log import QgisLog
 from .staging import Staging, cannot_write
 
 
@@ -40,7 +40,7 @@ class Job:
         feedback: QgsProcessingFeedback,
     ) -> None:
         self.algorithm, self.inputs, self.parameters, self.context = algorithm, inputs, inputs.parameters, context
-        self.log = Log(feedback)
+        self.log = QgisLog(feedback)
         self.report = Report(algorithm.displayName())
         self.results: dict[str, Any] = {}
         self.staging = Staging()

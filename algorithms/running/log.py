@@ -11,7 +11,7 @@ from qgis.PyQt.QtCore import QCoreApplication
 from ...core.messages import Recorder, Stage
 
 
-class Log(Recorder):
+class QgisLog(Recorder):
     """Feedback that goes to QGIS, and is kept for the report. Each message is passed on once."""
 
     def __init__(self, feedback: QgsProcessingFeedback) -> None:

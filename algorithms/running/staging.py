@@ -125,7 +125,7 @@ def _moves(destination: Path, folder: Path) -> list[tuple[Path, Path]]:
 
 
 def _companions(path: Path) -> list[Path]:
-    forms = STALE_COMPANIONS + SHAPEFILE_PARTS * (path.suffix.lower() == ".shp")
+    forms = STALE_COMPANIONS + SHAPEFILE_PARTS if path.suffix.lower() == ".shp" else STALE_COMPANIONS
     return [path.with_name(form.format(name=path.name, stem=path.stem)) for form in forms]
 
 

@@ -32,7 +32,7 @@ def class_columns(legend: Legend, probabilities: Floats) -> dict[str, object]:
     layers = class_layers(probabilities)
     names = [None if np.isnan(code) else legend.names[int(code) - 1] for code in layers["classes"]]
     return {"class": names, "p_max": layers["p_max"]} | {
-        f"p_{name}" + "_" * (name == "max"): values for name, values in zip(legend.names, probabilities)
+        "p_max_" if name == "max" else f"p_{name}": values for name, values in zip(legend.names, probabilities)
     }
 
 

@@ -34,7 +34,7 @@ from .rastersets import Bands, RasterSet, write_tiles
 MOST_REALISATIONS = 65_535  # the bands of a GeoTIFF
 
 
-class Stack:
+class StackOutput:
     """STACK, with a band for each realisation. Making it plans the run's memory and disk space."""
 
     def __init__(
@@ -80,8 +80,8 @@ class ClassRealisations:
         self.job, self.survey, self.draws, self.legend = job, survey, draws, survey.observations.legend
         self.rasters = RasterSet(job, draws.region, survey.field, self.legend)
         self.bands = self.rasters.asked(class_bands(self.legend))
-        cell_bytes = len(self.legend) * (class_bytes + 2 * bool(self.bands))
-        self.stack = Stack(job, self.rasters, draws, len(survey.observations), item_bytes, cell_bytes)
+        cell_bytes = len(self.legend) * (class_bytes + (2 if self.bands else 0))
+        self.stack = StackOutput(job, self.rasters, draws, len(survey.observations), item_bytes, cell_bytes)
         report_map_table(job, survey)
 
     def write(self, simulator: AnySimulator, method: ClassPredictor, start: float = 0.2) -> None:
@@ -97,10 +97,9 @@ class ClassRealisations:
                 tally.add(codes)
                 if agreement:
                     agreement.add(codes)
-            stage, parts = job.stage(0.92, 0.97) if tile == grid else job.stage(start, start), tile.tiles()
-            return run_tasks(
-                lambda p: (p, class_layers(tally.frequencies(tile.slices(p)))), parts * bool(self.bands), stage
-            )
+            stage = job.stage(0.92, 0.97) if tile == grid else job.stage(start, start)
+            parts = tile.tiles() if self.bands else []
+            return run_tasks(lambda part: (part, class_layers(tally.frequencies(tile.slices(part)))), parts, stage)
 
         self.stack.write(simulator, job.stage(start, 0.92), summarise, self.bands, offset=1)
         if agreement:
@@ -129,8 +128,8 @@ class PropertyRealisations:
         self.bands = self.rasters.asked({"MEAN": ["mean"], "VARIANCE": ["variance"]})
         terms = sum(len(covariate.names) for covariate in setting.trend.covariates) + degree * (degree + 3) // 2
         samples = len(setting.survey.samples) if setting.survey else 0
-        cell_bytes = field_bytes + 4 * terms + 32 * bool(self.bands)
-        self.stack = Stack(job, self.rasters, draws, samples, GaussianSimulator.item_bytes, cell_bytes)
+        cell_bytes = field_bytes + 4 * terms + (32 if self.bands else 0)
+        self.stack = StackOutput(job, self.rasters, draws, samples, GaussianSimulator.item_bytes, cell_bytes)
 
     def write_model(self, fitted: PropertyModel) -> None:
         if fitted.settled:
@@ -140,7 +139,8 @@ class PropertyRealisations:
 
     def write(self, simulator: AnySimulator, fitted: PropertyModel) -> None:
         job, grid, survey, soil_map = self.job, self.grid, fitted.setting.survey, fitted.setting.soil_map
-        tally, lowest = ValueTally(grid, fitted.forward, bool(self.bands), 10 * job.given("REPORT")), np.array(np.inf)
+        tally = ValueTally(grid, fitted.transform.working, bool(self.bands), kept=10 if job.given("REPORT") else 0)
+        lowest = np.array(np.inf)
 
         def summarise(tile: Grid, _: Flags, realisations: Iterator[Floats]) -> Iterable[tuple[Grid, Layers]]:
             tally.move_on()

@@ -86,7 +86,7 @@ def _report(job: Job, survey: Survey, overall: VariogramChoice, within: ClassVar
 def _write_lags(job: Job, name: str, choices: list[tuple[str | None, VariogramChoice]], with_class: bool) -> None:
     directional = name == "DIRECTIONAL"
     tables = [choice.lags.estimate(choice.chosen.estimator, directional) for _, choice in choices]
-    fields = ["direction"] * directional + ["pairs", "distance", "gamma"]
+    fields = ["direction", "pairs", "distance", "gamma"] if directional else ["pairs", "distance", "gamma"]
     columns: dict[str, object] = {
         field: np.concatenate([getattr(table, field) for table in tables]) for field in fields
     }

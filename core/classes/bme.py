@@ -83,7 +83,9 @@ class BmeClasses:
         if self.exact:
             terms = self._exact(np.concatenate([xy[:, None], places], axis=1), weights, with_map)
         else:
-            terms = [self._fast(steps, weights), *([self._fast_of_map(steps, weights)] if with_map else [])]
+            terms = [self._fast(steps, weights)]
+            if with_map:
+                terms.append(self._fast_of_map(steps, weights))
         if with_map:
             explained = (weights.weights * weights.covariances).sum(axis=1, keepdims=True)
             terms = [terms[0], -terms[1], explained * np.log(self.prior.proportions / np.maximum(priors, 1e-20))]
@@ -143,4 +145,4 @@ class BmeClasses:
 def powers(weights: Weights, noise: Floats | float = 0.0) -> Floats:
     """Each neighbour's simple kriging weight over the weight that it would get alone, within 0 to 1."""
     alone = weights.covariances / (1 + noise)
-    return np.clip(weights.weights / np.maximum(alone, 1e-12), 0, 1) * weights.present
+    return np.where(weights.present, np.clip(weights.weights / np.maximum(alone, 1e-12), 0, 1), 0)

@@ -37,8 +37,8 @@ class PointPairs:
         position = np.zeros(len(xy), np.intp)
         position[used] = np.arange(len(used))
         distance = np.hypot(*(xy[first] - xy[second]).T)
-        for doubt in layout_doubts(xy, distance, lag_limits(distance, cutoff)):
-            feedback.warn(tr("The spatial pattern is unreliable: {reason}.", reason=doubt))
+        for reason in layout_doubts(xy, distance, lag_limits(distance, cutoff)):
+            feedback.warn(tr("The spatial pattern is unreliable: {reason}.", reason=reason))
         return cls(used, position[first], position[second], distance, cutoff)
 
 

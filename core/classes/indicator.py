@@ -186,13 +186,8 @@ def fit_indicator_kriging(
     shared = own = [model or common for model in given]
     if "cokriging" not in method:
         frequent = np.minimum(counts, len(observations.codes) - counts) >= LEAST_OCCURRENCES
-        own = list(
-            run_tasks(
-                lambda n: given[n] or (found.fit(n) if frequent[n] else common),
-                range(len(counts)),
-                Stage(feedback, 0.2, 0.6),
-            )
-        )
+        columns, stage = range(len(counts)), Stage(feedback, 0.2, 0.6)
+        own = list(run_tasks(lambda n: given[n] or (found.fit(n) if frequent[n] else common), columns, stage))
 
     def make(name: str) -> IndicatorKriging:
         models = shared if "cokriging" in name else own

@@ -58,11 +58,8 @@ def maximum_entropy(margins: Floats, tolerance: float = TOLERANCE) -> tuple[Floa
         finished = (gap < tolerance) | (done == MOST_ROUNDS)
         if finished.mean() >= 0.25:
             result[:, active[finished]], gaps[active[finished]] = table[:, finished], gap[finished]
-            table, targets, active = (
-                np.ascontiguousarray(table[:, ~finished]),
-                targets[..., ~finished],
-                active[~finished],
-            )
+            table = np.ascontiguousarray(table[:, ~finished])
+            targets, active = targets[..., ~finished], active[~finished]
         if not len(active):
             break
     return result.reshape((classes,) * places + (count,)), gaps

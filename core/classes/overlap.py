@@ -35,7 +35,7 @@ def fit_overlap(log_priors: Floats, terms: Floats, codes: Integers) -> Floats:
         logs = log_priors + np.tensordot(factors_of(point), terms, 1)
         logs -= logsumexp(logs, axis=1, keepdims=True)
         slopes = (terms * np.exp(logs)).sum(axis=(1, 2)) - terms[:, rows, codes].sum(axis=1)
-        of_weight = slopes @ [1.0, point[1], point[2] * (point[0] < 1)]
+        of_weight = slopes @ [1.0, point[1], point[2] if point[0] < 1 else 0.0]
         slopes, gaps = np.array([of_weight, point[0] * slopes[1], min(point[0], 1.0) * slopes[2]]), point - USUAL
         return float(PRECISION / 2 * gaps @ gaps - logs[rows, codes].sum()), slopes + PRECISION * gaps
 

@@ -20,6 +20,7 @@ from .prior import Prior
 
 POLYGON_NODES = 400
 BATCH = 8192
+RELIABILITY_BINS = 10
 
 
 class ClassPredictor(Protocol):
@@ -74,10 +75,9 @@ def class_points(predictor: ClassPredictor, xy: Floats, feedback: Feedback = SIL
     located = np.flatnonzero(np.isfinite(xy).all(axis=1))
     batches = [located[part] for part in chunks(len(located), 1, BATCH)]
     result = np.full((len(predictor.observations.legend), len(xy)), np.nan)
-    for some, found in run_tasks(
-        lambda b: (b, probabilities_at(predictor, xy[b], predictor.prior.units_at(xy[b]))), batches, feedback
-    ):
-        result[:, some] = found
+    found = run_tasks(lambda b: probabilities_at(predictor, xy[b], predictor.prior.units_at(xy[b])), batches, feedback)
+    for probabilities, batch in zip(found, batches):
+        result[:, batch] = probabilities
     return result
 
 
@@ -105,10 +105,10 @@ class ClassScores:
         truth = np.eye(self.probabilities.shape[1])[self.codes]
         return float(((self.probabilities - truth) ** 2).sum(axis=1).mean())
 
-    def reliability(self, bins: int = 10) -> tuple[Floats, Floats, Integers]:
+    def reliability(self) -> tuple[Floats, Floats, Integers]:
         """For each bin of probability that has any: the mean stated, the share that came true, and their count."""
         stated, true = self.probabilities.ravel(), np.eye(self.probabilities.shape[1])[self.codes].ravel()
-        which = np.minimum(stated * bins, bins - 1).astype(np.intp)
+        which = np.minimum(stated * RELIABILITY_BINS, RELIABILITY_BINS - 1).astype(np.intp)
         counts = np.bincount(which)
         stated, true = (np.bincount(which, values)[counts > 0] / counts[counts > 0] for values in (stated, true))
         return stated, true, counts[counts > 0]
@@ -117,9 +117,8 @@ class ClassScores:
     def confusion(self) -> Integers:
         """Counts (predicted, observed)."""
         count = self.probabilities.shape[1]
-        return np.bincount(self.probabilities.argmax(axis=1) * count + self.codes, minlength=count**2).reshape(
-            count, count
-        )
+        entries = self.probabilities.argmax(axis=1) * count + self.codes
+        return np.bincount(entries, minlength=count**2).reshape(count, count)
 
 
 def cross_validate(predictor: ClassPredictor, most: int = 2000) -> tuple[ClassScores, ClassScores]:

@@ -64,9 +64,8 @@ class Prior:
         self.units = self.units_at(observations.xy)
         classes, units = len(observations.legend), len(class_map.legend) if class_map else 0
         self._codes, mapped = observations.codes, self.units[: len(observations.codes)]
-        self.counts = np.bincount((mapped * classes + self._codes)[mapped >= 0], minlength=units * classes).reshape(
-            units, classes
-        )
+        entries = (mapped * classes + self._codes)[mapped >= 0]
+        self.counts = np.bincount(entries, minlength=units * classes).reshape(units, classes)
         self.named = observations.legend.codes(class_map.legend.names if class_map else ())
         expected = np.tile(self.proportions, (units, 1))
         if class_map:

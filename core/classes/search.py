@@ -28,8 +28,6 @@ class _BothKinds(JoinedSearch):
 
 def search_of(observations: Observations, neighbourhood: Neighbourhood) -> NeighbourSearch:
     vague = observations.noise > VAGUE
-    return (
-        _BothKinds(observations.xy, vague, neighbourhood)
-        if vague.any()
-        else NeighbourSearch(observations.xy, neighbourhood)
-    )
+    if vague.any():
+        return _BothKinds(observations.xy, vague, neighbourhood)
+    return NeighbourSearch(observations.xy, neighbourhood)

@@ -94,9 +94,8 @@ class Fitter:
 
     def candidate(self, estimator: str, lags: SampleVariogram, fit: Fit) -> Candidate:
         """A fit with its cross-validation."""
-        nugget = max(
-            fit.model.nugget - self.samples.errors.mean(), 0.0 if fit.model.structures else 1e-6 * fit.model.nugget
-        )
+        least = 0.0 if fit.model.structures else 1e-6 * fit.model.nugget
+        nugget = max(fit.model.nugget - self.samples.errors.mean(), least)
         model = rounded(replace(fit.model, nugget=nugget))
         return Candidate(estimator, lags, fit, model, self.validate(model))
 
@@ -137,11 +136,10 @@ def fit_variogram(
 ) -> VariogramChoice:
     """Choose estimator, model and anisotropy, as far as `settings` leaves them open."""
     fitter = run_task(lambda: Fitter(samples, settings, strata, feedback), Stage(feedback, 0, 0.2))
-    for doubt in _doubts(samples, fitter.lags):
-        feedback.warn(tr("The variogram is unreliable: {reason}.", reason=doubt))
-    names = (
-        [settings.estimator] if settings.estimator else list(ESTIMATORS)[: 1 if len(samples) < FEW_SAMPLES else None]
-    )
+    for reason in _why_unreliable(samples, fitter.lags):
+        feedback.warn(tr("The variogram is unreliable: {reason}.", reason=reason))
+    usual = ["Matheron"] if len(samples) < FEW_SAMPLES else list(ESTIMATORS)
+    names = [settings.estimator] if settings.estimator else usual
     found = [best for best in run_tasks(fitter.best_of, names, Stage(feedback, 0.2, 0.9)) if best]
     if not found and settings.estimator not in (None, "Matheron", REML) and len(fitter.lags.estimate()) > 2:
         raise SoilGeostatError(
@@ -193,14 +191,14 @@ def _clearly_better(first: CrossValidation, second: CrossValidation) -> bool:
 
 
 def mostly_equal(values: Floats) -> list[str]:
-    """A reason for doubt if over half of the values are one value."""
+    """A reason to warn, if over half of the values are one value."""
     distinct, counts = np.unique(values, return_counts=True)
     share, value = counts.max() / len(values), distinct[counts.argmax()]
     return [tr("{share:.0%} of the values are {value:g}", share=share, value=value)] if share > 0.5 else []
 
 
-def _doubts(samples: Samples, lags: Lags) -> list[str]:
-    doubts = []
+def _why_unreliable(samples: Samples, lags: Lags) -> list[str]:
+    reasons = []
     if len(samples) < 50:
-        doubts.append(tr("it rests on {count} samples, where 100 or more are advisable", count=len(samples)))
-    return doubts + layout_doubts(samples.xy, lags.pairs.distance, lags.limits) + mostly_equal(samples.values)
+        reasons.append(tr("it rests on {count} samples, where 100 or more are advisable", count=len(samples)))
+    return reasons + layout_doubts(samples.xy, lags.pairs.distance, lags.limits) + mostly_equal(samples.values)

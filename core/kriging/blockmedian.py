@@ -44,9 +44,8 @@ class WithBlockMedians:
     def _add(self, estimate: Estimate, xy: Floats) -> Estimate:
         logs, known = np.full((3, len(xy)), np.nan), np.flatnonzero(np.isfinite(estimate.mean))
         width = self.kriging.search.count
-        for part in chunks(
-            len(known), 16 * width if self.kriging.search.is_global else width * max(width, 16), 400_000
-        ):
+        entries = 16 * width if self.kriging.search.is_global else width * max(width, 16)
+        for part in chunks(len(known), entries, 400_000):
             checkpoint()
             logs[:, known[part]] = self._logs(xy[known[part]], estimate.variance[known[part]])
         return replace(estimate, extras=dict(zip(EXTRAS, self.transform.back(logs))))
@@ -66,10 +65,8 @@ class WithBlockMedians:
         weights, mean = system.weights(covariances), kriging.known_mean or 0.0
         kriged = mean + (weights * (near.values - mean)[..., None, :]).sum(axis=-1)
         # A node's deviation from the block's mean is its deviation from the kriged mean, plus an independent error.
-        contrasts, links = (
-            weights - weights.mean(axis=1, keepdims=True),
-            covariances - covariances.mean(axis=1, keepdims=True),
-        )
+        contrasts = weights - weights.mean(axis=1, keepdims=True)
+        links = covariances - covariances.mean(axis=1, keepdims=True)
         errors = product(contrasts, links.swapaxes(1, 2)) + block_variance[:, None, None]
         halves = np.einsum("mii->mi", errors) / 2
         median = logsumexp(kriged, axis=1) - logsumexp(halves, axis=1)

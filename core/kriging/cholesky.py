@@ -38,7 +38,7 @@ def whitener(covariances: Floats) -> Floats:
     raise SoilGeostatError(tr("The kriging equations cannot be solved with this variogram. Give it a nugget."))
 
 
-class Stack(Protocol):
+class MatrixStack(Protocol):
     """Covariance matrices of one size."""
 
     def whole(self) -> Floats:
@@ -48,7 +48,7 @@ class Stack(Protocol):
         """From the diagonal down, as (k - number, s)."""
 
 
-def whitened_rows(stack: Stack, parts: Sequence[Floats], present: Flags | None = None) -> Floats:
+def whitened_rows(stack: MatrixStack, parts: Sequence[Floats], present: Flags | None = None) -> Floats:
     """The rows (s, m, k) of all `parts`, times the transposed `whitener` of a stack, which is not formed.
 
     Put below a matrix, rows come out of its factorisation whitened. All matrices are factored at once, a column at a

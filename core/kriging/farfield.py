@@ -26,6 +26,7 @@ from .solvers import covariances_with
 from .system import KrigingSystem
 
 NODES = 14  # along a side
+ON_A_LINE = np.cos(np.pi * (np.arange(NODES) + 0.5) / NODES)  # the nodes, between -1 and 1
 NEAR = 2.1  # half-diagonals from a patch's middle; the error then falls about fivefold with each further node
 SIDES = (32, 64, 128, 256)
 TOLERANCE = 2e-8  # of the variance, and for the mean of the standard deviation
@@ -58,10 +59,8 @@ class FarField:
         west, north = targets[:, 0].min(), targets[:, 1].max()
         rows, columns = (np.rint(line / spacing).astype(int) for line in (north - targets[:, 1], targets[:, 0] - west))
         tile = Grid(west - spacing / 2, north + spacing / 2, spacing, int(rows.max()) + 1, int(columns.max()) + 1)
-        if (
-            tile.size > 16 * TILE**2
-            or np.abs(tile.centres_of(rows, columns) - targets).max() > self.covariance.tolerance
-        ):
+        off_grid = np.abs(tile.centres_of(rows, columns) - targets).max() > self.covariance.tolerance
+        if off_grid or tile.size > 16 * TILE**2:
             return
         numbers = np.full(tile.shape, -1)
         numbers[rows, columns] = np.arange(len(targets))
@@ -101,7 +100,7 @@ class FarField:
             line + (np.arange(n) - (n - 1) / 2) * step
             for line, n, step in zip(_middles([patch])[0], patch.shape[::-1], (patch.cell_size, -patch.cell_size))
         )
-        nodes = np.meshgrid(*((line[0] + line[-1]) / 2 + (line[-1] - line[0]) / 2 * _nodes() for line in (x, y)))
+        nodes = np.meshgrid(*((line[0] + line[-1]) / 2 + (line[-1] - line[0]) / 2 * ON_A_LINE for line in (x, y)))
         far = covariances_with(self.covariance, np.column_stack([axis.ravel() for axis in nodes]), self.xy)
         far[:, near] = 0.0
         smooth, of_near = product_on_thread(far, system.dual), system.dual[near]
@@ -137,7 +136,7 @@ class FarField:
 
 def _cost(samples: float, variance: bool) -> float:
     """Of one place."""
-    return samples * (1 + variance * samples / 200)
+    return samples * (1 + samples / 200) if variance else samples
 
 
 def _middles(patches: list[Grid]) -> Floats:
@@ -145,14 +144,9 @@ def _middles(patches: list[Grid]) -> Floats:
 
 
 @cache
-def _nodes() -> Floats:
-    return np.cos(np.pi * (np.arange(NODES) + 0.5) / NODES)
-
-
-@cache
 def _weights(cells: int) -> Floats:
     """Of the nodes (cells, NODES) for a line of cells."""
-    return chebvander(np.linspace(-1, 1, cells), NODES - 1) @ np.linalg.inv(chebvander(_nodes(), NODES - 1))
+    return chebvander(np.linspace(-1, 1, cells), NODES - 1) @ np.linalg.inv(chebvander(ON_A_LINE, NODES - 1))
 
 
 def _interpolated(values: Floats, patch: Grid) -> Floats:

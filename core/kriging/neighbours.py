@@ -19,7 +19,7 @@ from ..sampledarea import SampledArea, one_per_square
 ALL_UP_TO = 500
 DEFAULT_COUNT = 32
 RUN = 16
-DOUBTFUL = 7
+BORDERLINE = 7  # ranks on each side of the last neighbour, within which samples may trade places along a run
 MOST_FOR_AN_AREA = 1500
 LEAST_SPREAD = 9  # neighbours
 PROBES = 400
@@ -55,7 +55,7 @@ class NeighbourSearch:
         self.tree = cKDTree(xy, balanced_tree=False)
         self.radius = neighbourhood.max_distance or math.inf
         self._bound = self.radius * (1 + 1e-12)  # the tree leaves out what lies exactly on its bound
-        self.count = min(self._settle(neighbourhood.count), len(xy))
+        self.count = min(self._count_for(neighbourhood.count), len(xy))
         free = neighbourhood.count is None or neighbourhood.default
         self._may_spread = free and LEAST_SPREAD <= self.count < len(xy)
         # A set's key is the sum of random numbers, so it does not depend on the order of its members.
@@ -147,7 +147,7 @@ class NeighbourSearch:
         distance, numbers = nearest_beyond(self.tree, xy, radii, min(self.count, 2 * DEFAULT_COUNT))
         return np.where(distance <= self._bound, numbers, len(self.xy))
 
-    def _settle(self, count: int | None) -> int:
+    def _count_for(self, count: int | None) -> int:
         if count is not None:
             return count or len(self.xy)
         if self.radius < math.inf:
@@ -165,7 +165,7 @@ class NeighbourSearch:
         can trade places, and only those need to be compared point by point.
         """
         settled = np.zeros(len(xy), bool)
-        sure, width = max(self.count - DOUBTFUL, 0), self.count + DOUBTFUL
+        sure, width = max(self.count - BORDERLINE, 0), self.count + BORDERLINE
         if self.radius < math.inf or width >= len(self.xy) or len(xy) < RUN:
             return settled, lambda some: self.nearest(xy[some], self.count)
         run = self._run_length(xy)
@@ -174,16 +174,16 @@ class NeighbourSearch:
         distance, ranked = self.tree.query(centres, width + 1)
         # About the centres single precision will do. The runs go last, so that NumPy's loops are long.
         x, y = (np.array((line - middle[:, None]).T, np.float32, order="C") for line, middle in zip((x, y), centres.T))
-        doubtful = np.array((self.xy[ranked[:, sure:width]] - centres[:, None]).T, np.float32, order="C")
-        squares = [np.square(x - along) + np.square(y - across) for along, across in zip(*doubtful)]
+        borderline = np.array((self.xy[ranked[:, sure:width]] - centres[:, None]).T, np.float32, order="C")
+        squares = [np.square(x - along) + np.square(y - across) for along, across in zip(*borderline)]
         (last_in, first_out), moves = _smallest(squares, self.count - sure + 1)[-2:], np.sqrt(x * x + y * y)
         furthest_in = np.maximum(np.sqrt(last_in), distance[:, sure - 1].astype(np.float32) + moves if sure else 0.0)
         nearest_out = np.minimum(np.sqrt(first_out), distance[:, width].astype(np.float32) - moves)
         safe = furthest_in + np.float32(2e-6) * (furthest_in + moves) < nearest_out  # a tie is not safe
         numbers, inside = self._keys[ranked.T], np.array([own <= last_in for own in squares])
         total = np.tile(numbers[:sure].sum(axis=0), (run, 1))
-        for own, number in zip(inside, numbers[sure:width]):
-            total += own * number
+        for indicator, number in zip(inside, numbers[sure:width]):
+            total += indicator * number
         keys[: x.size], settled[: x.size] = total.T.ravel(), safe.T.ravel()
 
         def sets_of(some: Integers) -> Integers:
@@ -208,7 +208,8 @@ def _smallest(arrays: Sequence[Floats], count: int) -> list[Floats]:
     for array in arrays:
         for place, other in enumerate(kept):
             kept[place], array = np.minimum(other, array), np.maximum(other, array)
-        kept += [array] * (len(kept) < count)
+        if len(kept) < count:
+            kept.append(array)
     return kept
 
 

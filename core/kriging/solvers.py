@@ -16,7 +16,7 @@ from ..arrays import Flags, Floats, Integers, chunks
 from ..prediction import Estimate
 from ..samples import Samples
 from ..tasks import checkpoint, paced
-from .cholesky import Stack
+from .cholesky import MatrixStack
 from .covariance import Covariance
 from .neighbours import NeighbourSearch
 from .system import KrigingSystem, check_system_size
@@ -27,7 +27,7 @@ STACK_ENTRIES, BORDERED_ENTRIES = 600_000, 1_500_000
 MOST_IN_A_BORDER, WIDEST_BORDERED = 32, 64  # targets of a set, and its samples, up to which it is solved in one step
 FEWEST_BORDERED = 32  # sets
 
-Data = tuple[Floats, Optional[float], Optional[Flags], Optional[Floats], bool]
+SystemData = tuple[Floats, Optional[float], Optional[Flags], Optional[Floats], bool]
 """The arguments of `KrigingSystem.factor` that follow the covariances."""
 
 
@@ -51,7 +51,7 @@ class DataCovariance(Support, Protocol):
     def among(self, xy: Floats, /) -> Floats: ...
 
 
-def factor_samples(samples: Samples, covariance: Covariance, known_mean: float | None) -> KrigingSystem:
+def factor_samples(samples: Samples, covariance: DataCovariance, known_mean: float | None) -> KrigingSystem:
     """The one system of some samples."""
     check_system_size(len(samples))
     matrix = covariance.among(samples.xy)
@@ -157,7 +157,7 @@ class LocalSolver:
         def targets_of(stack: Integers) -> Integers:
             return by_set[starts[stack, None] + np.minimum(np.arange(sizes[stack[0]]), sizes[stack, None] - 1)]
 
-        def data_of(stack: Integers) -> tuple[Floats, Data]:
+        def data_of(stack: Integers) -> tuple[Floats, SystemData]:
             near, gaps = self.samples[sets[stack]], None if present[stack].all() else present[stack]
             return near.xy, (near.values, self.known_mean, gaps, near.companions, as_drift)
 
@@ -208,7 +208,7 @@ class SetCovariances:
             np.einsum("sii->si", matrices)[...] += self.errors[self.sets[which]]
         return matrices
 
-    def stack(self, which: Integers) -> Stack:
+    def stack(self, which: Integers) -> MatrixStack:
         if self.table is None:
             return _Computed(self.matrices(which))
         errors = None if self.errors is None else self.errors[self.sets[which].T]
@@ -218,7 +218,7 @@ class SetCovariances:
 
 @dataclass(frozen=True)
 class Tabled:
-    """A `Stack` that is looked up. `places` gives a column's positions in the `table`; `errors` are (k, s)."""
+    """A `MatrixStack` that is looked up. `places` gives a column's positions in the `table`; `errors` are (k, s)."""
 
     table: Floats
     places: Callable[[int], Integers]

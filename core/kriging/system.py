@@ -11,7 +11,7 @@ from ..arrays import Flags, Floats, Integers
 from ..messages import SoilGeostatError, tr
 from ..prediction import Estimate
 from ..products import product, product_on_thread, squared_lengths
-from .cholesky import Stack, whitened_rows, whitener, without_absent
+from .cholesky import MatrixStack, whitened_rows, whitener, without_absent
 
 MOST_DATA = 8000
 """In one system: its matrices then take about 1.5 GB."""
@@ -60,7 +60,9 @@ class KrigingSystem:
         """The system in terms of data that are independent, and so need no whitener."""
         ones, residuals = whitened[..., 0], whitened[..., 1:]
         precision = (ones * ones).sum(-1, keepdims=True)  # 0 only if no datum is present
-        mean_variance = (known_mean is None) / np.where(precision > 0, precision, np.inf)
+        mean_variance = np.zeros(precision.shape)
+        if known_mean is None:
+            mean_variance = 1 / np.where(precision > 0, precision, np.inf)
         shifts = np.einsum("...k,...kc->...c", ones, residuals) * mean_variance
         residuals -= ones[..., None] * shifts[..., None, :]
         drift = shifts[..., :0]
@@ -73,7 +75,7 @@ class KrigingSystem:
     @classmethod
     def solve_once(
         cls,
-        among: Stack,
+        among: MatrixStack,
         values: Floats,
         known_mean: float | None,
         present: Flags | None,
@@ -106,10 +108,8 @@ class KrigingSystem:
     def estimate(self, products: Floats, prior_variance: float | None, explained: Floats | None) -> Estimate:
         """From the `products` (..., m, 2 + c) of the targets' covariances c with the dual, and from c' K⁻¹ c."""
         shortfall = 1 - products[..., 0]  # what the simple kriging weights leave to the mean
-        kriged, multiplier = (
-            np.moveaxis(products[..., 1:] + self.means[..., None, :], -1, 0),
-            shortfall * self.mean_variance,
-        )
+        kriged = np.moveaxis(products[..., 1:] + self.means[..., None, :], -1, 0)
+        multiplier = shortfall * self.mean_variance
         variance = np.full(shortfall.shape, np.nan)
         if prior_variance is not None and explained is not None:
             variance = prior_variance - explained + shortfall * multiplier

@@ -39,9 +39,9 @@ class AreaFit:
 
     def within(self, possible: ValueRange, feedback: Feedback = SILENT) -> AreaFit:
         """For a map that is to be cut off at that range, and must still keep the areal means."""
-        return (
-            replace(self, predictor=WithinRange(self.predictor, self.cells, possible, feedback)) if possible else self
-        )
+        if not possible:
+            return self
+        return replace(self, predictor=WithinRange(self.predictor, self.cells, possible, feedback))
 
 
 @dataclass(frozen=True)

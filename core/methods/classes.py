@@ -137,11 +137,9 @@ def fit_indicators(
 
 def score_classes(predictor: ClassPredictor) -> tuple[ClassScores, ClassScores]:
     """Cross-validation of a method and of its prior alone, at as many observations as is quick."""
-    return (
-        cross_validate(predictor, predictor.most_checked)
-        if isinstance(predictor, BmeClasses)
-        else cross_validate(predictor)
-    )
+    if isinstance(predictor, BmeClasses):
+        return cross_validate(predictor, predictor.most_checked)
+    return cross_validate(predictor)
 
 
 def class_targets(

@@ -26,23 +26,22 @@ def check_covariates(
 
     `automatic` kriging holds a covariate within its sampled range, so only a wild value is worth a warning there.
     """
+    parameter, far = ("CLASS_COVARIATES", WILD) if automatic else ("MAP_RASTER", FAR)
+
+    def check() -> None:
+        grid, places = region.grid, xy[subset(len(xy), NODES)]
+        if grid.size > NODES:
+            grid = Grid.covering(grid.bounds, grid.cell_size * math.sqrt(grid.size / NODES))
+        nodes = grid.centres(region.mask.touched(grid) if region.mask else None)
+        for covariate in paced(covariates):
+            for name, sampled, mapped in zip(covariate.names, covariate.at(places).T, covariate.at(nodes).T):
+                sampled, mapped = sampled[np.isfinite(sampled)], mapped[np.isfinite(mapped)]
+                if len(sampled) and len(mapped) and np.ptp(sampled):
+                    _warn_of_classes(name, np.append(sampled, mapped), parameter, feedback)
+                    _warn_of_extrapolation(name, sampled, mapped, far, feedback)
+
     if covariates:
-        run_task(lambda: _check(covariates, xy[subset(len(xy), NODES)], region, automatic, feedback), feedback)
-
-
-def _check(covariates: Sequence[Covariate], xy: Floats, region: Region, automatic: bool, feedback: Feedback) -> None:
-    grid = region.grid
-    if grid.size > NODES:
-        grid = Grid.covering(grid.bounds, grid.cell_size * math.sqrt(grid.size / NODES))
-    nodes = grid.centres(region.mask.touched(grid) if region.mask else None)
-    for covariate in paced(covariates):
-        for name, sampled, mapped in zip(covariate.names, covariate.at(xy).T, covariate.at(nodes).T):
-            sampled, mapped = sampled[np.isfinite(sampled)], mapped[np.isfinite(mapped)]
-            if len(sampled) and len(mapped) and np.ptp(sampled):
-                _warn_of_classes(
-                    name, np.append(sampled, mapped), "CLASS_COVARIATES" if automatic else "MAP_RASTER", feedback
-                )
-                _warn_of_extrapolation(name, sampled, mapped, WILD if automatic else FAR, feedback)
+        run_task(check, feedback)
 
 
 def _warn_of_classes(name: str, values: Floats, parameter: str, feedback: Feedback) -> None:

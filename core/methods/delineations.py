@@ -121,15 +121,13 @@ def _type_and_zone(name: str, text: str, d_a: float, d_b: float) -> tuple[str, f
 
 
 def _of_types(boundaries: Mapping[Pair, Boundary], types: Types, legend: Legend, feedback: Feedback) -> Delineations:
-    for pairs, message in (
-        (boundaries.keys() - types.keys(), tr("The delineations have no line for {pairs}: taken as gradual_similar.")),
-        (
-            types.keys() - boundaries.keys(),
-            tr("These classes do not meet on the map, so their line is not used: {pairs}."),
-        ),
-    ):
-        if pairs:
-            feedback.warn(message.format(pairs="; ".join(map(legend.pair_name, sorted(pairs)))))
+    untyped, unmapped = sorted(boundaries.keys() - types.keys()), sorted(types.keys() - boundaries.keys())
+    if untyped:
+        pairs = "; ".join(map(legend.pair_name, untyped))
+        feedback.warn(tr("The delineations have no line for {pairs}: taken as gradual_similar.", pairs=pairs))
+    if unmapped:
+        pairs = "; ".join(map(legend.pair_name, unmapped))
+        feedback.warn(tr("These classes do not meet on the map, so their line is not used: {pairs}.", pairs=pairs))
     return {
         pair: Delineation(boundary, *types.get(pair, (GRADUAL_SIMILAR, 0.0, 0.0)))
         for pair, boundary in boundaries.items()

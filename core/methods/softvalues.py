@@ -14,6 +14,7 @@ from ..kriging.ordinary import OrdinaryKriging
 from ..kriging.softdata import SoftData
 from ..messages import SILENT, Feedback, Stage, tr
 from ..samples import Samples, make_samples, place_numbers
+from ..soilmaps.arealdata import mapped_values
 from ..soilmaps.mapprior import (
     BmeWithMap,
     MapPrior,
@@ -21,7 +22,6 @@ from ..soilmaps.mapprior import (
     prior_of_known_errors,
     prior_of_values,
 )
-from ..soilmaps.softmap import mapped_values
 from ..soilmaps.soilmap import ValuedMap
 from ..survey import Survey
 from ..tasks import run_task

@@ -12,7 +12,7 @@ import numpy as np
 from ..arrays import Flags, Floats
 from ..labels import Legend, class_name
 from ..messages import SILENT, Feedback, SoilGeostatError, tr
-from .estimation import Mean, Row, Size, with_limits
+from .estimation import Mean, PositiveMean, Row, with_limits
 from .probability import ProbabilitySample
 
 
@@ -69,18 +69,19 @@ def _errors(sample: ProbabilitySample, one: MapAtSamples, covered: Flags) -> tup
     """The measures of a map of a property, and for those that maps are compared by, each point's part in them."""
     design, errors = sample.design, one.values - sample.values
     losses = {"mae": np.abs(errors), "mse": errors**2}
-    means = {"me": design.mean(errors, covered), **{name: design.size(loss, covered) for name, loss in losses.items()}}
+    means = {"me": design.mean(errors, covered)}
+    means |= {name: design.positive_mean(loss, covered) for name, loss in losses.items()}
     root = math.sqrt(means["mse"].value)
-    means["rmse"] = Size(root, means["mse"].variance / (4 * root**2 or 1.0), means["mse"].freedom)  # Eq. 4A.2
+    means["rmse"] = PositiveMean(root, means["mse"].variance / (4 * root**2 or 1.0), means["mse"].freedom)  # Eq. 4A.2
     losses["rmse"] = errors**2 / (2 * root or 1.0) + root / 2  # its linear part, for differences (Eq. 4A.3)
     if one.variances is not None:
         stated = one.variances > 0
-        means["msdr"] = design.size(errors**2 / np.where(stated, one.variances, 1.0), covered & stated)
+        means["msdr"] = design.positive_mean(errors**2 / np.where(stated, one.variances, 1.0), covered & stated)
     return means, losses
 
 
 def _purity(sample: ProbabilitySample, one: MapAtSamples, covered: Flags) -> tuple[dict[str, Mean], dict[str, Floats]]:
     names, legend = one.class_names or {}, Legend.of(sample.values)
     labels = [None if math.isnan(value) else names.get(int(value), class_name(value)) for value in one.values.tolist()]
-    right = (legend.codes(labels) == legend.codes(list(sample.values))) * 1.0
+    right = (legend.codes(labels) == legend.codes(list(sample.values))).astype(float)
     return {"purity": sample.design.share(right, covered)}, {"purity": right}

@@ -35,7 +35,7 @@ class CoverageSettings:
 
 
 @dataclass(frozen=True)
-class Quality:
+class CoverageScores:
     """Of a set of points, over the area: the distances to the nearest, and the mean kriging variance or NaN."""
 
     mean_distance: float
@@ -47,15 +47,15 @@ class Quality:
 class Coverage:
     """The new points in walking order, their units' `codes`, and which are `close` to another.
 
-    `after` is the quality with them, and `before` that of the `existing` points alone.
+    `after` are the scores with them, and `before` those of the `existing` points alone.
     """
 
     xy: Floats
     codes: Integers
     close: Flags
     existing: Floats
-    after: Quality
-    before: Quality | None
+    after: CoverageScores
+    before: CoverageScores | None
 
 
 class Area:
@@ -105,8 +105,8 @@ def cover(units: SoilMap, existing: Floats, settings: CoverageSettings, feedback
     def finish() -> Coverage:
         xy = np.concatenate(parts)
         order, nodes = walking_order(xy), whole.nodes(max(10_000, 8 * len(xy)))
-        before = _quality(existing, nodes, settings.variogram) if len(existing) else None
-        after = _quality(np.vstack([existing, xy]), nodes, settings.variogram)
+        before = _scores(existing, nodes, settings.variogram) if len(existing) else None
+        after = _scores(np.vstack([existing, xy]), nodes, settings.variogram)
         return Coverage(xy[order], units.classes_at(xy[order]), close[order], existing, after, before)
 
     return run_task(finish, Stage(feedback, 0.8, 1))
@@ -157,8 +157,7 @@ def _beside(xy: Floats, spacing: float, area: Area, rng: np.random.Generator) ->
     return found
 
 
-def _quality(xy: Floats, nodes: Floats, model: Variogram | None) -> Quality:
+def _scores(xy: Floats, nodes: Floats, model: Variogram | None) -> CoverageScores:
     distances = cKDTree(xy).query(nodes)[0]
-    return Quality(
-        float(distances.mean()), float(distances.max()), mean_variance(xy, nodes, model) if model else math.nan
-    )
+    variance = mean_variance(xy, nodes, model) if model else math.nan
+    return CoverageScores(float(distances.mean()), float(distances.max()), variance)

@@ -44,8 +44,9 @@ def dense_block_variance(model: Variogram, spacing: float, row_spacing: float, s
         taper = np.exp(-0.5 * (steps / periods * sharpness) ** 2)  # or the long lags would meet round the torus
         spectrum = fft.fft2((covariances - covariances.min()) * taper * taper[:, None]).real.reshape(whole.shape)
         linked, seen = ((values * np.maximum(spectrum, 0)).sum(axis=(0, 2)) for values in (whole, 1))
-        weights = fft.ifft2(linked / np.maximum(seen + model.nugget * PARTS**2, 1e-12 * seen.max())).real * near
-        weights += near * (1 - weights.sum()) / near.sum()
+        weights = fft.ifft2(linked / np.maximum(seen + model.nugget * PARTS**2, 1e-12 * seen.max())).real
+        weights[~near] = 0.0
+        weights[near] += (1 - weights.sum()) / near.sum()
         missed = (whole - fft.fft2(weights)[:, None]).reshape(exact.shape)
         return max(float((np.abs(missed) ** 2 * exact).mean()), 0.0) + model.nugget * float((weights**2).sum())
 

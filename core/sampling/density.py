@@ -40,12 +40,17 @@ class SampleGrid:
         return self.spacing * (math.sqrt(3) / 2 if self.triangular else 1.0)
 
     @property
+    def row_shift(self) -> float:
+        """How far every other row lies to the east, in spacings."""
+        return 0.5 if self.triangular else 0.0
+
+    @property
     def area_per_sample(self) -> float:
         return self.spacing * self.row_spacing
 
     def nodes(self, columns: Floats, rows: Floats) -> Floats:
         column, row = (part.ravel() for part in np.meshgrid(columns, rows))
-        return np.column_stack([(column + self.triangular * (row % 2) / 2) * self.spacing, row * self.row_spacing])
+        return np.column_stack([(column + self.row_shift * (row % 2)) * self.spacing, row * self.row_spacing])
 
     def around_worst_place(self, count: int) -> Floats:
         """Offsets to about `count` nodes, in whole rings, from the place that is furthest from all."""
@@ -124,26 +129,27 @@ def grid_quality(
         return Quality(variance, lower, upper)  # Eq. 5
     block = BlockCovariance(covariance, size)
     if dense:
-        block_variance = dense_block_variance(model, grid.spacing, grid.row_spacing, grid.triangular / 2, size)
+        block_variance = dense_block_variance(model, grid.spacing, grid.row_spacing, grid.row_shift, size)
     else:
         block_variance = float(system.solve(block.between(centre, xy), block.variance).variance[0])
     if draws is None:
         return Quality(variance, lower, upper, block_variance, *(margins * math.sqrt(block_variance)).tolist())
     steps = np.linspace(-size / 2, size / 2, BLOCK_SIDE)
     nodes = np.stack(np.meshgrid(steps, steps), axis=-1).reshape(-1, 2)
-    xy, weights = (
-        _own_weights(grid, covariance, nodes) if dense else (xy, system.weights(covariance.between(nodes, xy)))
-    )
+    if dense:
+        xy, weights = _own_weights(grid, covariance, nodes)
+    else:
+        weights = system.weights(covariance.between(nodes, xy))
     scaled = _estimate_over_truth(block, xy, weights, draws)
     chances = [(1 - confidence) / 2, (1 + confidence) / 2, probability, 1 - probability]
-    low, high, enough, doubtful = np.quantile(scaled, chances).tolist()
-    return Quality(variance, lower, upper, block_variance, low, high, enough - 1, (1 - doubtful) / doubtful)
+    low, high, enough, opposite = np.quantile(scaled, chances).tolist()
+    return Quality(variance, lower, upper, block_variance, low, high, enough - 1, (1 - opposite) / opposite)
 
 
 def _own_weights(grid: SampleGrid, covariance: Covariance, nodes: Floats) -> tuple[Floats, Floats]:
     """The samples near any of some nodes, and the weights (nodes, samples) when each is kriged from those near it."""
-    around, cell = grid.around_worst_place(NODE_NEIGHBOURS), (grid.spacing, grid.row_spacing * (1 + grid.triangular))
-    places = (np.rint(nodes / cell) * cell)[:, None] + around
+    period = grid.spacing, grid.row_spacing * (2 if grid.triangular else 1)
+    places = (np.rint(nodes / period) * period)[:, None] + grid.around_worst_place(NODE_NEIGHBOURS)
     present, each = np.ones(places.shape[:2], bool), np.arange(len(nodes))
     return places.reshape(-1, 2), block_diag(*set_weights(covariance, places, present, each, nodes, ordinary=True)[0])
 

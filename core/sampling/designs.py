@@ -63,7 +63,7 @@ def allocate(
     With the points already `taken`, it is the whole sample that is so allocated, with at `least` so many a stratum.
     """
     taken = np.zeros(len(areas), int) if taken is None else taken
-    floors = np.maximum(taken, least * (areas > 0))
+    floors = np.maximum(taken, np.where(areas > 0, least, 0))
     if (floors - taken).sum() > size:
         raise SoilGeostatError(
             tr(

@@ -78,13 +78,14 @@ def _sizes(
         xy, values = allocation.pilot
         codes = units_at(strata, xy)
         sds = pilot_deviations(values, codes, len(areas), feedback) if by_spread else None
-        taken = np.bincount(codes[codes >= 0], minlength=len(areas)) * allocation.second_phase
+        if allocation.second_phase:
+            taken = np.bincount(codes[codes >= 0], minlength=len(areas))
     if allocation.sds is not None and by_spread:
         sds = _stratum_deviations(strata, allocation.sds)
     if sds is None and by_spread:
         feedback.warn(tr("Without standard deviations or a pilot sample, all strata are taken to vary alike."))
-    claims = 1.0 * (areas > 0) if allocation.rule == "equal" else areas
-    sizes = allocate(claims, size, sds, 2 * (allocation.rule == "near-optimum"), taken)
+    claims = np.where(areas > 0, 1.0, 0.0) if allocation.rule == "equal" else areas
+    sizes = allocate(claims, size, sds, 2 if allocation.rule == "near-optimum" else 0, taken)
     if ((sizes + taken) < 2).any():
         feedback.warn(
             tr(

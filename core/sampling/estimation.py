@@ -48,7 +48,7 @@ class Share(Mean):
         return score_limits(min(max(self.value, 0.0), 1.0), size, quantile)
 
 
-class Size(Mean):
+class PositiveMean(Mean):
     """The mean of something that is never negative, and as a rule skewed, such as a squared error."""
 
     def interval(self, confidence: float) -> tuple[float, float]:
@@ -91,29 +91,26 @@ class StratifiedSample:
             return Mean(math.nan, math.nan, math.nan)
         values, size = np.where(inside, values, 0.0), float(self.weights[inside].sum())
         mean = float(self.weights @ values) / size
-        linear, counts = (values - mean) * inside * self._relative / size, np.maximum(self.sizes, 1)
-        squares = np.bincount(
-            self.codes, (linear - (np.bincount(self.codes, linear, len(counts)) / counts)[self.codes]) ** 2, len(counts)
-        )
-        variances = squares / np.maximum(counts - 1, 1)
+        linear, counts = np.where(inside, values - mean, 0.0) * self._relative / size, np.maximum(self.sizes, 1)
+        deviations = linear - (np.bincount(self.codes, linear, len(counts)) / counts)[self.codes]
+        variances = np.bincount(self.codes, deviations**2, len(counts)) / np.maximum(counts - 1, 1)
         lonely = (self.sizes == 1) & (np.bincount(self.codes, inside, len(counts)) > 0)
         if lonely.any():
             variances[lonely] = self._pooled(values, inside) / size**2
         terms = self.shares**2 * variances / counts
         variance = float(terms.sum()) if inside.sum() > 1 or lonely.any() else math.nan
-        freedom = (
-            variance**2 / float((terms**2 / np.maximum(counts - 1, 1)).sum()) if variance > 0 else 1.0
-        )  # Satterthwaite
+        # Satterthwaite's degrees of freedom.
+        freedom = variance**2 / float((terms**2 / np.maximum(counts - 1, 1)).sum()) if variance > 0 else 1.0
         return Mean(mean, variance, min(freedom, max(inside.sum() - 1, 1)))
 
     def share(self, hits: Flags, domain: Flags | None = None) -> Share:
         """The fraction of the area, or of a domain, where something holds."""
-        mean, weights = self.mean(hits * 1.0, domain), self.weights if domain is None else self.weights[domain]
+        mean, weights = self.mean(hits.astype(float), domain), self.weights if domain is None else self.weights[domain]
         return Share(mean.value, mean.variance, mean.freedom, weights.sum() ** 2 / (weights @ weights or math.nan))
 
-    def size(self, values: Floats, domain: Flags | None = None) -> Size:
+    def positive_mean(self, values: Floats, domain: Flags | None = None) -> PositiveMean:
         """As `mean`, of values that are never negative."""
-        return Size(*astuple(self.mean(values, domain)))
+        return PositiveMean(*astuple(self.mean(values, domain)))
 
     def spatial_variance(self, values: Floats, domain: Flags | None = None) -> float:
         """The variance of the property itself (Eq. 3.4)."""
@@ -127,11 +124,8 @@ class StratifiedSample:
             [self.spatial_variance(values, units == unit) if size > 1 else np.nan for unit, size in enumerate(sizes)]
         )
         known = np.isfinite(variances)
-        return np.where(
-            known,
-            variances,
-            np.average(variances[known], weights=sizes[known]) if known.any() else self.spatial_variance(values),
-        )
+        usual = np.average(variances[known], weights=sizes[known]) if known.any() else self.spatial_variance(values)
+        return np.where(known, variances, usual)
 
     def _pooled(self, values: Floats, inside: Flags) -> float:
         """The variance within strata, from those that have two points or more; failing that, over all points."""
@@ -144,7 +138,8 @@ class StratifiedSample:
 
 def allocated_sizes(shares: Floats, variances: Floats, size: float, allocation: str) -> Floats:
     """Points per stratum, not rounded, by one of `ALLOCATIONS`; NaN if there are too few for two in each."""
-    claims, floors = shares * np.sqrt(variances), 2.0 * (allocation == "near-optimum") * (shares > 0)
+    least = 2.0 if allocation == "near-optimum" else 0.0
+    claims, floors = shares * np.sqrt(variances), np.where(shares > 0, least, 0.0)
     if floors.sum() > size:
         return shares * np.nan
     return shares_above(shares if allocation == "proportional" or not claims.any() else claims, floors, size)

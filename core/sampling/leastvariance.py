@@ -67,9 +67,7 @@ def _slopes(xy: Floats, movable: int, nodes: Floats, covariance: Covariance, spa
         weights = system.weights(covariance.between(targets, points))[:, 0]
         others, pulls = np.concatenate([points, targets], axis=1), np.column_stack([weights, -np.ones(len(weights))])
         for axis, shift in enumerate(step * np.eye(2)):
-            change = covariance.between(points + shift, others, False) - covariance.between(
-                points - shift, others, False
-            )
-            own = weights * np.einsum("nij,nj->ni", change, pulls)
+            ahead, behind = (covariance.between(moved, others, False) for moved in (points + shift, points - shift))
+            own = weights * np.einsum("nij,nj->ni", ahead - behind, pulls)
             slopes[:, axis] += np.bincount(near[part].ravel(), own.ravel(), len(xy))
     return slopes[:movable]

@@ -31,9 +31,8 @@ def bootstrap_models(lags: Sequence[PairLag], count: int, seed: int) -> list[Var
     for _ in range(count):
         checkpoint()
         models.append(fitter.choose([lag.resampled(rng) for lag in lags]))
-    sill = float(
-        np.median([sill for _, sill in models])
-    )  # predictions depend on the shape alone, so many models repeat
+    # Predictions depend on the shape alone, so with one sill many models repeat.
+    sill = float(np.median([sill for _, sill in models]))
     return [unit.scaled(sill) for unit, _ in models]
 
 
@@ -76,9 +75,8 @@ class ModelAssistedKriging:
         return self.at_points(tile.centres(wanted), variance, tile.cell_size)
 
     def over_polygon(self, polygon: Geometry) -> Estimate:
-        return self._widened(
-            self.kriging.over_polygon(polygon), np.array([other.over_polygon(polygon).mean for other in self._others])
-        )
+        means = np.array([other.over_polygon(polygon).mean for other in self._others])
+        return self._widened(self.kriging.over_polygon(polygon), means)
 
     def held_out(self, xy: Floats, radii: Floats) -> Estimate:
         """Without the bootstrap variance, which would take as long again for every resample."""
@@ -87,6 +85,4 @@ class ModelAssistedKriging:
     def _widened(self, estimate: Estimate, means: Floats) -> Estimate:
         total = self._repeats.sum()
         extra = self._repeats @ (means - self._repeats @ means / total) ** 2 / (total - 1)
-        return Estimate(
-            estimate.mean, estimate.variance + extra, estimate.multiplier + extra / 2, {"bootstrap_variance": extra}
-        )
+        return replace(estimate.widened(extra), extras={"bootstrap_variance": extra})

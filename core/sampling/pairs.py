@@ -66,7 +66,8 @@ def sample_pairs(
     strata = np.where(one == other, one, -1) + 1
     strata[(np.bincount(strata) * size / wanted < 2.5)[strata]] = 0  # too small for two pairs of its own
     shares = np.bincount(strata) / wanted
-    sizes = np.minimum(allocate(shares, size, least=2 * (size >= 2 * (shares > 0).sum())), np.bincount(strata))
+    least = 2 if size >= 2 * np.count_nonzero(shares) else 0
+    sizes = np.minimum(allocate(shares, size, least=least), np.bincount(strata))
     kept = np.concatenate([some[: sizes[stratum]] for stratum, some in groups(strata)])
     weights = (shares / np.maximum(sizes, 1))[strata[kept]]
     return PairSample(ends[kept], strata[kept] - 1, weights / weights.sum())

@@ -71,10 +71,9 @@ class PairFitter:
         angles = np.unique(self.direction % 180) if np.isfinite(self.direction).all() else np.empty(0)
         ellipses = [(0.0, 1.0)]
         if len(angles) > 1:  # two directions can only be the axes themselves
-            ellipses += itertools.product(
-                angles.tolist() if len(angles) == 2 else range(0, 180, 15), (0.8, 0.6, 0.45, 0.3, 0.2)
-            )
-        self._ellipse_parameters = 1 + (len(angles) > 2)
+            axes = angles.tolist() if len(angles) == 2 else range(0, 180, 15)
+            ellipses += itertools.product(axes, (0.8, 0.6, 0.45, 0.3, 0.2))
+        self._ellipse_parameters = 2 if len(angles) > 2 else 1
         ranges = np.geomspace(self.distance.min() / 2, 2 * self.distance.max(), RANGES).tolist()
         self._structures = [
             Structure(shape, 1.0, scale / (3 if shape == "Exp" else 1), *ellipse)
@@ -83,8 +82,9 @@ class PairFitter:
         self._nuggets = np.linspace(0, 1, NUGGETS) ** 2
         shapes = np.array([self._values(Variogram(0, (structure,))) for structure in self._structures])
         self._shapes = np.maximum(self._nuggets[:, None, None] + (1 - self._nuggets[:, None, None]) * shapes, 1e-12)
-        turned = np.array([structure.ratio < 1 for structure in self._structures]) * self._ellipse_parameters
-        self._parameters = np.where(self._nuggets[:, None] == 1, 1, 2 + (self._nuggets[:, None] > 0) + turned)
+        of_ellipse = np.array([self._ellipse_parameters if one.ratio < 1 else 0 for one in self._structures])
+        nuggets = self._nuggets[:, None]
+        self._parameters = np.where(nuggets == 1, 1, np.where(nuggets > 0, 3, 2) + of_ellipse)
 
     def choose(self, lags: Sequence[PairLag]) -> tuple[Variogram, float]:
         """The model on the grid with the lowest AIC, with a sill of 1; and the sill."""
@@ -94,7 +94,7 @@ class PairFitter:
         scores = np.where(self._parameters <= len(lags), deviance / _dispersion(lags) + 2 * self._parameters, np.inf)
         row, column = np.unravel_index(np.round(scores - scores.min(), 9).argmin(), scores.shape)
         nugget = float(self._nuggets[row])
-        structures = (replace(self._structures[column], sill=1 - nugget),) * (nugget < 1)
+        structures = (replace(self._structures[column], sill=1 - nugget),) if nugget < 1 else ()
         return Variogram(nugget, structures), float(sills[row, column])
 
     def fit(self, lags: Sequence[PairLag]) -> PairFit:
@@ -121,15 +121,11 @@ class PairFitter:
 
         options = {"initial_simplex": np.vstack([0 * scale, 0.1 * np.eye(len(scale))]), "xatol": 1e-6, "fatol": 1e-10}
         best = np.clip(optimize.minimize(deviance, 0 * scale, method="Nelder-Mead", options=options).x, -limit, limit)
-        slopes = np.array(
-            [
-                np.log(self._values(model(best + d)) / self._values(model(best - d))) / 2e-5
-                for d in 1e-5 * np.eye(len(best))
-            ]
-        )
+        steps = 1e-5 * np.eye(len(best))
+        slopes = np.log([self._values(model(best + d)) / self._values(model(best - d)) for d in steps]) / 2e-5
         estimates = scale * np.exp(best)
         covariance = dispersion * np.linalg.pinv((slopes * self.counts) @ slopes.T) * np.outer(estimates, estimates)
-        spare = len(lags) - len(best) - (self._ellipse_parameters - 1) * ("ratio" in values)
+        spare = len(lags) - len(best) - (self._ellipse_parameters - 1 if "ratio" in values else 0)
         f_ratio = deviance(best) / spare / dispersion if spare > 0 else math.nan
         p_value = float(fdtrc(max(spare, 1), max(self.counts.sum() - len(lags), 1), f_ratio))
         return PairFit(rounded(model(best)), tuple(values), covariance, f_ratio, p_value)

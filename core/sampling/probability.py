@@ -15,7 +15,7 @@ from ..samples import warn_of_missing_value_codes
 from ..soilmaps.soilmap import Lookup, SoilMap
 from .designs import stratum_areas
 from .estimation import StratifiedSample
-from .recorded import Record, settle_design
+from .recorded import RecordedDesign, settle_design
 
 AREA_NODES = 250_000
 
@@ -44,9 +44,8 @@ class ProbabilitySample:
             areas = np.append(stratum_areas(units), 0.0)
         else:
             nodes = self.strata.polygons.nodes(AREA_NODES)
-            areas = np.bincount(
-                units_at(units, nodes[self.strata.classes_at(nodes) >= 0]) % (count + 1), minlength=count + 1
-            )
+            sampled = nodes[self.strata.classes_at(nodes) >= 0]
+            areas = np.bincount(units_at(units, sampled) % (count + 1), minlength=count + 1)
         return areas / areas.sum(), self.design.unit_variances(self.values, codes % (count + 1), count + 1)
 
 
@@ -74,7 +73,7 @@ def make_probability_sample(
     values: Any,
     used: Flags,
     strata: SoilMap | None,
-    record: Record | None = None,
+    record: RecordedDesign | None = None,
     stratified: bool = True,
     feedback: Feedback = SILENT,
 ) -> ProbabilitySample:

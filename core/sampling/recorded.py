@@ -18,7 +18,7 @@ DESIGNS = ("stratified", "simple", "systematic")
 
 
 @dataclass(frozen=True)
-class Record:
+class RecordedDesign:
     """For each point its stratum's code, its weight and its stratum's area, or NaN; and the designs that are named."""
 
     legend: Legend
@@ -28,7 +28,9 @@ class Record:
     designs: frozenset[str]
 
     @classmethod
-    def of(cls, strata: Sequence[object], weights: Floats, areas: Floats, designs: Sequence[object] = ()) -> Record:
+    def of(
+        cls, strata: Sequence[object], weights: Floats, areas: Floats, designs: Sequence[object] = ()
+    ) -> RecordedDesign:
         legend = Legend.of(strata)
         return cls(legend, legend.codes(strata), weights, areas, frozenset(map(class_key, designs)) & set(DESIGNS))
 
@@ -67,7 +69,7 @@ def settle_design(
     used: Flags,
     codes: Integers,
     strata: SoilMap | None,
-    record: Record | None = None,
+    record: RecordedDesign | None = None,
     stratified: bool = True,
     feedback: Feedback = SILENT,
 ) -> tuple[StratifiedSample, tuple[str, ...]]:

@@ -33,9 +33,8 @@ def _turn_best(route: Integers, places: Floats, first: int, least: float) -> boo
     """Turn round the stretch from position `first` that saves the most, if any saves anything. The ends are free."""
     checkpoint()
     ahead = places[route[first : first + LONGEST_TURN + 1]]
-    gains = np.append(
-        np.abs(np.diff(ahead)) - np.abs(ahead[1:] - ahead[0]), 0 if first + len(ahead) == len(route) else -np.inf
-    )
+    to_the_end = 0 if first + len(ahead) == len(route) else -np.inf
+    gains = np.append(np.abs(np.diff(ahead)) - np.abs(ahead[1:] - ahead[0]), to_the_end)
     if first:
         before = places[route[first - 1]]
         gains += abs(ahead[0] - before) - np.abs(ahead - before)

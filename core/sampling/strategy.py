@@ -56,10 +56,8 @@ def choose_strategy(needs: Needs) -> Strategy:
         inference, steps = tr("model-assisted kriging"), [*steps, "pairsample", "modelassistedkriging"]
         reasons.append(tr("Random pairs let the variogram's own uncertainty be added to the kriging variance."))
     elif kriges:
-        inference, steps = (
-            tr("model-based kriging"),
-            [*steps, "variogram", "stratifiedkriging" if needs.good_map else "ordinarykriging"],
-        )
+        kriging = "stratifiedkriging" if needs.good_map else "ordinarykriging"
+        inference, steps = tr("model-based kriging"), [*steps, "variogram", kriging]
         reasons.append(tr("Neighbouring points will be correlated, so kriging gains on the sample mean."))
     elif random:
         inference, steps = tr("design-based estimation"), [*steps, "estimatemeans"]

@@ -64,7 +64,7 @@ def compare_updates(
 
 def best_update(rows: Sequence[Row], measure: str) -> str:
     # One error of a revised mean is a single outcome, not a standard error, so it does not compete.
-    able = rows[measure == "mean_error" :]
+    able = rows[1:] if measure == "mean_error" else rows
     return str(able[int(np.nanargmin(np.array([row[measure] for row in able], float)))]["strategy"])
 
 

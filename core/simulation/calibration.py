@@ -56,7 +56,8 @@ class Calibration:
         levels, excess, expected = (table[:, present] for table in (self.levels, self.excess, self.expected))
         sizes = together * np.bincount(unit)[:, None].astype(np.float32)
         kriged = sums(votes) + together * (into @ trend).T[..., None]
-        kriged += 0 if left is None else together * (into @ left)[:, None] * expected
+        if left is not None:
+            kriged += together * (into @ left)[:, None] * expected
         wanted = np.maximum(kriged - 2 * sizes * excess, 0)
         wanted *= sizes / np.maximum(wanted.sum(axis=0), 1e-12)
         chances *= np.exp(np.float32(self.cohesion) * votes.clip(-3, 3) + spread(levels))

@@ -1,13 +1,12 @@
 """Sequential simulation of classes, by BME or by indicator kriging (Brus and Heuvelink 2007, 5.3 and 6.3).
 
-Left tiled_bme, such a simulation drifts. Drawn neighbours have already absorbed the map, so using it again counts it
+Left alone, such a simulation drifts. Drawn neighbours have already absorbed the map, so using it again counts it
 twice; products of ratios, like clipped indicators, wear rare classes away; and both leave stray cells. So the
 probabilities of each group of cells are calibrated before they are drawn from (`Calibration`).
 """
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from typing import Callable
 
 import numpy as np
@@ -18,7 +17,6 @@ from ..classes.correlation import IndicatorVariograms, PointPairs
 from ..classes.indicator import IndicatorKriging, indicator_form, valid_probabilities
 from ..classes.maxentropy import check_exact_size
 from ..grid import Grid
-from ..kriging.covariance import Covariance
 from ..kriging.weights import Weights, row_matrix
 from ..mapping import UnitLookup
 from ..tasks import checkpoint
@@ -63,18 +61,17 @@ class SequentialClasses:
         self.fixed, self.fixed_by = cells_holding(grid, self.xy[: len(self.codes)])
         self.xy[self.fixed_by], self.observed_units = grid.centres_at(self.fixed), prior.units[:used].astype(np.int32)
         self.from_map = np.log((prior.table + 1e-4) / (prior.table[-1] + 1e-4)).astype(np.float32)
-        self._covariance = method.covariance if isinstance(method, BmeClasses) else _most_used(method.systems)
+        if isinstance(method, BmeClasses):
+            self._covariance = method.covariance
+        else:  # that of the most indicators
+            self._covariance = max(method.systems, key=lambda system: len(system[1]))[0]
+            self._disagreement = _disagreement(method, grid, trust_models)
         # An uncertain observation gets a class in each realisation, and is exact from then on.
         self._uncertain = None
         if used > len(self.codes):
-            self._uncertain = uncertain_leg(observations, self.xy, 0, method.count, self._covariance)
-        search, units = method.search if conditional else None, self.units_at(grid.centres_at(cells))
+            self._uncertain = uncertain_leg(observations, self.xy, method.count, self._covariance)
+        search, units = method.search if conditional else None, prior.units_at(grid.centres_at(cells))
         self.shares = UnitShares.of(observations, prior, self._covariance, search, grid, cells, units)
-        if isinstance(method, IndicatorKriging):
-            self._disagreement = _disagreement(method, grid, trust_models)
-
-    def units_at(self, xy: Floats) -> Integers:
-        return self.lookup.at_points(xy) if self.lookup else np.full(len(xy), -1)
 
     def start(self, runs: int, rng: np.random.Generator) -> tuple[Integers, Floats]:
         """The classes (observations, runs), and the shares that each run is to have."""
@@ -120,9 +117,8 @@ class SequentialClasses:
                 calibration.apply(found, votes, trend, units[:, 0], agreement[pattern].mean(), left[pattern])
             if likelihoods is not None:
                 found = (found + np.float32(1e-6)) * likelihoods[:, run, None]
-            state[cells] = (
-                _picked(found, chance[cells]) if isinstance(chance, np.ndarray) else draw_classes(found, chance)
-            )
+            uniform = chance[cells] if isinstance(chance, np.ndarray) else chance.random(found.shape[1:], np.float32)
+            state[cells] = _picked(found, uniform)
 
     def _agreement(self, distance: Floats) -> Floats:
         """The probability that two places have the same class."""
@@ -212,10 +208,9 @@ def _exact_chances(bme: BmeClasses, leg: Leg) -> Chances:
 
     def tables_of(patterns: Integers) -> Floats:
         parts = (patterns[part] for part in chunks(len(patterns), entries, 200_000))
-        tables = np.concatenate(
-            [bme.tables(places[p], present[p], 1e-4).reshape(count, -1, len(p)) for p in parts], axis=2
-        )
-        return ((tables + 1e-200) / (tables + 1e-200).sum(axis=0)).astype(np.float32)
+        solved = [bme.tables(places[p], present[p], 1e-4).reshape(count, -1, len(p)) for p in parts]
+        tables = np.concatenate(solved, axis=2) + 1e-200
+        return (tables / tables.sum(axis=0)).astype(np.float32)
 
     every = tables_of(np.arange(len(places))) if len(places) * entries <= 10_000_000 else None
 
@@ -261,13 +256,6 @@ def _disagreement(kriging: IndicatorKriging, grid: Grid, trust_models: bool) -> 
         gamma = np.average([g / m.sill for g, m in zip(gammas, kriging.models)], axis=0, weights=means * (1 - means))
     else:
         pairs = PointPairs.among(observations.exact_xy)
-        gamma = (
-            IndicatorVariograms(pairs, observations.indicators(pairs.used) - shares, observations.in_clean_patches)
-            .fit()
-            .gamma(distance)
-        )
+        residuals = observations.indicators(pairs.used) - shares
+        gamma = IndicatorVariograms(pairs, residuals, observations.in_clean_patches).fit().gamma(distance)
     return distance, gamma * (1 - shares @ shares)
-
-
-def _most_used(systems: Sequence[tuple[Covariance, list[int]]]) -> Covariance:
-    return max(systems, key=lambda system: len(system[1]))[0]

@@ -87,12 +87,10 @@ class SequentialField:
         self._path = Path(grid, drawn, count, samples.xy[self._beside], self._cells[:0])
         matrix = self._smooth.covariance.among(samples.xy[self._beside])
         self._lower = product(matrix, whitener(matrix).T) if len(matrix) else matrix
-        self._off_grid = (
-            OffGrid(grid, drawn, samples.xy[self._beside], samples.xy[self._among], self._smooth.covariance, count)
-            if within.any()
-            else None
-        )
-        self._shared = None
+        self._off_grid, self._shared = None, None
+        if within.any():
+            before, among = samples.xy[self._beside], samples.xy[self._among]
+            self._off_grid = OffGrid(grid, drawn, before, among, self._smooth.covariance, count)
         if len(samples) and neighbourhood.max_distance is None:
             search = NeighbourSearch(samples.xy, neighbourhood)
             if not search.is_global and int(wanted.sum()) * search.count <= MOST_WEIGHTS:
@@ -154,7 +152,9 @@ def add_kriged_by_tile(
 
 
 def add_white_noise(values: Floats, variance: float, rng: np.random.Generator) -> None:
-    for start in range(0, len(values) if variance else 0, 16_384):
+    if not variance:
+        return
+    for start in range(0, len(values), 16_384):
         part = values[start : start + 16_384]
         part += np.float32(np.sqrt(variance)) * rng.standard_normal(part.shape, np.float32)
 

@@ -11,7 +11,7 @@ from ..arrays import Floats, Integers
 from .calibration import next_cohesion
 
 CARRIED_ON = 2.0  # times over that a change counts, since later cells follow earlier ones
-DOUBT = 30.0  # cells in doubt, under which a class in a unit is corrected by less than half
+DAMPING = 30.0  # cells of uncertain class, under which a class in a unit is corrected by less than half
 
 
 @dataclass
@@ -59,6 +59,6 @@ class TrialCalibration(FixedCalibration):
         boundary within a unit, and those would then follow the lattice.
         """
         (by_level, by_edge), scores = CARRIED_ON * self._slopes, from_map.T[..., None]
-        edge = float(np.clip((lacking * scores).sum() / (max((by_edge * scores).sum(), 0) + DOUBT), -0.5, 0.5))
-        steps = np.clip(0.6 * (lacking - edge * by_edge) / (by_level + DOUBT), -1, 1).astype(np.float32)
+        edge = float(np.clip((lacking * scores).sum() / (max((by_edge * scores).sum(), 0) + DAMPING), -0.5, 0.5))
+        steps = np.clip(0.6 * (lacking - edge * by_edge) / (by_level + DAMPING), -1, 1).astype(np.float32)
         return TrialCalibration(self.levels + steps, self.edge + edge, float(np.mean(self._cohesions)))

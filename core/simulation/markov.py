@@ -8,7 +8,7 @@ Fourier transform then diagonalises the matrix, so realisations are exact and in
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy import fft, optimize
@@ -65,19 +65,15 @@ def calibrate_markov(lags: SampleVariogram, lattice: Grid) -> MarkovModel:
 
     def fit(order: int, log_range: float, stride: int) -> tuple[float, MarkovModel]:
         checkpoint()
-        unit = MarkovModel(
-            (rows // stride, columns // stride), lattice.cell_size * stride, order, stride / math.exp(log_range), 1, 0
-        )
-        (nugget, sill), norm = optimize.nnls(
-            np.column_stack([roots, unit.gamma(lags.distance) * roots]), lags.gamma / height * roots
-        )
-        return round(float(norm), 10), MarkovModel(
-            unit.shape, unit.cell_size, order, unit.kappa, max(sill, 1e-9) * height, max(nugget, 1e-6) * height
-        )
+        shape, kappa = (rows // stride, columns // stride), stride / math.exp(log_range)
+        unit = MarkovModel(shape, lattice.cell_size * stride, order, kappa, 1, 0)
+        design = np.column_stack([roots, unit.gamma(lags.distance) * roots])
+        (nugget, sill), norm = optimize.nnls(design, lags.gamma / height * roots)
+        return round(float(norm), 10), replace(unit, sill=max(sill, 1e-9) * height, nugget=max(nugget, 1e-6) * height)
 
     trials = [
         (order, log_range)
-        for order in ORDERS[stride > 1 :]
+        for order in (ORDERS if stride == 1 else ORDERS[1:])
         for log_range in np.linspace(math.log(0.3), math.log(max(longest / 2, 0.6)), 16)
     ]
     order, start = min(trials, key=lambda trial: fit(trial[0], trial[1], stride)[0])
@@ -112,6 +108,5 @@ class MarkovField:
         for run, dual in enumerate(product(self.whitener.T, product(self.whitener, residuals)).T):
             checkpoint(run / residuals.shape[1])
             spikes[self._places] = dual
-            cells[:, run] += fft.irfft2(fft.rfft2(spikes) * (self._spectrum + self.model.nugget), spikes.shape)[
-                self._window
-            ].ravel()
+            kriged = fft.irfft2(fft.rfft2(spikes) * (self._spectrum + self.model.nugget), spikes.shape)
+            cells[:, run] += kriged[self._window].ravel()

@@ -38,8 +38,8 @@ class OffGrid:
         weights, covariances = set_weights(covariance, places, present, np.arange(len(xy)), xy)
         self._sd = np.sqrt(np.maximum(covariance.variance - (weights * covariances).sum(axis=1), 0))
         self._known, columns = np.unique(np.where(nodes < first, nodes, 0), return_inverse=True)
-        self._of_known = row_matrix(weights * (nodes < first), columns, len(self._known))
-        of_others = row_matrix(weights * (nodes >= first), np.maximum(nodes - first, 0), len(xy))
+        self._of_known = row_matrix(np.where(nodes < first, weights, 0.0), columns, len(self._known))
+        of_others = row_matrix(np.where(nodes < first, 0.0, weights), np.maximum(nodes - first, 0), len(xy))
         self._chain = (sparse.identity(len(xy)) - of_others).tocsc()
 
     def draw(self, known: Floats, rng: np.random.Generator) -> Floats:

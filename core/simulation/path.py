@@ -111,7 +111,7 @@ class Path:
         rows, columns = np.nonzero((turn >= 0) & (turn < PERIOD**2))
         order = np.argsort(turn[rows, columns], kind="stable")
         keys, jumps = np.random.default_rng(0).integers(0, 2**63, stencils.shape[:2]), stencils @ (padded.shape[1], 1)
-        doubtful = ndimage.maximum_filter(unusual, 2 * margin + 1, mode="constant", cval=True)
+        near_unusual = ndimage.maximum_filter(unusual, 2 * margin + 1, mode="constant", cval=True)
         by_data = self._near_data(turn.shape, corner, step, math.ceil(np.linalg.norm(stencils, axis=-1).max()))
         for start in range(0, len(order), LEG):
             checkpoint()
@@ -119,24 +119,24 @@ class Path:
             own, kind = turn[row, column], (row - phase[0]) % PERIOD * PERIOD + (column - phase[1]) % PERIOD
             places = ((row + margin) * padded.shape[1] + column + margin)[:, None]
             # Most cells have all of their first candidates. The others are told apart by a hash of those they have.
-            key, odd = -1 - kind, np.flatnonzero(doubtful[row, column])
+            key, odd = -1 - kind, np.flatnonzero(near_unusual[row, column])
             available = padded.take(places[odd] + jumps[kind[odd]]) < own[odd, None]
             lacking = ~available[:, : self.count].all(axis=1)
             odd, available = odd[lacking], available[lacking]
-            key[odd] = ((keys[kind[odd]] * available).sum(axis=1) + keys[kind[odd], 0] // 3) & (2**63 - 1)
+            key[odd] = (np.where(available, keys[kind[odd]], 0).sum(axis=1) + keys[kind[odd], 0] // 3) & (2**63 - 1)
             _, first, pattern = np.unique(key, return_index=True, return_inverse=True)
             available = padded.take(places[first] + jumps[kind[first]]) < own[first, None]
             picks = np.argsort(~available, axis=1, kind="stable")[:, : self.count]
             present = np.take_along_axis(available, picks, axis=1)
-            moves = stencils[kind[first, None], picks] * step * present[..., None]
+            moves = stencils[kind[first, None], picks] * step
+            moves[~present] = 0
             cells = (corner[0] + row * step) * self.grid.columns + corner[1] + column * step
             breaks = np.concatenate([[0], np.flatnonzero(np.diff(own)) + 1, [len(own)]])
             neighbours = (moves @ (self.grid.columns, 1)).astype(np.int32).take(pattern, axis=0)
             neighbours += cells.astype(np.int32)[:, None]
             offsets = moves[..., ::-1] * (self.grid.cell_size, -self.grid.cell_size)
-            yield self._with_data(
-                Leg(cells, breaks, neighbours, pattern, offsets.astype(float), present, step), by_data[row, column]
-            )
+            leg = Leg(cells, breaks, neighbours, pattern, offsets.astype(float), present, step)
+            yield self._with_data(leg, by_data[row, column])
 
     def _near_data(self, shape: tuple[int, ...], corner: tuple[int, int], step: int, reach: int) -> Flags:
         """The nodes of a lattice that may have a datum within `reach` steps."""
@@ -172,9 +172,8 @@ class Path:
         leg.pattern[near] = len(leg.offsets) + np.arange(len(near))
         used, pattern = np.unique(leg.pattern, return_inverse=True)
         present = np.concatenate([leg.present, np.isfinite(distance[rows, picks])])
-        return replace(
-            leg, pattern=pattern, offsets=np.concatenate([leg.offsets, offsets])[used], present=present[used]
-        )
+        offsets = np.concatenate([leg.offsets, offsets])
+        return replace(leg, pattern=pattern, offsets=offsets[used], present=present[used])
 
 
 def check_neighbours(count: int) -> None:
@@ -186,10 +185,8 @@ def check_neighbours(count: int) -> None:
 
 def leg_weights(leg: Leg, covariance: Covariance, ordinary: bool = False) -> Weights:
     """Kriging weights for each pattern of a leg. The `neighbours` mean nothing."""
-    count, origin = len(leg.offsets), np.zeros((len(leg.offsets), 2))
-    weights, covariances = set_weights(
-        covariance, leg.offsets, leg.present, np.arange(count), origin, ordinary=ordinary
-    )
+    patterns, origin = np.arange(len(leg.offsets)), np.zeros((len(leg.offsets), 2))
+    weights, covariances = set_weights(covariance, leg.offsets, leg.present, patterns, origin, ordinary=ordinary)
     return Weights(np.zeros(leg.present.shape, np.intp), leg.present, weights, covariances)
 
 
@@ -218,5 +215,5 @@ def _stencils(turns: Integers, count: int, rng: np.random.Generator) -> Integers
     later = turns[reached[..., 0], reached[..., 1]] >= np.maximum(turns.reshape(-1, 1), 0)
     later |= ~moves.any(axis=1)
     # Ties are broken at random, or the maps would get a grain.
-    ranks = (moves**2).sum(axis=1) + rng.random(later.shape) + later * 1e6
+    ranks = (moves**2).sum(axis=1) + rng.random(later.shape) + np.where(later, 1e6, 0.0)
     return moves[np.argsort(ranks, axis=1)[:, :count]]

@@ -63,9 +63,8 @@ class Lattice:
     """
 
     def __init__(self, wanted: Flags, fixed: Integers) -> None:
-        numbers = np.pad(
-            np.where(wanted, np.arange(wanted.size, dtype=np.int32).reshape(wanted.shape), -1), 1, constant_values=-1
-        )
+        numbers = np.arange(wanted.size, dtype=np.int32).reshape(wanted.shape)
+        numbers = np.pad(np.where(wanted, numbers, -1), 1, constant_values=-1)
         free = wanted.copy()
         free.flat[fixed] = False
         black = np.add.outer(*map(np.arange, wanted.shape)) % 2 == 0
@@ -158,7 +157,8 @@ class PottsSimulator:
         self.lattice = Lattice(wanted, self.start.fixed)
         rows, columns = (np.arange(side, dtype=np.int64) // TETHER_SIDE for side in grid.shape)
         blocks = (rows[:, None] * len(columns) + columns).ravel()
-        self._zones = np.unique(blocks * len(bme.prior.table) + self.start.units[: grid.size], return_inverse=True)[1]
+        self._units = self.start.units[: grid.size]
+        self._zones = np.unique(blocks * len(bme.prior.table) + self._units, return_inverse=True)[1]
         self.evidence = np.log(self._probabilities(bme, conditional, Stage(feedback, 0.05, 0.4)) + np.float32(1e-4))
         self.targets = bme.two_point.at(grid.cell_size * np.array(list(LAG_WEIGHTS)))
         self.parameters = run_task(
@@ -186,29 +186,20 @@ class PottsSimulator:
         return np.vstack([self.start.draw(range(count), rng), np.full((1, count), self.count, np.uint8)])
 
     def _probabilities(self, bme: BmeClasses, conditional: bool, feedback: Feedback) -> Floats:
-        result = bme.prior.table.T.astype(np.float32)[:, self.start.units[: self.grid.size]].reshape(
-            -1, *self.grid.shape
-        )
+        result = bme.prior.table.T.astype(np.float32)[:, self._units].reshape(-1, *self.grid.shape)
         for tile, layers in class_tiles(bme, self.grid, None, feedback) if conditional else ():
             result[(slice(None), *self.grid.slices(tile))] = layers["probabilities"]
         return result.reshape(self.count, -1)
 
     def _field(self, parameters: Parameters) -> Floats:
-        return (
-            np.float32(parameters.tempering) * self.evidence
-            + parameters.levels.astype(np.float32)[:, self.start.units[: self.grid.size]]
-        )
+        return np.float32(parameters.tempering) * self.evidence + parameters.levels.astype(np.float32)[:, self._units]
 
     def _calibrate(self, rng: np.random.Generator) -> Parameters:
         """Run some chains, and after each sweep nudge every parameter against the error in its own statistic."""
         free = self.lattice.free
-        interactions, levels, tempering = (
-            np.zeros((self.count, self.count)),
-            np.zeros((self.count, len(self.start.method.prior.table))),
-            0.3,
-        )
+        levels, tempering = np.zeros((self.count, len(self.start.method.prior.table))), 0.3
         if len(free) < 2:
-            return Parameters(interactions, levels, 1.0)
+            return Parameters(np.zeros((self.count, self.count)), levels, 1.0)
         with portion(0, 0.1):
             start = self._chains(int(np.clip(CALIBRATION_CELLS // len(free), 1, 64)), rng)
         shares = np.maximum(self.lattice.pair_shares(start, self.count).sum(axis=0), 1e-6)
@@ -219,7 +210,7 @@ class PottsSimulator:
         centred = self.evidence[:, free] - self.evidence[:, free].mean(axis=1, keepdims=True)
         cells = np.arange(len(free))[:, None]
         fit, spread = float(centred[start[free], cells].mean()), float(centred.std())
-        units = (self.start.units[free] % levels.shape[1])[:, None]
+        units = (self._units[free] % levels.shape[1])[:, None]
 
         def counts(state: Integers) -> Floats:
             keys = state[free].astype(np.intp) * levels.shape[1] + units
@@ -229,20 +220,17 @@ class PottsSimulator:
         for sweep in paced(range(CALIBRATION_ROUNDS * CALIBRATION_SWEEPS)):
             if sweep % CALIBRATION_SWEEPS == 0:  # chains as young as those that will be drawn from
                 state, tether = start.copy(), Tether(self._zones, start, self.count)
-            self.lattice.sweep(
-                state, self._field(Parameters(interactions, levels, tempering)), interactions, rng, tether
-            )
+            field = self._field(Parameters(interactions, levels, tempering))
+            self.lattice.sweep(state, field, interactions, rng, tether)
             found = np.array([self.lattice.pair_shares(state, self.count, lag) for lag in LAG_WEIGHTS])
-            weights = np.array(list(LAG_WEIGHTS.values())) * found.any(axis=(1, 2))
+            weights = np.where(found.any(axis=(1, 2)), list(LAG_WEIGHTS.values()), 0.0)
             errors = np.tensordot(weights, np.log((targets + small) / (found + small)), 1)
             interactions = interactions + 0.15 * (errors - (errors.diagonal()[:, None] + errors.diagonal()) / 2)
             levels = levels + 0.25 * np.log(by_unit / counts(state))
             if spread > 1e-3:
-                tempering = float(
-                    np.clip(tempering + 0.5 * (fit - centred[state[free], cells].mean()) / spread**2, 0, 1.5)
-                )
+                shortfall = fit - centred[state[free], cells].mean()
+                tempering = float(np.clip(tempering + 0.5 * shortfall / spread**2, 0, 1.5))
             history.append((interactions, levels, tempering))
-        interactions, levels, mean_tempering = (
-            np.mean(values, axis=0) for values in zip(*history[len(history) // 2 :])
-        )
+        settled = history[len(history) // 2 :]
+        interactions, levels, mean_tempering = (np.mean(values, axis=0) for values in zip(*settled))
         return Parameters(interactions, levels, float(mean_tempering))

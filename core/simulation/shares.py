@@ -46,7 +46,8 @@ class UnitShares:
     ) -> UnitShares:
         """At `cells` that stand for the grid, in these `units`. Without a `search`, observations fix no place."""
         expected, errors = prior.table.copy(), row_errors(observations, prior, covariance)
-        errors[-1] *= search is not None
+        if search is None:
+            errors[-1] = 0.0
         if not prior.map:
             return cls(expected, errors)
         pairs = PointPairs.among(observations.exact_xy)
@@ -68,7 +69,9 @@ class UnitShares:
             expected[unit] += weights[used] @ residual_indicators(observations, prior, used, False)
             if rank < MOST_UNITS and prior.sizes[unit]:
                 # What kriging leaves to the table falls evenly on the samples behind each of its rows.
-                left = ((np.arange(len(errors)) == unit) - unit_sums(prior, prior.units, weights)) / prior.sizes.clip(1)
+                left = -unit_sums(prior, prior.units, weights)
+                left[unit] += 1
+                left /= prior.sizes.clip(1)
                 weights[:exact] += np.where(prior.units[:exact] >= 0, left[prior.units[:exact]], 0) + left[-1]
                 errors[unit] = estimation_variance(model, observations.xy, weights, nodes)
                 errors[unit] += weights**2 @ observations.noise

@@ -51,11 +51,8 @@ class ZoneTotals:
         self._sums = np.zeros((max(classes, 1), len(zones), realisations))
         polygon, _, start, stop = zones.spans(grid)
         self._specks = np.flatnonzero(np.bincount(polygon, stop - start, len(zones)) == 0)
-        points = (
-            Polygons([zones.geometries[n] for n in self._specks]).inner_points()
-            if len(self._specks)
-            else np.empty((0, 2))
-        )
+        specks = [zones.geometries[number] for number in self._specks]
+        points = Polygons(specks).inner_points() if specks else np.empty((0, 2))
         self._speck_cells = np.floor(grid.position(points)).astype(np.intp)
 
     def add(self, window: Grid, values: Floats) -> None:
@@ -64,10 +61,8 @@ class ZoneTotals:
         span, cell = expand_ranges(row * window.columns + start, row * window.columns + stop)
         rows, columns = self._speck_cells - [[window.first_row], [window.first_column]]
         here = (rows >= 0) & (rows < window.rows) & (columns >= 0) & (columns < window.columns)
-        zone, cell = (
-            np.append(polygon[span], self._specks[here]),
-            np.append(cell, (rows * window.columns + columns)[here]),
-        )
+        zone = np.append(polygon[span], self._specks[here])
+        cell = np.append(cell, (rows * window.columns + columns)[here])
         values = values.reshape(len(values), -1).T
         known = np.isfinite(values.sum(axis=1))[cell]
         present, zone = np.unique(zone[known], return_inverse=True)
@@ -104,7 +99,7 @@ class ClassTally:
     def move_to(self, wanted: Flags) -> None:
         """To another tile, whose realisations come next. What is per cell is then of that tile."""
         self.wanted, self.count = wanted, 0
-        self.counts = np.zeros((self.pairs.shape[1] * self._per_cell, *wanted.shape), np.uint16)
+        self.counts = np.zeros((self.pairs.shape[1] if self._per_cell else 0, *wanted.shape), np.uint16)
 
     def add(self, codes: Floats) -> None:
         classes = self.pairs.shape[1]
@@ -160,7 +155,8 @@ class ValueTally:
     def _keep(self, values: Floats) -> None:
         known, working = values[np.isfinite(values)].astype(float), self.forward(values.astype(float))
         most = 20_000 if values.size == self._size else math.ceil(40_000 * len(known) / self._size)
-        self.values += [np.empty(0)] * (self.count == len(self.values))
+        if self.count == len(self.values):
+            self.values.append(np.empty(0))
         self.values[self.count] = np.append(self.values[self.count], known[subset(len(known), most)])
         for number, lag in enumerate(self.lags):
             differences = np.subtract(*lag_pairs(working, lag))

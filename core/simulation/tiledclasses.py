@@ -21,7 +21,7 @@ from .calibration import Calibration
 from .classes import SequentialClasses, cell_units
 from .fixedcalibration import FixedCalibration, TrialCalibration
 from .path import Path, cells_holding
-from .tiles import Batch, Outline, Piece, TiledRun, Tiling
+from .tiles import Batch, FirstPass, Piece, TiledRun, Tiling
 
 COARSE, CELLS = 2, 3  # what random numbers are for
 PATCHES, NODES, PITCH = 16, 13, 36  # patches along a side of the trial, known nodes along theirs, and their spacing
@@ -43,10 +43,10 @@ class TiledClasses(SequentialClasses):
 
     def prepare(self, run: TiledRun, feedback: Feedback) -> Feedback:
         share = 3 / (3 + len(run.tiling.tiles))
-        run.outline(self.outline, Stage(feedback, 0, share))
+        run.first_pass(self.first_pass, Stage(feedback, 0, share))
         return Stage(feedback, share, 1)
 
-    def outline(self, batch: Batch) -> Outline:
+    def first_pass(self, batch: Batch) -> FirstPass:
         """The classes of the observations and of the coarse nodes, and the corrections for each finer level."""
         rng, coarse = batch.rng(COARSE), batch.coarse
         observed, shares = self.start(len(batch.numbers), rng)
@@ -66,18 +66,19 @@ class TiledClasses(SequentialClasses):
         return {"coarse": nodes, "observed": observed, "levels": levels, "others": others}
 
     def fill(self, piece: Piece) -> Floats:
-        batch, outline, window = piece.batch, piece.outline, piece.batch.window(piece.tile)
+        batch, first_pass, window = piece.batch, piece.first_pass, piece.batch.window(piece.tile)
         near = batch.near(window, self.xy)
         rows, columns, inside = window.cells_at(self.xy[self.fixed_by])
         fixed = (rows * window.columns + columns)[inside]
         path = Path(window, np.ones(window.shape, bool), self.method.count, self.xy[near], fixed)
-        state = np.vstack([np.zeros((window.size, len(batch.numbers)), np.uint8), outline["observed"][near]])
-        state[fixed] = outline["observed"][self.fixed_by[inside]]
+        state = np.vstack([np.zeros((window.size, len(batch.numbers)), np.uint8), first_pass["observed"][near]])
+        state[fixed] = first_pass["observed"][self.fixed_by[inside]]
         units = np.append(cell_units(self.lookup, window), self.observed_units[near])
         uniform = batch.noise(window, CELLS, normal=False)
-        for leg in batch.legs(path, state, outline["coarse"]):
+        for leg in batch.legs(path, state, first_pass["coarse"]):
             level = -leg.step.bit_length()
-            self.walk(leg, state, units, FixedCalibration(outline["levels"][level], *outline["others"][level]), uniform)
+            calibration = FixedCalibration(first_pass["levels"][level], *first_pass["others"][level])
+            self.walk(leg, state, units, calibration, uniform)
         return np.moveaxis(state[: window.size].reshape(*window.shape, -1)[window.slices(piece.tile)], -1, 0).copy()
 
     def _trials(
@@ -100,7 +101,8 @@ class TiledClasses(SequentialClasses):
             trial = Grid(0.0, 0.0, coarse.cell_size / 2**level, PATCHES * PITCH, PATCHES * PITCH)
             wanted, state = np.zeros(trial.size, bool), np.zeros((trial.size, nodes.shape[-1]), np.uint8)
             wanted[cells], state[cells[:, ::2, ::2]], units = True, known, np.full(trial.size, -1)
-            units[cells.ravel()] = self.units_at((centres[:, None, None] + moves * trial.cell_size).reshape(-1, 2))
+            places = (centres[:, None, None] + moves * trial.cell_size).reshape(-1, 2)
+            units[cells.ravel()] = self.method.prior.units_at(places)
             path = Path(trial, wanted.reshape(trial.shape), self.method.count, np.empty((0, 2)), np.arange(0))
             legs, uniform = list(path.finer_legs(rng, 2, np.zeros(2, int))), rng.random(state.shape, np.float32)
             before = self._cells_by_class(known, units[cells[:, ::2, ::2]])

@@ -21,7 +21,7 @@ from .fields import SequentialField, SmoothPart, add_kriged_by_tile, at_centres,
 from .gaussian import SimulatedTrend
 from .offgrid import OffGrid
 from .path import Path
-from .tiles import Batch, Outline, Piece, TiledRun
+from .tiles import Batch, FirstPass, Piece, TiledRun
 
 COARSE, CELLS, NUGGET, SAMPLES, TREND = range(2, 7)  # what random numbers are for
 
@@ -42,7 +42,7 @@ class TiledField:
         self._centred = np.isin(np.arange(len(samples)), at_centres(grid, samples.xy, self._smooth.tolerance)[1])
         self.beside, self._within = np.flatnonzero(~inside), np.flatnonzero(inside)
 
-    def outline(self, batch: Batch) -> Outline:
+    def first_pass(self, batch: Batch) -> FirstPass:
         """The smooth part at the coarse nodes, and at the samples beside the grid."""
         coarse, runs, xy = batch.coarse, len(batch.numbers), self.samples.xy[self.beside]
         nodes, beside = np.zeros((coarse.size, runs), np.float32), np.zeros((len(xy), runs))
@@ -61,9 +61,8 @@ class TiledField:
         """The field (samples, runs) at the samples in a tile, in their order. Only one at a centre has its nugget."""
         (rows, columns), window = self.grid.slices(piece.tile), piece.batch.window(piece.tile)
         row, column = self._rows[self._within], self._columns[self._within]
-        own = self._within[
-            (row >= rows.start) & (row < rows.stop) & (column >= columns.start) & (column < columns.stop)
-        ]
+        inside = (row >= rows.start) & (row < rows.stop) & (column >= columns.start) & (column < columns.stop)
+        own = self._within[inside]
         state, before = self._smooth_part(piece, window)
         values, centred = np.zeros((len(own), state.shape[1])), self._centred[own]
         if centred.any():
@@ -72,14 +71,13 @@ class TiledField:
         if self.model.structures and not centred.all():
             xy, drawn = self.samples.xy[own[~centred]], np.ones(window.shape, bool)
             among = OffGrid(window, drawn, before, xy, self._smooth.covariance, self._count)
-            values[~centred] = (
-                among.draw(state, piece.batch.rng(SAMPLES, rows.start, columns.start)) * self._smooth.unit
-            )
+            rng = piece.batch.rng(SAMPLES, rows.start, columns.start)
+            values[~centred] = among.draw(state, rng) * self._smooth.unit
         return values
 
     def measured(self, batch: Batch, values: Floats) -> Floats:
         """The field at all samples, with the nugget that it still lacks, and with their errors."""
-        variance = self.samples.errors + self.model.nugget * ~self._centred
+        variance = self.samples.errors + np.where(self._centred, 0.0, self.model.nugget)
         return values + np.sqrt(variance)[:, None] * batch.rng(SAMPLES).standard_normal(values.shape)
 
     def on_tile(self, piece: Piece, residuals: Floats) -> Floats:
@@ -101,8 +99,8 @@ class TiledField:
         state = np.zeros((path.nodes, len(batch.numbers)), np.float32)
         if self.model.structures:
             noise, unit = batch.noise(window, CELLS), self._smooth.unit
-            state[window.size :] = piece.outline["beside"][near] / unit
-            for leg in batch.legs(path, state, piece.outline["coarse"] / unit):
+            state[window.size :] = piece.first_pass["beside"][near] / unit
+            for leg in batch.legs(path, state, piece.first_pass["coarse"] / unit):
                 self._smooth.walk(leg, state, lambda cells: noise.take(cells, axis=0))
         return state, xy[near]
 
@@ -134,7 +132,7 @@ class TiledGaussian:
     def prepare(self, run: TiledRun, feedback: Feedback) -> Feedback:
         field, holding = self.field, self.field.samples_by_tile(run.tiling.side)
         middle = 0.04 + 0.96 * len(holding) / (len(holding) + 2 * len(run.tiling.tiles))
-        run.outline(field.outline, Stage(feedback, 0, 0.04))
+        run.first_pass(field.first_pass, Stage(feedback, 0, 0.04))
         pairs = [(tile, batch) for batch in run.batches for tile in holding]
         found = run.on_tiles(field.at_samples, pairs, Stage(feedback, 0.04, middle))
         for batch in run.batches:
@@ -148,7 +146,7 @@ class TiledGaussian:
         return Stage(feedback, middle, 1)
 
     def fill(self, piece: Piece) -> Floats:
-        (classes, terms), outline = piece.read, piece.outline
-        cells = self.field.on_tile(piece, outline["residuals"]).reshape(piece.tile.size, -1)
-        values = self.trend.added(cells, outline["levels"], outline["slopes"], classes, terms, self.back)
+        (classes, terms), first_pass = piece.read, piece.first_pass
+        cells = self.field.on_tile(piece, first_pass["residuals"]).reshape(piece.tile.size, -1)
+        values = self.trend.added(cells, first_pass["levels"], first_pass["slopes"], classes, terms, self.back)
         return values.reshape(-1, *piece.tile.shape)

@@ -30,7 +30,7 @@ MARGIN = 4  # steps of the coarse lattice
 BLOCK = 32  # cells along the side of a square with a stream of random numbers
 STANDING_FOR_ALL = 20_000  # cells
 
-Outline = Mapping[str, np.ndarray]
+FirstPass = Mapping[str, np.ndarray]
 """What all tiles of a batch share. Its "coarse" entry is the coarse lattice (rows, columns, runs)."""
 
 
@@ -127,9 +127,8 @@ class Batch:
         blocks = np.empty((len(rows), BLOCK, len(columns), BLOCK, len(self.numbers)), np.float32)
         for (down, row), (across, column) in itertools.product(enumerate(rows), enumerate(columns)):
             rng = self.rng(purpose, row, column)
-            blocks[down, :, across] = (rng.standard_normal if normal else rng.random)(
-                (BLOCK, BLOCK, len(self.numbers)), np.float32
-            )
+            draw = rng.standard_normal if normal else rng.random
+            blocks[down, :, across] = draw((BLOCK, BLOCK, len(self.numbers)), np.float32)
         top, left = (part.start % BLOCK for part in parts)
         cells = blocks.reshape(len(rows) * BLOCK, len(columns) * BLOCK, -1)
         return cells[top : top + window.rows, left : left + window.columns].reshape(window.size, -1)
@@ -137,31 +136,31 @@ class Batch:
 
 @dataclass(frozen=True)
 class Piece:
-    """One tile of one batch, with its part of the `outline`, and what was `read` for it on this machine."""
+    """One tile of one batch, with its part of the `first_pass`, and what was `read` for it on this machine."""
 
     batch: Batch
     tile: Grid
     wanted: Flags
-    outline: Outline
+    first_pass: FirstPass
     read: Any
 
 
 class TiledRun:
-    """Hands out the tasks of one simulation, and keeps the batches' outlines between them."""
+    """Hands out the tasks of one simulation, and keeps the batches' first passes between them."""
 
     def __init__(self, tiling: Tiling, batches: Sequence[Batch], executor: Executor, shelf: Shelf) -> None:
         self.tiling, self.batches, self._executor, self._shelf = tiling, batches, executor, shelf
         self._names: set[str] = set()
 
-    def outline(self, task: Callable[[Batch], Outline], feedback: Feedback) -> None:
-        for number, outline in enumerate(self._executor.run(lambda batch: batch, task, self.batches, feedback)):
-            self.keep(self.batches[number], outline)
+    def first_pass(self, task: Callable[[Batch], FirstPass], feedback: Feedback) -> None:
+        for found, batch in zip(self._executor.run(lambda batch: batch, task, self.batches, feedback), self.batches):
+            self.keep(batch, found)
 
-    def keep(self, batch: Batch, outline: Outline) -> None:
-        """Add to a batch's outline."""
-        for name, values in outline.items():
+    def keep(self, batch: Batch, first_pass: FirstPass) -> None:
+        """Add to a batch's first pass."""
+        for name, values in first_pass.items():
             self._shelf.put((batch, name), values)
-        self._names |= set(outline)
+        self._names |= set(first_pass)
 
     def kept(self, batch: Batch, name: str) -> np.ndarray:
         return self._shelf.fetch((batch, name))
@@ -178,9 +177,9 @@ class TiledRun:
         def piece(pair: tuple[Grid, Batch]) -> Piece:
             (tile, batch), wanted = pair, self.tiling.wanted(pair[0])
             rows, columns = batch.nodes(batch.window(tile))
-            outline = {name: self.kept(batch, name) for name in names}
-            outline["coarse"] = self._shelf.fetch((batch, "coarse"), rows)[:, columns].copy()
-            return Piece(batch, tile, wanted, outline, read(tile, wanted, batch.numbers) if read else None)
+            first_pass = {name: self.kept(batch, name) for name in names}
+            first_pass["coarse"] = self._shelf.fetch((batch, "coarse"), rows)[:, columns].copy()
+            return Piece(batch, tile, wanted, first_pass, read(tile, wanted, batch.numbers) if read else None)
 
         return self._executor.run(piece, task, pairs, feedback)
 
@@ -191,14 +190,10 @@ class TiledSimulator(Protocol):
     item_bytes: int
 
     def prepare(self, run: TiledRun, feedback: Feedback) -> Feedback:
-        """Make the outlines. Gives what is left of the progress."""
+        """Make the first passes. Gives what is left of the progress."""
 
     def fill(self, piece: Piece) -> Floats:
         """The realisations (runs, rows, columns) on a tile. Cells that are not wanted hold anything."""
-
-
-def runs_together(item_bytes: int) -> int:
-    return batch_size(MOST_COARSE, item_bytes)
 
 
 def tiled_realisations(
@@ -210,7 +205,7 @@ def tiled_realisations(
     executor: Executor = THREADS,
 ) -> Iterator[tuple[Grid, Flags, Iterator[Floats]]]:
     """Each tile and its wanted cells, with each of its realisations in turn; NaN outside the wanted cells."""
-    parts, step = math.ceil(count / runs_together(simulator.item_bytes)), coarse_step(tiling.grid)
+    parts, step = math.ceil(count / batch_size(MOST_COARSE, simulator.item_bytes)), coarse_step(tiling.grid)
     batches = [
         Batch(tiling.grid, step, range(count * n // parts, count * (n + 1) // parts), seed) for n in range(parts)
     ]

@@ -16,11 +16,9 @@ from .path import Leg
 LOOK_AHEAD = 12  # neighbours
 
 
-def uncertain_leg(
-    observations: Observations, xy: Floats, first_node: int, count: int, covariance: Covariance
-) -> tuple[Leg, Floats]:
-    """The leg, with `count` neighbours, for observations at `xy` whose nodes count from `first_node`; and the
-    likelihoods (classes, m) to multiply its cells' chances by: their own, and what those still to come say of them."""
+def uncertain_leg(observations: Observations, xy: Floats, count: int, covariance: Covariance) -> tuple[Leg, Floats]:
+    """The leg, with `count` neighbours, for observations at `xy` which are its nodes; and the likelihoods
+    (classes, m) to multiply its cells' chances by: their own, and what those still to come say of them."""
     exact = len(observations.codes)
     order = np.append(np.arange(exact), exact + np.random.default_rng(0).permutation(len(observations.soft)))
     xy = xy[order]
@@ -32,10 +30,8 @@ def uncertain_leg(
     present = neighbours[turn] < len(xy)
     neighbours = np.where(present, neighbours[turn], 0)
     breaks = np.concatenate([[0], np.flatnonzero(np.diff(deeper[turn])) + 1, [len(turn)]])
-    offsets = (xy[neighbours] - xy[exact + turn, None]) * present[..., None]
-    leg = Leg(
-        first_node + order[exact + turn], breaks, first_node + order[neighbours], np.arange(len(turn)), offsets, present
-    )
+    offsets = np.where(present[..., None], xy[neighbours] - xy[exact + turn, None], 0.0)
+    leg = Leg(order[exact + turn], breaks, order[neighbours], np.arange(len(turn)), offsets, present)
     return leg, _likelihoods(observations, xy, order, covariance)[turn].T
 
 
@@ -60,12 +56,12 @@ def _likelihoods(observations: Observations, xy: Floats, order: Integers, covari
         own = exact + np.arange(len(soft))[part]
         near = tree.query(xy[own], min(LOOK_AHEAD + 1, len(xy)))[1][:, 1:]
         later, present = near > own[:, None], near >= 0
-        noise = later * observations.noise[order[near]]
+        noise = np.where(later, observations.noise[order[near]], 0.0)
         weights, links = set_weights(
             covariance, xy[near], present, np.arange(len(own)), xy[own], noise * covariance.variance
         )
         links = (links / covariance.variance).clip(0, 0.999)
-        shares = later * powers(Weights(near, present, weights, links), noise)
+        shares = np.where(later, powers(Weights(near, present, weights, links), noise), 0.0)
         terms = np.log1p(links[..., None] * (ratios[np.maximum(near - exact, 0)] - 1))
         logs[part] += np.einsum("mk,mkc->mc", shares, terms)
     return np.exp(logs - logs.max(axis=1, keepdims=True)).astype(np.float32)

@@ -115,9 +115,8 @@ class AreaCells:
     def _filled(self) -> Integers:
         if (self.labels >= 0).all():
             return self.labels
-        return self.labels[
-            tuple(ndimage.distance_transform_edt(self.labels < 0, return_distances=False, return_indices=True))
-        ]
+        nearest = ndimage.distance_transform_edt(self.labels < 0, return_distances=False, return_indices=True)
+        return self.labels[tuple(nearest)]
 
 
 class AreaMeans:

@@ -17,7 +17,7 @@ from ..samples import Samples
 from ..tasks import checkpoint, run_tasks
 from .areacells import AreaCells, CellSet
 
-Data = tuple[Integers, Integers]
+DataNumbers = tuple[Integers, Integers]
 """The areas and the samples in one kriging system, each in rising order."""
 
 BLOCK = 1024  # cells a side in one transform, which bounds memory and the wait after a cancel
@@ -53,7 +53,7 @@ class DataCovariances:
         cells: AreaCells,
         samples: Samples,
         covariance: Covariance,
-        systems: Sequence[Data],
+        systems: Sequence[DataNumbers],
         feedback: Feedback = SILENT,
     ) -> None:
         check_system_size(max(len(areas) + len(points) for areas, points in systems))
@@ -77,13 +77,13 @@ class DataCovariances:
         self._with_areas = _rows(areas, len(cells), with_areas)
         self._with_samples = _rows(points, len(samples), with_samples)
 
-    def of_areas(self, data: Data) -> tuple[Floats, Floats]:
+    def of_areas(self, data: DataNumbers) -> tuple[Floats, Floats]:
         """The covariances of a system's areas with each other, and with its samples."""
         areas, points = data
         half = self._with_areas[self._row_of[areas]][:, areas].toarray()
         return half + half.T - np.diag(half.diagonal()), self._with_samples[self._row_of[areas]][:, points].toarray()
 
-    def system(self, data: Data) -> KrigingSystem:
+    def system(self, data: DataNumbers) -> KrigingSystem:
         """The factored system (Goovaerts 2011, Eq. 9), areas first."""
         areas, points = data
         between, cross = self.of_areas(data)

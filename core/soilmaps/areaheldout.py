@@ -11,13 +11,13 @@ from ..kriging.neighbours import DEFAULT_COUNT
 from ..kriging.system import KrigingSystem
 from ..prediction import Estimate
 from ..tasks import checkpoint
-from .areacovariance import Data, DataCovariances
+from .areacovariance import DataCovariances, DataNumbers
 
 MOST_AREAS = 16
 
 
 def krige_held_out(
-    known: DataCovariances, data: Data, xy: Floats, radii: Floats, shifts: Floats, classes: Integers
+    known: DataCovariances, data: DataNumbers, xy: Floats, radii: Floats, shifts: Floats, classes: Integers
 ) -> Estimate:
     """From the `data` of one system: the nearest samples beyond each radius, and the most related areas.
 

@@ -23,7 +23,7 @@ from ..tasks import checkpoint, paced, run_task
 from ..validation import CheckedPredictor
 from ..variograms.models import Variogram
 from .areacells import AreaCells, CellSet, window_over
-from .areacovariance import Data, DataCovariances, area_covariances, covariance_field
+from .areacovariance import DataCovariances, DataNumbers, area_covariances, covariance_field
 from .areaheldout import krige_held_out
 from .arealdata import ArealData
 from .areaneighbours import choose_data, thin_samples
@@ -85,10 +85,8 @@ class AreaKriging:
         if not len(nodes):
             return self.at_points(outline.inner_points())
         used = [self._data[number] for number, _ in self._by_system(nodes)]
-        areas, points = data = (
-            np.unique(np.concatenate([d[0] for d in used])),
-            np.unique(np.concatenate([d[1] for d in used])),
-        )
+        areas, points = (np.unique(np.concatenate(kind)) for kind in zip(*used))
+        data = areas, points
         known = self._known if len(used) == 1 else DataCovariances(self.cells, self.samples, self.covariance, [data])
         covariances = np.append(
             area_covariances(target, self.cells, areas, self.covariance),
@@ -111,9 +109,8 @@ class AreaKriging:
             return Estimate.gather(len(xy), pieces)
         cells = np.floor(self.cells.lattice.position(xy)).astype(np.intp).T
         own = self.cells.label_at(xy)
-        found = Estimate.gather(
-            len(xy), self._on_cells(cells, np.flatnonzero(own >= 0), True) if (own >= 0).any() else ()
-        )
+        inside = np.flatnonzero(own >= 0)
+        found = Estimate.gather(len(xy), self._on_cells(cells, inside, True) if len(inside) else ())
         return Estimate(found.mean + shifts[np.arange(len(xy)), classes[own]], found.variance, found.multiplier)
 
     def _by_system(self, xy: Floats) -> list[tuple[int, Integers]]:
@@ -162,10 +159,10 @@ class AreaKriging:
         for number, some in self._by_system(xy):
             areas = self._data[number][0]
             table = np.array([self.covariance.averaged(xy[some], self.cells[area].centres()) for area in areas]).T
-            table += shares[some, None] * (own[some, None] == areas)
+            table += np.where(own[some, None] == areas, shares[some, None], 0.0)
             yield which[some], self._solve(self._data[number], xy[some], table, own[some], variance)
 
-    def _solve(self, data: Data, xy: Floats, with_areas: Floats, own: Integers, variance: bool) -> Estimate:
+    def _solve(self, data: DataNumbers, xy: Floats, with_areas: Floats, own: Integers, variance: bool) -> Estimate:
         system = self._shared or self._known.system(data)
         areas, samples = data[0], self.samples.xy[data[1]]
         pieces = []
@@ -183,7 +180,7 @@ class AreaKriging:
         return Estimate.gather(len(xy), pieces)
 
     def _weight_sums(
-        self, system: KrigingSystem, data: Data, covariances: Floats, active: Integers | None, own: Integers
+        self, system: KrigingSystem, data: DataNumbers, covariances: Floats, active: Integers | None, own: Integers
     ) -> Floats:
         areas, points = data
         owners, owner = np.unique(own, return_inverse=True)

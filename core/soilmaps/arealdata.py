@@ -6,10 +6,11 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Floats, Integers, groups
+from ..arrays import Flags, Floats, Integers, groups
 from ..messages import SILENT, Feedback, SoilGeostatError, tr
 from ..polygons import Polygons
-from ..samples import all_equal, error_variances, warn_of_missing_value_codes
+from ..samples import Samples, all_equal, error_variances, warn_of_missing_value_codes
+from ..transforms import Transform
 from .samplemeans import SampleMeans
 from .soilmap import SoilMap
 from .unitmeans import UnitMeans
@@ -40,6 +41,16 @@ class ArealData:
         return ArealData(self.polygons, numbers, self.values[area], self.errors[area])
 
 
+def _valued_polygons(values: Floats, errors: Floats | None, feedback: Feedback) -> tuple[Flags, Floats]:
+    """Which polygons have a value, and the checked error variances of those."""
+    valued = np.isfinite(values)
+    if not valued.any():
+        raise SoilGeostatError(tr("No polygon has an areal value. Choose another field."))
+    if not valued.all():
+        feedback.warn(tr("Skipped {count} polygons without an areal value.", count=int((~valued).sum())))
+    return valued, np.zeros(int(valued.sum())) if errors is None else error_variances(errors[valued], feedback)
+
+
 def areal_data(
     soil_map: SoilMap,
     values: Floats,
@@ -52,13 +63,8 @@ def areal_data(
     The `support` says what a value is the mean of: its polygon, or all polygons of its class. Automatic is the class
     where values are constant within classes, since forcing every sliver to its class's mean spoils the map.
     """
-    valued = np.flatnonzero(np.isfinite(values))
-    if not len(valued):
-        raise SoilGeostatError(tr("No polygon has an areal value. Choose another field."))
-    if len(valued) < len(values):
-        feedback.warn(tr("Skipped {count} polygons without an areal value.", count=len(values) - len(valued)))
+    valued, errors = _valued_polygons(values, errors, feedback)
     values, codes, sizes = values[valued], soil_map.codes[valued], soil_map.polygons.areas[valued]
-    errors = np.zeros(len(valued)) if errors is None else error_variances(errors[valued], feedback)
     warn_of_missing_value_codes(values, feedback)
     if support == "class" and not len(soil_map.legend):
         codes = np.unique(values, return_inverse=True)[1]
@@ -67,7 +73,7 @@ def areal_data(
     by_class = support == "class" or (support == "automatic" and constant and (codes >= 0).any())
     if by_class and not constant:
         feedback.warn(tr("Areal values differ within a class, so each class takes their area-weighted mean."))
-    own = len(soil_map.codes) + np.arange(len(valued))  # a polygon without a class stays an area of its own
+    own = len(soil_map.codes) + np.arange(len(values))  # a polygon without a class stays an area of its own
     area = np.unique(np.where(by_class & (codes >= 0), codes, own), return_inverse=True)[1]
     share = sizes / np.bincount(area, sizes)[area]
     area_of = np.full(len(soil_map.polygons), -1)
@@ -77,6 +83,15 @@ def areal_data(
         note = tr("Each of the {count} areal values is the mean of one polygon.")
     feedback.info(note.format(count=area.max() + 1))
     return ArealData(soil_map.polygons, area_of, np.bincount(area, share * values), np.bincount(area, share * errors))
+
+
+def mapped_values(
+    soil_map: SoilMap, values: Floats, errors: Floats | None, transform: Transform, feedback: Feedback = SILENT
+) -> ArealData:
+    """The polygons that have a value, with it and its error variance on the working scale."""
+    valued, given = _valued_polygons(values, errors, feedback)
+    mapped = transform.apply(Samples(np.empty((len(given), 2)), values[valued], given))
+    return ArealData(soil_map.polygons, np.where(valued, np.cumsum(valued) - 1, -1), mapped.values, mapped.errors)
 
 
 def areal_data_from_means(
@@ -90,8 +105,7 @@ def areal_data_from_means(
 
 def areal_data_from_samples(source: SampleMeans, support: str = "automatic", feedback: Feedback = SILENT) -> ArealData:
     """As `areal_data_from_means`, with errors that allow for clusters, and for polygons that differ."""
-    areal = areal_data_from_means(
-        source.soil_map, replace(source.means, mean_variance=source.errors), support, feedback
-    )
+    means = replace(source.means, mean_variance=source.errors)
+    areal = areal_data_from_means(source.soil_map, means, support, feedback)
     errors = source.polygon_errors()[areal.area_of >= 0] if support == "polygon" else areal.errors
     return replace(areal, errors=errors, source=source)

@@ -10,7 +10,7 @@ from ..messages import SILENT, Feedback, Stage, tr
 from ..samples import Samples
 from ..tasks import paced, run_task, run_tasks
 from .areacells import AreaCells
-from .areacovariance import Data
+from .areacovariance import DataNumbers
 
 ALL_AREAS_UP_TO = 150
 MOST_SECOND_ORDER = 48
@@ -20,7 +20,7 @@ MOST_SAMPLES_AROUND = 1000
 
 def choose_data(
     cells: AreaCells, samples: Samples, order: int | None, count: int | None, feedback: Feedback = SILENT
-) -> list[Data]:
+) -> list[DataNumbers]:
     """The data of each area, or a single entry if all areas use all data.
 
     Areas are taken up to the `order` of adjacency (0: all; None: all if few, else 2). Samples are those in the area,
@@ -49,10 +49,8 @@ def choose_data(
         nodes = nodes[subset(len(nodes), 48 + 2 * len(own))]
         return np.union1d(own, search.around(nodes, len(own) + MOST_SAMPLES_AROUND))
 
-    return [
-        (areas[area], points)
-        for area, points in enumerate(run_tasks(samples_of, range(len(cells)), Stage(feedback, 0.3, 1)))
-    ]
+    points = list(run_tasks(samples_of, range(len(cells)), Stage(feedback, 0.3, 1)))
+    return list(zip(areas, points))
 
 
 def thin_samples(cells: AreaCells, samples: Samples, feedback: Feedback = SILENT) -> Samples:
@@ -88,8 +86,6 @@ def _adjacent(cells: AreaCells, order: int) -> list[Integers]:
     for area, adjacent in enumerate(paced(first)):
         # A small area beside a sprawling one has second-order neighbours all over the map: keep the nearest.
         second = np.setdiff1d(np.concatenate([first[other] for other in adjacent]), adjacent)
-        gaps = np.maximum(
-            np.maximum(cells.boxes[area, :2] - middles[second], middles[second] - cells.boxes[area, 2:]), 0
-        )
+        gaps = middles[second] - middles[second].clip(cells.boxes[area, :2], cells.boxes[area, 2:])
         chosen.append(np.union1d(adjacent, second[np.argsort(np.hypot(*gaps.T), kind="stable")[:MOST_SECOND_ORDER]]))
     return chosen

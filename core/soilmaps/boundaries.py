@@ -82,9 +82,8 @@ def find_boundaries(soil_map: SoilMap, gap: float | None = None) -> dict[Pair, B
         first, second = pair = divmod(key, count)
         kept, rest = members[own[members] == first], members[own[members] == second]
         if len(kept):  # both classes have an edge here, and one is enough
-            rest = rest[
-                np.isinf(Boundary(pieces[kept]).distance((pieces[rest, :2] + pieces[rest, 2:]) / 2, gap + spacing))
-            ]
+            middles = (pieces[rest, :2] + pieces[rest, 2:]) / 2
+            rest = rest[np.isinf(Boundary(pieces[kept]).distance(middles, gap + spacing))]
         boundary = Boundary(pieces[np.append(kept, rest)])
         if np.hypot(*(boundary.pieces[:, 2:] - boundary.pieces[:, :2]).T).sum() > 2 * gap:  # not just a corner
             boundaries[pair] = boundary

@@ -90,29 +90,21 @@ class ClassKriging:
                 made[key] = _kriging(samples[np.flatnonzero(used)], model, neighbourhood, logs, stage)
             own = samples.values[(codes == code) & used]
             variance = float((own if len(own) > 2 else samples.values).var(ddof=1))
-            self.strata.append(
-                Stratum(made[key], model.sill if model.bounded and code not in unknown else variance, widening)
-            )
-        for classes, message in (
-            (only_in_zones, tr("All samples of {classes} lie in uncertainty zones, so they are used after all.")),
-            (
-                empty,
-                tr("No sample lies in {classes}: kriged from all samples, with the variance between classes added."),
-            ),
-        ):
-            if classes:
-                feedback.warn(message.format(classes=soil_map.legend.listing(classes)))
+            sill = model.sill if model.bounded and code not in unknown else variance
+            self.strata.append(Stratum(made[key], sill, widening))
+        if only_in_zones:
+            fault = tr("All samples of {classes} lie in uncertainty zones, so they are used after all.")
+            feedback.warn(fault.format(classes=soil_map.legend.listing(only_in_zones)))
+        if empty:
+            fault = tr("No sample lies in {classes}: kriged from all samples, with the variance between classes added.")
+            feedback.warn(fault.format(classes=soil_map.legend.listing(empty)))
 
     def at_points(self, xy: Floats, variance: bool = True) -> Estimate:
         return self._mix(xy, self.lookup.at_points(xy), lambda kriging, some: kriging.at_points(xy[some], variance))
 
     def on_tile(self, tile: Grid, wanted: Flags, variance: bool = True) -> Estimate:
-        xy = tile.centres(wanted)
-        return self._mix(
-            xy,
-            self.lookup.on_tile(tile, wanted),
-            lambda kriging, some: kriging.at_points(xy[some], variance, tile.cell_size),
-        )
+        xy, codes = tile.centres(wanted), self.lookup.on_tile(tile, wanted)
+        return self._mix(xy, codes, lambda kriging, some: kriging.at_points(xy[some], variance, tile.cell_size))
 
     def held_out(self, xy: Floats, radii: Floats) -> Estimate:
         codes = self.lookup.at_points(xy)
@@ -130,11 +122,11 @@ class ClassKriging:
             code: self.strata[code].widen(self.strata[code].kriging.over_nodes(nodes[some], chance / chance.sum()))
             for code, (some, chance) in shares.items()
         }
-        doubt = np.sqrt(self._doubt(len(nodes), shares, estimates)).mean() ** 2
+        mixing = np.sqrt(self._mixing_variance(len(nodes), shares, estimates)).mean() ** 2
         whole = {
             code: (np.zeros(1, np.intp), chance.sum(keepdims=True) / len(nodes)) for code, (_, chance) in shares.items()
         }
-        return self._sum(whole, estimates, doubt, np.array([inside.any()]))
+        return self._sum(whole, estimates, mixing, np.array([inside.any()]))
 
     def _memberships(self, xy: Floats, codes: Integers, radii: Floats | None = None) -> tuple[Shares, Flags]:
         def refine(pair: Pair, side: int, some: Integers, ramp: Floats) -> Floats:
@@ -159,9 +151,9 @@ class ClassKriging:
                 shares[code], estimates[code] = (some[known], chance[known]), estimates[code][known]
         total = _total(len(xy), shares, dict.fromkeys(shares, 1.0))
         shares = {code: (some, chance / total[some]) for code, (some, chance) in shares.items()}
-        return self._sum(shares, estimates, self._doubt(len(xy), shares, estimates), inside)
+        return self._sum(shares, estimates, self._mixing_variance(len(xy), shares, estimates), inside)
 
-    def _doubt(self, count: int, shares: Shares, estimates: Mapping[int, Estimate]) -> Floats:
+    def _mixing_variance(self, count: int, shares: Shares, estimates: Mapping[int, Estimate]) -> Floats:
         """What not knowing the class adds in Eq. A7: the sum over pairs of Pk Pl ((zk - zl)² + ck + cl).
 
         The paper's c is a class's sill. In a mixture's own variance it is the class's kriging variance.
@@ -174,17 +166,17 @@ class ClassKriging:
         }
         return np.maximum(_total(count, shares, terms), 0.0)
 
-    def _sum(self, shares: Shares, estimates: Mapping[int, Estimate], doubt: Floats, inside: Flags) -> Estimate:
-        """Eqs. 16 and A7."""
+    def _sum(self, shares: Shares, estimates: Mapping[int, Estimate], mixing: Floats, inside: Flags) -> Estimate:
+        """Eqs. 16 and A7, with the `mixing` variance."""
         count = len(inside)
         mapped = np.where(_total(count, shares, dict.fromkeys(shares, 1.0)) > 0, 1.0, np.nan)
         mean = mapped * _total(count, shares, {code: estimate.mean for code, estimate in estimates.items()})
-        variance = mapped * doubt + _total(count, shares, {c: shares[c][1] * e.variance for c, e in estimates.items()})
+        variance = mapped * mixing + _total(count, shares, {c: shares[c][1] * e.variance for c, e in estimates.items()})
         multiplier = 0 * mapped
         if self.logs:  # such that the back-transform gives the mixture of the classes' unbiased means
             ratios = {code: np.exp(e.log_mean - mean[shares[code][0]]) for code, e in estimates.items()}
             multiplier = variance / 2 - np.log(mapped * _total(count, shares, ratios))
-        extras = {"in_zone": inside * mapped}
+        extras = {"in_zone": np.where(inside, 1.0, 0.0) * mapped}
         if self.membership:
             extras["membership"] = np.zeros((len(self.strata), count)) * mapped
             for code, (some, chance) in shares.items():

@@ -52,7 +52,7 @@ def fit_pooled(
     samples: Samples, codes: Integers, settings: FitSettings = FitSettings(), feedback: Feedback = SILENT
 ) -> VariogramChoice:
     """One variogram from the pairs of samples that share a class (Voltz and Webster 1990)."""
-    if not any(not all_equal(samples.values[members]) for _, members in groups(codes)):
+    if all(all_equal(samples.values[members]) for _, members in groups(codes)):
         feedback.warn(tr("No class holds two different values, so the variogram ignores the classes."))
         return fit_variogram(samples, settings, None, feedback)
     classed = np.flatnonzero(codes >= 0)
@@ -112,7 +112,6 @@ def fit_class_variograms(
                 least=FEW_SAMPLES,
             )
         )
-    pooled = fit_pooled(
-        *as_kriged(samples, codes, alike), settings, step(feedback, len(sets), len(sets) + 1, tr("Pooled: "))
-    )
+    stage = step(feedback, len(sets), len(sets) + 1, tr("Pooled: "))
+    pooled = fit_pooled(*as_kriged(samples, codes, alike), settings, stage)
     return ClassVariograms(legend, [own.get(classes, pooled) for classes in alike], pooled)

@@ -102,7 +102,7 @@ def _lines(paper: ClassKriging, zoned: Samples, codes: Integers) -> FoundLines:
     possible = codes == np.arange(len(paper.strata))[:, None]
     for pair, side, some, _ in ramp_shares(paper.delineations, zoned.xy, codes):
         possible[pair[1 - side], some] = True
-    likelihoods: Floats = possible * 1.0
+    likelihoods: Floats = possible.astype(float)
     for stratum, row in zip(paper.strata, likelihoods):
         some = np.flatnonzero(row)
         if len(some):

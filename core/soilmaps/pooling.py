@@ -87,10 +87,8 @@ def _score(samples: Samples, codes: Integers, alike: Sequence[frozenset[int]], p
     """
     score = 2.0 * pooling.parameters
     for classes in dict.fromkeys(alike):
-        members, served = (
-            np.isin(codes, list(classes)),
-            np.isin(codes, [n for n, c in enumerate(alike) if c == classes]),
-        )
+        members = np.isin(codes, list(classes))
+        served = np.isin(codes, [code for code, own in enumerate(alike) if own == classes])
         if members.sum() > 1:
             used = np.flatnonzero(members)[subset(members.sum(), 5 * MOST_CHECKED)]
             found = CrossValidator(samples[used])(pooling.models[alike.index(classes)])

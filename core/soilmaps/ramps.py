@@ -75,10 +75,8 @@ class Profile:
         best = int(self._explained(np.full((len(self.values), 1), 1 / len(self.values))).argmax())
         share = self._shares[best]
         rise = float(np.cov(share, self.values)[0, 1] / share.var(ddof=1))
-        z_a, sd = (
-            float(self.values.mean() - rise * share.mean()),
-            max(float(np.std(self.values - rise * share)), self._least_sd),
-        )
+        z_a = float(self.values.mean() - rise * share.mean())
+        sd = max(float(np.std(self.values - rise * share)), self._least_sd)
         return Ramp(self.ends[best, 0], self.ends[best, 1], z_a, z_a + rise, sd, sd)
 
     def step(self) -> Ramp:
@@ -93,7 +91,8 @@ class Profile:
         for ramp in (self._fit_levels(self.least_squares(), mixed), self.step()):
             for _ in range(4):
                 checkpoint()
-                d_a, d_b = self.ends[_first_best(self._log_densities(ramp, mixed).sum(axis=1))].tolist()
+                log_likelihoods = np.log(sum(self._components(ramp, self._shares, mixed))).sum(axis=1)
+                d_a, d_b = self.ends[_first_best(log_likelihoods)].tolist()
                 if (d_a, d_b) == (ramp.d_a, ramp.d_b):
                     break
                 ramp = self._fit_levels(replace(ramp, d_a=d_a, d_b=d_b), mixed)
@@ -103,7 +102,7 @@ class Profile:
     def sides(self, ramp: Ramp) -> Floats:
         """For a ramp with a mixture inside it: 1 for each sample that is likelier of level b, and otherwise 0."""
         of_a, of_b = self._components(ramp, share_of_b(self.distance, ramp.d_a, ramp.d_b), True)[:2]
-        return (of_b > of_a) * 1.0
+        return np.where(of_b > of_a, 1.0, 0.0)
 
     def width_interval(self, ramp: Ramp) -> tuple[float, float]:
         """A 90% bootstrap interval for the width, widened if need be to hold that of `ramp`.
@@ -134,9 +133,6 @@ class Profile:
         between = _normal(self.values, ramp.z_a + (ramp.z_b - ramp.z_a) * share, variance)
         return [np.zeros(1), np.zeros(1), pure * between, *inclusions]
 
-    def _log_densities(self, ramp: Ramp, mixed: bool) -> Floats:
-        return np.log(sum(self._components(ramp, self._shares, mixed)))
-
     def _fit_levels(self, ramp: Ramp, mixed: bool) -> Ramp:
         """Levels, spreads and impurity for given ends, by expectation-maximisation."""
         share = share_of_b(self.distance, ramp.d_a, ramp.d_b)
@@ -149,10 +145,8 @@ class Profile:
             if abs(ramp.log_likelihood - before) < 1e-3:
                 break
             of_a, of_b, between, stray_a, stray_b = components / total
-            weights, variances = (
-                np.concatenate([of_a + stray_a, of_b + stray_b, between]) + 1e-12,
-                np.square([ramp.sd_a, ramp.sd_b]),
-            )
+            weights = np.concatenate([of_a + stray_a, of_b + stray_b, between]) + 1e-12
+            variances = np.square([ramp.sd_a, ramp.sd_b])
             weighted = design * weights / (variances @ design)
             levels = np.linalg.solve(weighted @ design.T, weighted @ values)
             scaled = (values - levels @ design) ** 2 / (variances @ design)

@@ -7,9 +7,9 @@ import numpy as np
 from ..arrays import Floats
 from ..kriging.trend import variance_ratios
 from ..messages import SILENT, Feedback, SoilGeostatError, tr
-from ..samples import Samples, error_variances
+from ..samples import Samples
 from ..transforms import Transform
-from .arealdata import ArealData
+from .arealdata import ArealData, mapped_values
 from .soilmap import SoilMap
 
 
@@ -58,17 +58,3 @@ def from_values(
     error = float(np.mean(((known.values - mapped.values[areas]) ** 2 + known.errors)[areas >= 0]))
     feedback.info(tr("The map's error variance at a point is {error:.4g}, judging by the samples.", error=error))
     return ArealData(soil_map.polygons, mapped.area_of, mapped.values, np.full(len(mapped), error))
-
-
-def mapped_values(
-    soil_map: SoilMap, values: Floats, errors: Floats | None, transform: Transform, feedback: Feedback = SILENT
-) -> ArealData:
-    """The polygons that have a value, with it and its error variance on the working scale."""
-    valued = np.isfinite(values)
-    if not valued.any():
-        raise SoilGeostatError(tr("No polygon has an areal value. Choose another field."))
-    if not valued.all():
-        feedback.warn(tr("Skipped {count} polygons without an areal value.", count=int((~valued).sum())))
-    given = np.zeros(int(valued.sum())) if errors is None else error_variances(errors[valued], feedback)
-    mapped = transform.apply(Samples(np.empty((len(given), 2)), values[valued], given))
-    return ArealData(soil_map.polygons, np.where(valued, np.cumsum(valued) - 1, -1), mapped.values, mapped.errors)

@@ -43,7 +43,7 @@ def unit_means(samples: Samples, soil_map: SoilMap, feedback: Feedback = SILENT)
     total = float(samples.values.var(ddof=1))
     variance[count < 2] = variance @ freedom / freedom.sum() if freedom.any() else total
     area = np.bincount(soil_map.codes + 1, soil_map.polygons.areas, classes + 1)[1:]
-    mean[count == 0] = np.average(mean, weights=area * (count > 0))
+    mean[count == 0] = np.average(mean, weights=np.where(count > 0, area, 0.0))
     mean_variance = np.where(count > 0, variance / np.maximum(count, 1), total)
     for few, message in (
         (0, tr("No sample lies in {classes}: given the mean of the whole map, with the variance of all samples.")),

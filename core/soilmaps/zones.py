@@ -17,12 +17,8 @@ from .boundaries import Boundary, Pair
 from .ramps import share_of_b
 from .soilmap import SoilMap
 
-ACCURATE, INACCURATE, GRADUAL_SIMILAR, GRADUAL_DIFFERENT = TYPES = (
-    "accurate",
-    "inaccurate",
-    "gradual_similar",
-    "gradual_different",
-)
+TYPES = ("accurate", "inaccurate", "gradual_similar", "gradual_different")
+ACCURATE, INACCURATE, GRADUAL_SIMILAR, GRADUAL_DIFFERENT = TYPES
 GRADUAL = (GRADUAL_SIMILAR, GRADUAL_DIFFERENT)
 
 
@@ -54,14 +50,14 @@ def ramp_shares(
     """For each zone's pair and side: the points in it, and their chance of the second class by distance alone."""
     for pair, delineation in delineations.items():
         for side, depth in enumerate(delineation.depths):
-            members = np.flatnonzero(codes == pair[side]) if depth > 0 else ()
+            members = np.flatnonzero(codes == pair[side]) if depth > 0 else np.arange(0)
             if len(members):
                 checkpoint()
                 distance = delineation.boundary.distance(xy[members], depth)
                 inside = distance < depth
                 if inside.any():
                     share = share_of_b(distance[inside] * (2.0 * side - 1), delineation.d_a, delineation.d_b)
-                    yield pair, side, np.asarray(members)[inside], share
+                    yield pair, side, members[inside], share
 
 
 def crossings(

@@ -49,11 +49,8 @@ class Coregionalisation:
 
     @classmethod
     def parse(cls, text: str) -> Coregionalisation:
-        models = (
-            {name.lower().replace(" ", "").replace("2x1", "1x2"): part for name, part in split_models(text).items()}
-            if ":" in text
-            else {}
-        )
+        named = split_models(text) if ":" in text else {}
+        models = {name.lower().replace(" ", "").replace("2x1", "1x2"): part for name, part in named.items()}
         if set(models) != set(NAMES):
             raise SoilGeostatError(tr("Cokriging needs three variograms, written like {example}.", example=EXAMPLE))
         sills: dict[Structure | None, list[float]] = {}
@@ -98,10 +95,8 @@ def fit_coregionalisation(
         for column, observed in enumerate(lags):
             if not len(observed):
                 continue
-            height, roots = (
-                math.sqrt(heights[0] * heights[1]) if column == 2 else heights[column],
-                np.sqrt(lag_weights(observed)),
-            )
+            height = math.sqrt(heights[0] * heights[1]) if column == 2 else heights[column]
+            roots = np.sqrt(lag_weights(observed))
             design, target = _columns(structures, observed.distance) * roots[:, None], observed.gamma / height * roots
             if column < 2:
                 shares = optimize.nnls(design, target)[0]
@@ -112,7 +107,8 @@ def fit_coregionalisation(
                 shares = optimize.lsq_linear(design, target, (-bounds, bounds), method="bvls").x
             score += len(observed) * math.log(max(float(np.mean((design @ shares - target) ** 2)), 1e-12))
             if column == 2:
-                shares[0] = shares[0] if not pseudo else 0.0 if at_zero is None else shares[0] - at_zero / height
+                if pseudo:
+                    shares[0] = 0.0 if at_zero is None else shares[0] - at_zero / height
                 shares = np.clip(shares, -limits, limits)
             sills[:, column] = shares * height
         kept = [(shape, tuple(float(f"{v:.6g}") for v in row)) for shape, row in zip(structures, sills) if row.any()]

@@ -79,7 +79,8 @@ def _fit(lags: SampleVariogram, family: str, response: Response | None, least_ra
 def parameter_count(family: str, anisotropic: bool = False) -> int:
     """Numbers that a fit of this family estimates, the nugget included."""
     shapes = FAMILIES[family]
-    return 1 + sum({"Lin": 1, "Mat": 3}.get(shape, 2) for shape in shapes) + 2 * (anisotropic and bool(shapes))
+    count = 1 + sum({"Lin": 1, "Mat": 3}.get(shape, 2) for shape in shapes)
+    return count + 2 if anisotropic and shapes else count
 
 
 def lag_weights(lags: SampleVariogram) -> Floats:
@@ -133,7 +134,8 @@ class _Problem:
 
         best = self._search(columns)
         structures = self._structures(best.tolist(), stretch, kappa)
-        sills, squares = self._sills(columns(best[None])[0])
+        shares, sizes, norm = self._shares(columns(best[None])[0])
+        sills, squares = np.where(shares > 1e-9, shares, 0.0) / sizes * self.height, norm**2
         fitted = sorted((replace(s, sill=sill) for s, sill in zip(structures, sills[1:])), key=lambda s: s.range)
         count = len(self.target)
         aic = count * math.log(max(squares / count, 1e-20)) + 2 * parameter_count(self.family, self.anisotropic)
@@ -146,13 +148,15 @@ class _Problem:
             return self._shares(columns(point[None])[0])[2] ** 2
 
         checkpoint()
-        limits = self.limits + [(-90.0, 270.0), (math.log(LEAST_RATIO), 0.0)] * self.anisotropic
-        if not limits:
+        if not (self.limits or self.anisotropic):
             return np.empty(0)
-        steps = (40, 14, 6, 5)[len(self.limits) - 1 + 2 * self.anisotropic] if self.limits else 1
-        axes = [np.linspace(low, high, steps) for low, high in self.limits]
-        axes += [np.arange(0.0, 180.0, 45.0), np.log([0.4, 0.75])] * self.anisotropic
-        points = np.array([p for p in itertools.product(*axes) if len(self.limits) < 2 or p[0] < p[1]])
+        two_ranges = len(self.limits) == 2
+        steps = (5 if two_ranges else 6) if self.anisotropic else (14 if two_ranges else 40)
+        limits, axes = list(self.limits), [np.linspace(low, high, steps) for low, high in self.limits]
+        if self.anisotropic:
+            limits += [(-90.0, 270.0), (math.log(LEAST_RATIO), 0.0)]
+            axes += [np.arange(0.0, 180.0, 45.0), np.log([0.4, 0.75])]
+        points = np.array([p for p in itertools.product(*axes) if not two_ranges or p[0] < p[1]])
         start = points[_least_squares(columns(points) * self.roots, self.target).round(12).argmin()]
         spacing = np.array([axis[1] - axis[0] for axis in axes])
         low, high = np.array(limits).T
@@ -197,12 +201,8 @@ class _Problem:
                 columns[:, number + 1] = distance**own if name == "Pow" else distance
         return columns
 
-    def _sills(self, columns: Floats) -> tuple[Floats, float]:
-        """The nugget and partial sills that fit best, and the sum of squares that they leave."""
-        shares, sizes, norm = self._shares(columns)
-        return np.where(shares > 1e-9, shares, 0.0) / sizes * self.height, norm**2
-
     def _shares(self, columns: Floats) -> tuple[Floats, Floats, float]:
+        """The best nugget and partial sills for columns scaled to 1, those scales, and the norm of what is left."""
         from scipy.optimize import nnls
 
         sizes = np.abs(columns).max(axis=1, initial=1e-300)

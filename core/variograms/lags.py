@@ -147,13 +147,13 @@ def lag_limits(distance: Floats, cutoff: float, width: float | None = None) -> F
 
 def layout_doubts(xy: Floats, distance: Floats, limits: Floats) -> list[str]:
     """Why samples at `xy`, with pairs at these distances, cannot show the whole spatial pattern."""
-    doubts, spreads = [], np.linalg.eigvalsh(np.cov(xy.T))
+    reasons, spreads = [], np.linalg.eigvalsh(np.cov(xy.T))
     if spreads[0] < 1e-4 * spreads[1]:
-        doubts.append(tr("the samples lie on one line, so nothing is known about other directions"))
+        reasons.append(tr("the samples lie on one line, so nothing is known about other directions"))
     empty = int((np.bincount(np.searchsorted(limits * (1 + 1e-10), distance), minlength=len(limits)) == 0).sum())
     if empty > len(limits) / 4:
-        doubts.append(tr("{empty} of the {count} lags have no pairs", empty=empty, count=len(limits)))
-    return doubts
+        reasons.append(tr("{empty} of the {count} lags have no pairs", empty=empty, count=len(limits)))
+    return reasons
 
 
 def pair_numbers(

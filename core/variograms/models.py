@@ -152,7 +152,7 @@ class Variogram:
         dx, dy = distance * np.sin(np.radians(direction)), distance * np.cos(np.radians(direction))
         gamma = np.where(distance > 0, self.nugget, 0.0)
         for structure in self.structures:
-            gamma = gamma + structure.sill * structure.bounded - structure.covariance(dx, dy, distance)
+            gamma = gamma + (structure.sill if structure.bounded else 0.0) - structure.covariance(dx, dy, distance)
         return gamma
 
     def scaled(self, factor: float) -> Variogram:

@@ -34,10 +34,12 @@ def write_terms(terms: Iterable[tuple[float, str]]) -> str:
 
 
 def write_shape(shape: str, length: float, angle: float, ratio: float, smoothness: float) -> str:
-    first = {"Lin": [], "Pow": [smoothness]}.get(shape, [length])
-    arguments = [*map(_number, first + [angle, ratio] * (ratio != 1))]
-    arguments += [f"kappa={_number(smoothness)}"] * (shape == "Mat")
-    return shape + f"({', '.join(arguments)})" * bool(arguments)
+    arguments = [_number(value) for value in {"Lin": [], "Pow": [smoothness]}.get(shape, [length])]
+    if ratio != 1:
+        arguments += [_number(angle), _number(ratio)]
+    if shape == "Mat":
+        arguments.append(f"kappa={_number(smoothness)}")
+    return f"{shape}({', '.join(arguments)})" if arguments else shape
 
 
 def unreadable(text: str, reason: str) -> SoilGeostatError:
@@ -63,7 +65,7 @@ def _read_arguments(shape: str, text: str, term: str) -> dict[str, float]:
         if not argument:
             raise unreadable(term, tr("expected numbers between the brackets"))
         name = argument[1].lower() if argument[1] else order[position] if position < len(order) else ""
-        if name in given or name not in order + ("kappa",) * (shape == "Mat"):
+        if name in given or not (name in order or (shape, name) == ("Mat", "kappa")):
             raise unreadable(term, tr("{shape} takes {arguments}", shape=shape, arguments=", ".join(order)))
         given[name] = float(argument[2])
     if shape in ("Nug", "Lin"):

@@ -14,6 +14,9 @@ from scipy import special
 
 from ..arrays import Floats
 
+# Closed forms, far quicker than the Bessel function: for these kappas, a and b in (1 + a r + b r²) exp(-r).
+_MATERN_POLYNOMIALS = {0.5: (0.0, 0.0), 1.5: (1.0, 0.0), 2.5: (1.0, 1 / 3)}
+
 
 def _spherical(r: Floats, _: float) -> Floats:
     np.minimum(r, 1.0, out=r)
@@ -45,9 +48,10 @@ def _pentaspherical(r: Floats, _: float) -> Floats:
 
 
 def _matern(r: Floats, kappa: float) -> Floats:
-    if kappa in (0.5, 1.5, 2.5):  # closed forms, far quicker than the Bessel function
-        factor = r * ((kappa > 2) / 3)
-        factor += kappa > 1
+    if kappa in _MATERN_POLYNOMIALS:
+        linear, quadratic = _MATERN_POLYNOMIALS[kappa]
+        factor = r * quadratic
+        factor += linear
         factor *= r
         factor += 1.0
         factor *= _exponential(r, kappa)

@@ -37,7 +37,7 @@ class Cells:
 
     def only(self, some: Flags) -> Cells:
         """Wide enough for the cells between to get values."""
-        return Cells(self.values * some, some, max(self.width, 4))
+        return Cells(np.where(some, self.values, 0), some, max(self.width, 4))
 
     def coarser(self, factor: int) -> Cells:
         starts = [np.arange(0, side, factor) for side in self.used.shape]
@@ -46,9 +46,8 @@ class Cells:
             return np.add.reduceat(np.add.reduceat(layer, starts[0], 0, np.float32), starts[1], 1)
 
         counts = sums(self.used)
-        return Cells(
-            np.array([sums(layer) / np.maximum(counts, 1) for layer in self.values]), counts > 0, self.width / factor
-        )
+        means = np.array([sums(layer) / np.maximum(counts, 1) for layer in self.values])
+        return Cells(means, counts > 0, self.width / factor)
 
     def centres(self, zones: Integers, count: int) -> tuple[Floats, Floats]:
         """The zones' means (count, layers) and sizes."""
@@ -65,7 +64,7 @@ class Cells:
 
 
 @dataclass(frozen=True)
-class Choice:
+class ElbowCurve:
     """The `counts` of zones that were tried, the share of the variance `explained`, and the elbow `index`."""
 
     counts: Integers
@@ -73,7 +72,7 @@ class Choice:
     index: Floats
 
 
-def find_zones(cells: Cells, count: int | None, seed: int | None) -> tuple[Integers, Choice]:
+def find_zones(cells: Cells, count: int | None, seed: int | None) -> tuple[Integers, ElbowCurve]:
     """Each cell's zone. Without a `count`, the largest whose index is `CLEAR`, or else that with the highest.
 
     The index is the least that any zone has added to the variance explained, over the most that a further one would.
@@ -91,7 +90,7 @@ def find_zones(cells: Cells, count: int | None, seed: int | None) -> tuple[Integ
             zones[seen.used] = nearest_centres(points, k_means(points[subset(len(points), 5000)], number, rng, 8))[1]
             # K-means would rather halve a large zone than find a small one, which then shows up among more zones.
             starts = [zones, *(_merged(seen, more, number + 1) for more in tried[:1])]
-            settled = (_settle(seen, start, number, 5) for start in starts)
+            settled = (_reassign(seen, start, number, 5) for start in starts)
             tried.insert(0, max(settled, key=partial(unseen.explained, count=number)))
     # On a boundary, which side a cell is on is chance, and a middling zone would gain by hedging.
     inner = unseen.used & (ndimage.maximum_filter(tried[-1], 3) == ndimage.minimum_filter(tried[-1], 3))
@@ -101,11 +100,11 @@ def find_zones(cells: Cells, count: int | None, seed: int | None) -> tuple[Integ
     index = np.minimum.accumulate(gains)[:-1] / np.maximum.accumulate(gains[::-1])[::-1][1:]
     count = count or int(counts[np.flatnonzero(index >= min(CLEAR, index.max()))[-1]])
     with portion(0.6, 1):
-        zones = _settle(coarse, tried[count - 2], count, 3)
+        zones = _reassign(coarse, tried[count - 2], count, 3)
         if factor > 1:
             zones = zones.repeat(factor, 0).repeat(factor, 1)[: cells.used.shape[0], : cells.used.shape[1]]
-            zones = _settle(cells, zones, count, 2)
-    return zones, Choice(counts[:-1], explained[:-1], index)
+            zones = _reassign(cells, zones, count, 2)
+    return zones, ElbowCurve(counts[:-1], explained[:-1], index)
 
 
 def _merged(cells: Cells, zones: Integers, count: int) -> Integers:
@@ -116,7 +115,7 @@ def _merged(cells: Cells, zones: Integers, count: int) -> Integers:
     return np.insert(np.arange(count - 1, dtype=np.int16), second[pair], first[pair])[zones]
 
 
-def _settle(cells: Cells, zones: Integers, count: int, rounds: int) -> Integers:
+def _reassign(cells: Cells, zones: Integers, count: int, rounds: int) -> Integers:
     """Each cell goes to the zone that best suits both its values and its neighbours, as in a Potts field.
 
     Smoothing alone would leave a strip of a middling zone between every high and low one.
@@ -126,11 +125,8 @@ def _settle(cells: Cells, zones: Integers, count: int, rounds: int) -> Integers:
         means, sizes = cells.centres(zones, count)
         means = means.astype(np.float32)
         own = sum(((layer - mean[zones])[cells.used] ** 2).mean() for layer, mean in zip(values, means.T))
-        spread, best, chosen = (
-            own / math.sqrt(len(values)) + 1e-6,
-            np.full(zones.shape, -np.inf, np.float32),
-            zones.copy(),
-        )
+        spread = own / math.sqrt(len(values)) + 1e-6
+        best, chosen = np.full(zones.shape, -np.inf, np.float32), zones.copy()
         for zone in np.flatnonzero(sizes).tolist():
             checkpoint()
             score = _blur((zones == zone) & cells.used, 1.5 * cells.width) * np.float32(COHESION) / reach
@@ -145,6 +141,6 @@ def _settle(cells: Cells, zones: Integers, count: int, rounds: int) -> Integers:
 def _blur(layer: Floats, width: float) -> Floats:
     """Twice a moving mean of about this width, which takes no longer for a wide one."""
     size, result = 2 * int(width / 2) + 1, layer.astype(np.float32)
-    for _ in range(2 * (size > 1)):
-        result = ndimage.uniform_filter(result, size, mode="constant")
-    return result
+    if size == 1:
+        return result
+    return ndimage.uniform_filter(ndimage.uniform_filter(result, size, mode="constant"), size, mode="constant")

@@ -27,7 +27,7 @@ def sieved(zones: Integers, least: float) -> Integers:
     patches, zone_of = np.zeros(zones.shape, np.int32), [-1]
     for zone in range(int(zones.max()) + 1):
         own, count = ndimage.label(zones == zone)
-        patches += (own + np.int32(len(zone_of) - 1)) * (own > 0)
+        patches = np.where(own > 0, own + np.int32(len(zone_of) - 1), patches)
         zone_of += [zone] * count
     sizes, borders, into = np.bincount(patches.ravel()).tolist(), _borders(patches), np.arange(len(zone_of))
     small = sorted((size, patch) for patch, size in enumerate(sizes) if patch and size < least)

@@ -17,7 +17,7 @@ from ..messages import SILENT, Feedback, SoilGeostatError, Stage, tr
 from ..polygons import Geometry, Polygons
 from ..samples import warn_of_missing_value_codes
 from ..tasks import paced, run_task
-from .clusters import Cells, Choice, find_zones
+from .clusters import Cells, ElbowCurve, find_zones
 from .patches import clipped, outlines, sieved
 
 MOST_ZONES, MOST_CELLS = 30, 40_000_000
@@ -51,7 +51,7 @@ class Zones:
     cells: Integers
     zone_means: Floats
     explained: Floats
-    choice: Choice
+    elbow: ElbowCurve
     minimum_area: float
 
     @property
@@ -97,7 +97,7 @@ def make_zones(
     used = within & _with_small_holes(used, max(least, DEFAULT_SHARE * used.sum()))
     width = max(min(math.sqrt(least), math.sqrt(used.sum()) / 7) / 2, 3 if least > 1 else 0)
     cells = run_task(lambda: Cells(_standardised(layers, used), used, width), Stage(feedback, 0.02, 0.1))
-    found, choice = run_task(lambda: _workable(cells, least, settings), Stage(feedback, 0.1, 0.8))
+    found, elbow = run_task(lambda: _workable(cells, least, settings), Stage(feedback, 0.1, 0.8))
 
     def finish() -> Zones:
         outline = unary_union(mask.geometries) if mask else None
@@ -108,7 +108,7 @@ def make_zones(
         if lost:
             fault = tr("{area:,.0f} m² in separate parts under the minimum area are in no zone.")
             feedback.warn(fault.format(area=lost * settings.metres**2))
-        return _described(patches, layers, names, grid, choice, least * cell_area, settings.metres)
+        return _described(patches, layers, names, grid, elbow, least * cell_area, settings.metres)
 
     zones = run_task(finish, Stage(feedback, 0.8, 1))
     if len(zones.legend) < (settings.count or 2):
@@ -120,13 +120,13 @@ def make_zones(
     return zones
 
 
-def _workable(cells: Cells, least: float, settings: ZoneSettings) -> tuple[Integers, Choice]:
+def _workable(cells: Cells, least: float, settings: ZoneSettings) -> tuple[Integers, ElbowCurve]:
     """Zones without small patches. If that loses some that were asked for, they are drawn with a broader brush."""
     attempts = []
     for widening in (1, 2, 4):
-        zones, choice = find_zones(replace(cells, width=cells.width * widening), settings.count, settings.seed)
+        zones, elbow = find_zones(replace(cells, width=cells.width * widening), settings.count, settings.seed)
         zones = sieved(np.where(cells.used, zones, np.int16(-1)), least)
-        attempts.append((np.count_nonzero(np.bincount(zones[cells.used])), zones, choice))
+        attempts.append((np.count_nonzero(np.bincount(zones[cells.used])), zones, elbow))
         if attempts[-1][0] >= (settings.count or 0):
             break
     return max(attempts, key=lambda attempt: attempt[0])[1:]
@@ -174,7 +174,7 @@ def _described(
     layers: Floats,
     names: Sequence[str],
     grid: Grid,
-    choice: Choice,
+    elbow: ElbowCurve,
     least: float,
     metres: float,
 ) -> Zones:
@@ -191,11 +191,11 @@ def _described(
         counts[:, number], sums[:, number] = (np.bincount(own, weights, len(shapes)) for weights in (None, values))
         sizes, totals = members @ counts[:, number], members @ sums[:, number]
         between = ((totals - sizes * values.mean()) ** 2 / np.maximum(sizes, 1)).sum() if len(values) else 0.0
-        explained[number] = between and between / (values.var() * len(values) + 1e-300)
+        explained[number] = between / (values.var() * len(values) + 1e-300) if between else 0.0
     with np.errstate(invalid="ignore"):
         means, zone_means = sums / counts, (members @ sums) / (members @ counts)
     rank = np.argsort(zone_means[:, 0], kind="stable")
     zone = np.argsort(rank)[zone]
     order, cells = np.lexsort((-polygons.areas, zone)), np.append(zone, -1).astype(np.int16)[patch]
     described = zone[order], polygons.areas[order] * metres**2, means[order], cells, zone_means[rank], explained
-    return Zones(list(names), [shapes[number] for number in order], *described, choice, least)
+    return Zones(list(names), [shapes[number] for number in order], *described, elbow, least)

@@ -179,4 +179,4 @@ def test_limits_of_a_small_fraction_stay_within_0_and_1_and_never_meet():
     # Wilson's limits for 0 and for 1 of 40; the second for 39 points, as the variance has 39 degrees of freedom.
     assert design.share(np.zeros(40, bool)).interval(0.95) == pytest.approx((0, 0.0876), abs=1e-4)
     assert design.share(np.arange(40) == 0).interval(0.95) == pytest.approx((0.0044, 0.1308), abs=2e-4)
-    assert design.size((np.arange(40) == 0) * 9.0).interval(0.95)[0] > 0
+    assert design.positive_mean((np.arange(40) == 0) * 9.0).interval(0.95)[0] > 0
