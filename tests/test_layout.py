@@ -1,6 +1,7 @@
 """The rules of the architecture."""
 
 import ast
+import collections
 import functools
 import graphlib
 import re
@@ -11,6 +12,7 @@ from helpers.data import ROOT
 
 # A folder may import its own modules, and those of a lower rank. Modules directly in core/ have rank 0.
 RANKS = {
+    "transforms": 0,
     "variograms": 1,
     "tables": 1,
     "surveys": 1,
@@ -125,6 +127,92 @@ def test_a_group_holds_a_short_entry_per_file_and_nothing_else(path):
     assert (settings["GROUP"], settings["ID"]) == (path.parent.name, path.stem)
     (execute,) = [node for node in entry.body if getattr(node, "name", "") == "execute"]
     assert execute.end_lineno - execute.lineno <= 30
+
+
+def is_condition(node, flags):
+    """Whether an expression is surely True or False. A comparison of sizes may be an array, so it is not judged."""
+    if isinstance(node, ast.Compare):
+        sides = [node.left, *node.comparators]
+        of_scalars = any(isinstance(op, (ast.Is, ast.IsNot, ast.In, ast.NotIn)) for op in node.ops)
+        return of_scalars or any(is_text(side) or called(side) == "len" for side in sides)
+    if isinstance(node, ast.BoolOp):
+        return all(isinstance(value, ast.Compare) or is_condition(value, flags) for value in node.values)
+    if isinstance(node, ast.UnaryOp):
+        return isinstance(node.op, ast.Not)
+    return called(node) in ("bool", "isinstance", "given", "flag") or ast.unparse(node) in flags
+
+
+def called(node):
+    return ast.unparse(node.func).rpartition(".")[2] if isinstance(node, ast.Call) else None
+
+
+def is_text(node):
+    return isinstance(node, ast.JoinedStr) or isinstance(getattr(node, "value", None), str) or called(node) == "tr"
+
+
+def flags_of(scope):
+    """The arguments of a function, or the fields of a class, that are declared as bool."""
+    if isinstance(scope, ast.ClassDef):
+        declared = [(f"self.{ast.unparse(n.target)}", n.annotation) for n in scope.body if isinstance(n, ast.AnnAssign)]
+    else:
+        declared = [(one.arg, one.annotation) for one in (*scope.args.args, *scope.args.kwonlyargs)]
+    return {name for name, kind in declared if getattr(kind, "id", "") == "bool"}
+
+
+def arithmetic_with_conditions(node, flags=frozenset()):
+    """The lines where a condition is used as a number."""
+    if isinstance(node, (ast.ClassDef, ast.FunctionDef)):
+        flags = flags | flags_of(node)
+    operands = []
+    if isinstance(node, (ast.BinOp, ast.AugAssign)) and isinstance(node.op, (ast.Add, ast.Sub, ast.Mult, ast.Div)):
+        operands = [node.left, node.right] if isinstance(node, ast.BinOp) else [node.value]
+    elif isinstance(node, ast.Slice):
+        operands = [end for end in (node.lower, node.upper) if end]
+    # Only a scalar can repeat a list or a text, or end a slice.
+    scalar = isinstance(node, ast.Slice) or any(isinstance(n, (ast.List, ast.Tuple)) or is_text(n) for n in operands)
+    if any(is_condition(one, flags) or (scalar and isinstance(one, ast.Compare)) for one in operands):
+        yield node.lineno
+    for child in ast.iter_child_nodes(node):
+        yield from arithmetic_with_conditions(child, flags)
+
+
+def test_a_condition_is_never_used_as_a_number():
+    paths = CORE + API + ALGORITHMS + GUI
+    assert [f"{named(path)}:{line}" for path in paths for line in arithmetic_with_conditions(tree(path))] == []
+
+
+@pytest.mark.parametrize(
+    ("code", "refused"),
+    [
+        ("[text] * (count < FEW)", True),
+        ("f'{name}: ' * bool(name)", True),
+        ("reasons * (not censored)", True),
+        ("1 + (len(angles) > 2)", True),
+        ("2 * (rule == 'equal')", True),
+        ("2 * (turned > 0 and bool(shapes))", True),
+        ("10 * job.given('REPORT')", True),
+        ("errors *= search is not None", True),
+        ("rows[stride > 1 :]", True),
+        ("def names(uses_map: bool): return '_stratified' * uses_map", True),
+        ("class Grid:\n  turned: bool\n  def shift(self): return self.turned / 2", True),
+        ("def names(count: int): return [None] * count", False),
+        ("total / (count or 1.0)", False),
+        ("counts += codes == code", False),
+        ("2 if len(angles) > 2 else 1", False),
+    ],
+)
+def test_conditions_as_numbers_are_told_from_other_arithmetic(code, refused):
+    assert any(arithmetic_with_conditions(ast.parse(code))) == refused
+
+
+def test_no_two_classes_share_a_name():
+    files = collections.defaultdict(list)
+    for path in CORE + API + ALGORITHMS + GUI:
+        for node in ast.walk(tree(path)):
+            if isinstance(node, ast.ClassDef):
+                files[node.name].append(named(path))
+    assert files["Variogram"] == ["core/variograms/models.py"]
+    assert {name: paths for name, paths in files.items() if len(paths) > 1} == {}
 
 
 def test_every_core_folder_has_a_rank_and_is_in_the_wheel():
