@@ -23,6 +23,7 @@ SOILS = {"MAP": FARM / "soil_map.gpkg", "MAP_FIELD": "soil"}
 SENSOR = {"COVARIATES": [str(FARM / "conductivity.tif")]}
 CHECKED = {"MASK": FARM / "boundary.gpkg", "TARGETS": FARM / "validation.gpkg"}
 POLYGONS, FEW = {"TARGETS": JURA / "geology.gpkg"}, {"REALISATIONS": 5}
+UNITS = {"TARGETS": FARM / "soil_map.gpkg"}
 HORIZONS = {"INPUT": FARM / "laboratory.csv", "PROFILE_FIELD": "profile", "TOP_FIELD": "top", "BOTTOM_FIELD": "bottom"}
 LOOP = {"FIELDS": "clay;pH", "DEPTH": 30, "SIZE": 5, "CELL_SIZE": 20, "MASK": FARM / "boundary.gpkg"}
 
@@ -40,7 +41,7 @@ CASES = {
     "model zones": ("zone_uncertainty", COBALT | GEOLOGY | FEW | {"CLASS_FIELD": "Rock", "ZONES": GEOLOGY["MAP"]}),
     "model loop": ("survey_loop", HORIZONS | LOOP | {"COVARIATES": FARM / "conductivity.tif"}),
     "automatic sensor": ("automatickriging", CLAY | SOILS | SENSOR | {"FIELDS": ["clay"]}),
-    "automatic local": ("automatickriging", CLAY | SOILS | SENSOR | CHECKED | {"FIELDS": ["clay"], "INPUT": "both"}),
+    "automatic local": ("automatickriging", CLAY | SOILS | SENSOR | UNITS | {"FIELDS": ["clay"], "INPUT": "both"}),
     "ordinary logs": ("ordinarykriging", COBALT | POLYGONS | {"FIELD": "Cu", "TRANSFORM": 1, "THRESHOLD": 50}),
     "ordinary anisotropic": ("ordinarykriging", COBALT | {"VARIOGRAM": "1 Nug + 4 Sph(400) + 9 Exp(900, 45, 0.5)"}),
     "universal": ("universalkriging", COBALT | GEOLOGY | POLYGONS | {"TRANSFORM": 1, "DEGREE": 1}),
@@ -77,7 +78,9 @@ def numbers_of(name, given):
     algorithm = algorithm_of(name)
     kinds = {one.name(): one.type() for one in algorithm.destinationParameterDefinitions()}
     skipped = {"REPORT"} if "THRESHOLD" in given else {"REPORT", "EXCEEDANCE"}
-    outputs = {output: "TEMPORARY_OUTPUT" for output in kinds if output not in skipped and not output.startswith("BLOCK_")}
+    outputs = {
+        output: "TEMPORARY_OUTPUT" for output in kinds if output not in skipped and not output.startswith("BLOCK_")
+    }
     given = {key: str(value) if isinstance(value, Path) else value for key, value in given.items()}
     found = {}
     for output, value in processing.run(algorithm, given | outputs, feedback=Feedback()).items():

@@ -9,12 +9,12 @@ from scipy.special import ndtr, ndtri
 
 from ..arrays import Flags, Floats, Integers
 from ..samples import Samples
+from ..transforms import PowerTransform
 from .places import Places
-from .power import PowerTransform
 
 
 @dataclass(frozen=True)
-class Data:
+class PropertySamples:
     """`samples` on the original scale at these `places`. A sample with `limits` (n, 2) that are not NaN is only known
     to lie between them, and its value is a first guess. Such samples come last."""
 
@@ -23,14 +23,14 @@ class Data:
     limits: Floats
 
     @classmethod
-    def exact(cls, samples: Samples, places: Places) -> Data:
+    def exact(cls, samples: Samples, places: Places) -> PropertySamples:
         return cls(samples, places, np.broadcast_to(np.nan, (len(samples), 2)))
 
     def __len__(self) -> int:
         return len(self.samples)
 
-    def __getitem__(self, which: Integers) -> Data:
-        return Data(self.samples[which], self.places[which], self.limits[which])
+    def __getitem__(self, which: Integers) -> PropertySamples:
+        return PropertySamples(self.samples[which], self.places[which], self.limits[which])
 
     @property
     def censored(self) -> Flags:
@@ -39,7 +39,7 @@ class Data:
 
 def working_limits(limits: Floats, transform: PowerTransform) -> Floats:
     """Limits (..., 2) on the working scale, where they may be infinite."""
-    return np.where(np.isinf(limits), limits, transform.of(np.where(np.isinf(limits), 1.0, limits)))
+    return np.where(np.isinf(limits), limits, transform.working(np.where(np.isinf(limits), 1.0, limits)))
 
 
 def draw_between(mean: Floats, sd: Floats, limits: Floats, chance: Floats | float) -> Floats:

@@ -1,7 +1,7 @@
-"""The models that are averaged over, and what is believed of them before the samples are seen.
+"""The models that are averaged over, and their averages.
 
-A model is given by standard normal scores, one for each thing that is in doubt. Its variances are shares of 1, since
-the likelihood integrates the sill out.
+A model is given by a standard normal score for each of the priors. Its variances are shares of 1, since the likelihood
+integrates the sill out.
 """
 
 from __future__ import annotations
@@ -11,17 +11,18 @@ from collections.abc import Sequence
 
 import numpy as np
 from scipy.spatial import cKDTree
-from scipy.special import expit
 
 from ..arrays import Floats, Integers, diameter
+from ..transforms import PowerTransform
 from ..variograms.models import Structure, Variogram
+from . import priors
 from .model import Model
-from .power import PowerTransform
+from .priors import PRIORS
 
-RANGE, SMOOTH, STRETCH, SKEW, SHORT_RANGE, SHORT, SPATIAL, NUGGET, LINES, CURVE, LOCAL, BENDS, RANKED, SPARSE = range(
-    14
-)
-OF_SPACE = (RANGE, SMOOTH, STRETCH, SKEW, SHORT_RANGE, SHORT)
+# The positions of the scores. Those of each map and each covariate follow.
+RANGE, SMOOTH, STRETCH, SKEW, SHORT_RANGE, SHORT, SPATIAL, NUGGET = range(8)
+LINES, CURVE, LOCAL, FREQUENCY, RANKED, BAR = range(8, 14)
+EXPONENTIAL_RANGES, MATERN_RANGES = 3, 4.74  # in a practical range
 LEAST_NUGGET = 1e-6  # keeps every matrix positive definite
 
 
@@ -29,16 +30,14 @@ class Family:
     """For samples at `xy`, with so many covariates that are `numbers` and so many maps of `classes`."""
 
     def __init__(self, xy: Floats, numbers: int, classes: int) -> None:
-        self.levels = np.arange(SPARSE + 1, SPARSE + 1 + classes)
+        self.levels = np.arange(BAR + 1, BAR + 1 + classes)
         self.stops = self.levels + classes
-        self.relevances = np.arange(numbers) + SPARSE + 1 + 2 * classes
-        self.size = SPARSE + 1 + 2 * classes + numbers
-        self._bar = 0.6 * math.log(max(numbers, 1)) - 0.5
+        self.relevances = np.arange(numbers) + BAR + 1 + 2 * classes
+        self.size = BAR + 1 + 2 * classes + numbers
+        self._bar = priors.FIRST_BAR + priors.BAR_RISE * math.log(max(numbers, 1))
         nearest = float(np.median(cKDTree(xy).query(xy, [2])[0]))
         spacing = max(nearest, math.sqrt(np.ptp(xy, axis=0).prod() / len(xy)) / 4)
-        # Nine in ten practical ranges lie between one and a half spacings and twice the diameter.
-        low, high = math.log(1.5 * spacing), math.log(2 * diameter(xy))
-        self._middle, self._spread = (low + high) / 2 + 0.3, (high - low) / 3.3
+        self._range = priors.range_prior(spacing, diameter(xy))
 
     def moves(self, rng: np.random.Generator) -> list[list[int]]:
         """The scores that change together in the steps of one sweep."""
@@ -46,42 +45,42 @@ class Family:
         moves += [[int(score)] for score in (*self.levels, *self.stops)]
         if len(self.relevances):
             groups = np.array_split(rng.permutation(self.relevances)[:30], min(len(self.relevances), 6))
-            moves += [[LINES], [CURVE], [LOCAL, BENDS], [RANKED], [SPARSE], *(group.tolist() for group in groups)]
+            moves += [[LINES], [CURVE], [LOCAL, FREQUENCY], [RANKED], [BAR], *(group.tolist() for group in groups)]
         return moves
 
     def model(self, scores: Floats, transform: PowerTransform) -> Model:
-        # A covariate counts only above a bar, so a few may count, or all, or none. The highest count by far the most.
-        heights = np.maximum(scores[self.relevances] - self._bar - scores[SPARSE], 0)
-        weights, used = heights**6, -math.expm1(-3 * heights.max(initial=0.0))
-        shares = np.exp([0.7 * scores[SPATIAL], scores[NUGGET] - 1.1 + 0.5 * used, *(1.7 * scores[[LINES, CURVE]] - 1)])
-        shares[2:] *= used
-        levels = np.exp(2 * scores[self.levels] - 1)
-        total = shares.sum() + levels.sum()
-        spatial, nugget, lines, curve = (shares / total).tolist()
+        heights = np.maximum(scores[self.relevances] - self._bar - scores[BAR], 0)
+        weights, used = heights**priors.HEIGHT_POWER, -math.expm1(-priors.HEIGHT_RATE * heights.max(initial=0.0))
         weights /= weights.sum() or 1.0
+        spatial = PRIORS["spatial_variance"].at(scores[SPATIAL])
+        nugget = PRIORS["nugget_variance"].at(scores[NUGGET]) * priors.NUGGET_WITH_COVARIATES**used
+        lines = PRIORS["line_variance"].at(scores[LINES]) * used
+        curve = PRIORS["curve_variance"].at(scores[CURVE]) * used
+        levels = [PRIORS["level_variance"].at(score) for score in scores[self.levels]]
+        total = spatial + nugget + lines + curve + sum(levels)
         return Model(
             transform,
-            Variogram(nugget + LEAST_NUGGET, self._structures(scores, spatial)),
-            levels / total,
-            expit(2 * scores[self.stops] - 1),
-            lines * weights,
-            np.sqrt(weights) * math.exp(0.6 * scores[BENDS]),
-            curve,
-            float(expit(1.5 * scores[LOCAL] - 1)),
-            float(expit(1.5 * scores[RANKED] + 0.8)),
+            Variogram(nugget / total + LEAST_NUGGET, self._structures(scores, spatial / total)),
+            levels=np.array(levels) / total,
+            stops=np.array([PRIORS["boundary_share"].at(score) for score in scores[self.stops]]),
+            slopes=lines / total * weights,
+            relevances=np.sqrt(weights) * PRIORS["curve_frequency"].at(scores[FREQUENCY]),
+            curve=curve / total,
+            local=PRIORS["local_share"].at(scores[LOCAL]),
+            ranked=PRIORS["ranked_share"].at(scores[RANKED]),
         )
 
     def _structures(self, scores: Floats, sill: float) -> tuple[Structure, ...]:
         """A rough and a smooth one with one practical range, and a rough one with a shorter."""
-        size = 0.09 * math.hypot(scores[STRETCH], scores[SKEW])  # most soils have little anisotropy, and a few much
+        size = priors.ANISOTROPY / 2 * math.hypot(scores[STRETCH], scores[SKEW])
         angle, ratio = _anisotropy(size * scores[STRETCH], size * scores[SKEW])
-        reach = math.exp(self._middle + self._spread * scores[RANGE]) / math.sqrt(ratio)
-        smooth, short = expit([2 * scores[SMOOTH] - 0.5, 1.5 * scores[SHORT] - 1.2]).tolist()
-        shorter = math.exp(0.7 * scores[SHORT_RANGE] - 1.8)
+        reach = self._range.at(scores[RANGE]) / math.sqrt(ratio)
+        smooth, short = PRIORS["smooth_share"].at(scores[SMOOTH]), PRIORS["short_share"].at(scores[SHORT])
+        shorter = PRIORS["short_range"].at(scores[SHORT_RANGE])
         return (
-            Structure("Exp", sill * short, shorter * reach / 3, angle, ratio),
-            Structure("Exp", sill * (1 - short) * (1 - smooth), reach / 3, angle, ratio),
-            Structure("Mat", sill * (1 - short) * smooth, reach / 4.74, angle, ratio, 1.5),
+            Structure("Exp", sill * short, shorter * reach / EXPONENTIAL_RANGES, angle, ratio),
+            Structure("Exp", sill * (1 - short) * (1 - smooth), reach / EXPONENTIAL_RANGES, angle, ratio),
+            Structure("Mat", sill * (1 - short) * smooth, reach / MATERN_RANGES, angle, ratio, 1.5),
         )
 
 

@@ -10,7 +10,7 @@ from ..messages import SILENT, Feedback, SoilGeostatError, Stage, tr
 from ..samples import all_equal
 from ..tasks import portion, run_task, run_tasks
 from ..validation import LEAST_JUDGED
-from .data import Data
+from .data import PropertySamples
 from .learning import FOR_A_FOLD, FOR_A_MAP, learn
 from .places import Covariates, Scaling
 from .predictor import AveragedKriging, ModelKriging
@@ -20,7 +20,7 @@ NEAREST = 40
 
 
 def fit_averaged(
-    data: Data, covariates: Covariates, trial: bool = False, feedback: Feedback = SILENT
+    data: PropertySamples, covariates: Covariates, trial: bool = False, feedback: Feedback = SILENT
 ) -> AveragedKriging:
     """Learn from all the samples and again without each fold; or, for a `trial`, just once and quickly."""
     scaling = run_task(lambda: Scaling(data.places, covariates.names, feedback), Stage(feedback, 0, 0.02))

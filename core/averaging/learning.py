@@ -16,16 +16,17 @@ from ..arrays import Floats
 from ..kriging.cholesky import whitener
 from ..products import product
 from ..tasks import checkpoint, paced
-from .data import Data, draw_between, working_limits
-from .family import BENDS, OF_SPACE, RANKED, SPARSE, Family, average, kinds_of
-from .likelihood import Fit, Likelihood, Parts
+from ..transforms import PowerTransform
+from .data import PropertySamples, draw_between, working_limits
+from .family import Family, average, kinds_of
+from .likelihood import BlockLikelihood, Evidence
 from .model import Model
-from .places import Scaling
-from .power import PowerTransform
+from .places import ScaledCovariates, Scaling
 
 SETTLING = 8  # the fewest sweeps whose models are not kept
 WIDEST = 2.5  # radians; past a right angle a score swings to its other side, and the average settles sooner
 MOST_MEMBERS, WORK = 8, 400  # members times samples, to which the time for a map is proportional
+SILL_ROUNDS = 12
 TRUST = 0.85  # the power of the likelihood: no soil is quite Gaussian, so it would be too sure
 
 
@@ -54,9 +55,9 @@ class Learned:
         return cls(model, [model], np.ones(1))
 
 
-def learn(data: Data, scaling: Scaling, effort: Effort) -> Learned:
+def learn(data: PropertySamples, scaling: Scaling, effort: Effort) -> Learned:
     chain, sweeps = Chain(data, scaling, effort.blocks), effort.sweeps[bool(scaling.names)]
-    if chain.likelihood.shape[0] > 1:  # many samples leave less doubt to average over
+    if chain.likelihood.shape[0] > 1:  # many samples leave fewer likely models to average over
         sweeps = max(round(sweeps / math.sqrt(chain.likelihood.shape[0])), min(sweeps, 3 * SETTLING))
     drawn, likelihood = chain.draw(sweeps), chain.likelihood
     mean = average(drawn)
@@ -66,12 +67,12 @@ def learn(data: Data, scaling: Scaling, effort: Effort) -> Learned:
     likelihood.set_values(likelihood.values)
 
     def with_sill(model: Model) -> Model:
-        parts = likelihood.parts(model)
-        sills = likelihood.fit(model, parts).sills
-        for _ in range(12 * bool(data.samples.errors.any())):
-            likelihood.set_sills(sills)
-            sills = likelihood.fit(model, parts).sills
-        return replace(model, transform=transform).scaled(float(sills[0]))
+        evidence = likelihood.of(model)
+        if data.samples.errors.any():  # they are shares of the sill, which depends on them in turn
+            for _ in range(SILL_ROUNDS):
+                likelihood.set_sills(evidence.sills)
+                evidence = likelihood.of(model, evidence)
+        return replace(model, transform=transform).scaled(float(evidence.sills[0]))
 
     # Models that differ in their variogram alone predict as well through their mean.
     count = min(WORK // len(data), MOST_MEMBERS) if scaling.names else 1
@@ -88,18 +89,16 @@ class Chain:
     `shapes` has their mean power and log of the tails after each sweep.
     """
 
-    def __init__(self, data: Data, scaling: Scaling, blocks: int) -> None:
+    def __init__(self, data: PropertySamples, scaling: Scaling, blocks: int) -> None:
         self.rng = np.random.default_rng(0)
         self.transforms = PowerTransform.candidates(data.samples)
-        self.likelihood = likelihood = Likelihood(data, scaling, self.transforms, blocks)
+        self.likelihood = likelihood = BlockLikelihood(data, scaling, self.transforms, blocks)
         self.family = Family(likelihood.data.samples.xy, len(scaling.numbers), len(scaling.classes))
         self.scores = np.zeros(self.family.size)
-        self.scores[self.family.relevances] = _first_relevances(likelihood)
+        self.scores[self.family.relevances] = _first_relevances(likelihood, len(scaling.numbers))
         self.shapes: list[Floats] = []
         self.strides = np.full(self.family.size, min(1.5, 10 / math.sqrt(likelihood.freedom)))
-        self.model = self.family.model(self.scores, self.transforms[0])
-        self.parts = likelihood.parts(self.model)
-        self.fit = likelihood.fit(self.model, self.parts)
+        self.evidence = likelihood.of(self.family.model(self.scores, self.transforms[0]))
 
     def draw(self, sweeps: int) -> list[Model]:
         """The models reached after settling. Many samples may lead far from the start, and that takes longer."""
@@ -108,9 +107,11 @@ class Chain:
         many = self.likelihood.shape[0] > 1
         for number in paced(range(sweeps)):
             climbing = many and not drawn and SETTLING <= number < sweeps - SETTLING and heights[-1] > heights[-4] + 3
-            model = self.sweep(settling=number < SETTLING or climbing)
-            drawn += [] if number < SETTLING or climbing else [model]
-            heights.append(_evidence(self.fit))
+            settling = number < SETTLING or climbing
+            model = self.sweep(settling)
+            if not settling:
+                drawn.append(model)
+            heights.append(_over_all_transforms(self.evidence))
         return drawn
 
     def sweep(self, settling: bool) -> Model:
@@ -120,24 +121,20 @@ class Chain:
             accepted = self._step(move)
             if settling:
                 self.strides[move] = np.clip(self.strides[move] * (1.4 if accepted else 0.75), 0.03, WIDEST)
-        weights = np.exp(TRUST * (self.fit.likelihoods - self.fit.likelihoods.max()))
+        weights = np.exp(TRUST * (self.evidence.likelihoods - self.evidence.likelihoods.max()))
         weights /= weights.sum()
         self._renew(int(np.searchsorted(np.cumsum(weights)[:-1], self.rng.random())))
         self.shapes.append(weights @ [(one.power, math.log(one.tails)) for one in self.transforms])
-        return self.model
+        return self.evidence.model
 
     def _step(self, move: list[int]) -> bool:
-        scores, strides, parts = self.scores.copy(), self.strides[move], self.parts
+        scores, strides = self.scores.copy(), self.strides[move]
         scores[move] = np.cos(strides) * scores[move] + np.sin(strides) * self.rng.standard_normal(len(move))
-        model = self.family.model(scores, self.transforms[0])
-        if move[0] in OF_SPACE:
-            parts = Parts(self.likelihood.spatial(model), parts.lines, parts.curve)
-        elif move[-1] in (BENDS, RANKED, SPARSE) or move[0] in self.family.relevances:
-            parts = Parts(parts.spatial, *self.likelihood.of_covariates(model))
-        fit = self.likelihood.fit(model, parts)
-        accepted = math.log(1 - self.rng.random()) < _evidence(fit) - _evidence(self.fit)
+        evidence = self.likelihood.of(self.family.model(scores, self.transforms[0]), self.evidence)
+        gain = _over_all_transforms(evidence) - _over_all_transforms(self.evidence)
+        accepted = math.log(1 - self.rng.random()) < gain
         if accepted:
-            self.scores, self.model, self.parts, self.fit = scores, model, parts, fit
+            self.scores, self.evidence = scores, evidence
         return accepted
 
     def _renew(self, scale: int) -> None:
@@ -145,21 +142,21 @@ class Chain:
         likelihood = self.likelihood
         samples, censored = likelihood.data.samples, likelihood.data.censored
         if samples.errors.any():
-            likelihood.set_sills(self.fit.sills)
+            likelihood.set_sills(self.evidence.sills)
         if censored.any():
             likelihood.set_values(self._drawn(scale))
         if samples.errors.any() or censored.any():
-            self.fit = likelihood.fit(self.model, self.parts)
+            self.evidence = likelihood.of(self.evidence.model, self.evidence)
 
     def _drawn(self, scale: int) -> Floats:
         """The values, with each censored one drawn anew given all the others."""
         likelihood, data = self.likelihood, self.likelihood.data
-        transform, sill = self.transforms[scale], self.fit.sills[scale]
-        white = whitener(likelihood.matrices(self.model, self.parts, scale))
+        transform, sill = self.transforms[scale], self.evidence.sills[scale]
+        white = whitener(likelihood.matrices(self.evidence, scale))
         inverse = product(white.swapaxes(1, 2), white)
         sums = inverse.sum(axis=1)
         precision = inverse - sums[:, :, None] * sums[:, None, :] / sums.sum(axis=1)[:, None, None]
-        values, censored = transform.of(likelihood.values).reshape(likelihood.shape), data.censored
+        values, censored = transform.working(likelihood.values).reshape(likelihood.shape), data.censored
         limits = working_limits(np.where(censored[:, None], data.limits, np.inf), transform).reshape(*values.shape, 2)
         by_block = censored.reshape(likelihood.shape)
         for column in np.flatnonzero(by_block.any(axis=0)):
@@ -172,13 +169,13 @@ class Chain:
         return np.where(censored, np.clip(transform.back(values.ravel()), *data.limits.T), likelihood.values)
 
 
-def _evidence(fit: Fit) -> float:
-    return float(np.logaddexp.reduce(TRUST * fit.likelihoods))
+def _over_all_transforms(evidence: Evidence) -> float:
+    return float(np.logaddexp.reduce(TRUST * evidence.likelihoods))
 
 
-def _first_relevances(likelihood: Likelihood) -> Floats:
+def _first_relevances(likelihood: BlockLikelihood, count: int) -> Floats:
     """Among many covariates, the chain would be slow to come upon the few that go with the values."""
     ranks = np.argsort(np.argsort(likelihood.values, kind="stable"), kind="stable").astype(float)
-    scaled = likelihood.scaled[1].reshape(len(ranks), -1)
+    scaled = ScaledCovariates(count, 1.0)(likelihood.coordinates).reshape(len(ranks), count)
     correlations = (scaled * ((ranks - ranks.mean()) / ranks.std())[:, None]).mean(axis=0)
     return np.log1p(len(ranks) * correlations**2 / 4) / 2

@@ -1,4 +1,4 @@
-"""How well a model explains the samples: the restricted likelihood, with the mean and the sill integrated out."""
+"""How well a model explains the samples of a survey of any size, under each of the transforms."""
 
 from __future__ import annotations
 
@@ -10,13 +10,12 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..arrays import Floats, Integers, compact_order
-from ..factorisations import cholesky_on_thread
-from ..products import product
-from ..variograms.models import stretched_distance
-from .data import Data
-from .model import Model, curve_correlation
+from ..kriging.kernel import Part, SumOfTerms
+from ..kriging.likelihood import profile_deviance, restricted_likelihood
+from ..transforms import PowerTransform
+from .data import PropertySamples
+from .model import Model
 from .places import Scaling
-from .power import PowerTransform
 
 MOST_TOGETHER = 260  # samples in one matrix
 BLOCK, CLUSTER = 128, 8
@@ -43,33 +42,27 @@ def blocks_of(xy: Floats, most_blocks: int) -> Integers:
 
 
 @dataclass(frozen=True)
-class Parts:
-    """The correlations (blocks, size, size) of a model's parts. A step of the learning changes only some."""
+class Evidence:
+    """For a `model` under each transform: the log `likelihoods`, and the `sills` that the model's shares are of.
 
-    spatial: Floats
-    lines: Floats | None
-    curve: Floats | None
+    The values of the kernel's `parts` are kept, since the next model that is tried changes only some.
+    """
 
-
-@dataclass(frozen=True)
-class Fit:
-    """For each transform: the log `likelihoods`, and the `sills` that the model's shares are of."""
-
+    model: Model
     likelihoods: Floats
     sills: Floats
+    parts: dict[Part, Floats]
 
 
-class Likelihood:
+class BlockLikelihood:
     """Of the `data` in `blocks_of` them, on the scale of each of the `transforms`."""
 
-    def __init__(self, data: Data, scaling: Scaling, transforms: Sequence[PowerTransform], most_blocks: int) -> None:
+    def __init__(
+        self, data: PropertySamples, scaling: Scaling, transforms: Sequence[PowerTransform], most_blocks: int
+    ) -> None:
         rows = blocks_of(data.samples.xy, most_blocks)
         self.data, self.shape, self.transforms = data[rows.ravel()], rows.shape, transforms
-        xy = self.data.samples.xy.reshape(*rows.shape, 2)
-        self._lags = [xy[:, :, None, axis] - xy[:, None, :, axis] for axis in (0, 1)]
-        self.scaled = [scaling.scaled(self.data.places, ranked).reshape(*rows.shape, -1) for ranked in (0, 1)]
-        codes = self.data.places.codes[:, scaling.classes].T.reshape(-1, *rows.shape)
-        self._same = [(own[:, :, None] == own[:, None, :]).astype(float) for own in codes]
+        self.coordinates = np.asfortranarray(scaling.coordinates(self.data.places)).reshape(*rows.shape, -1)
         self.freedom = rows.size - len(rows)
         self._errors: list[Floats] = []
         self.set_values(self.data.samples.values)
@@ -77,10 +70,10 @@ class Likelihood:
     def set_values(self, values: Floats) -> None:
         """On the original scale. Those of censored samples change as the learning goes on."""
         self.values = values
-        working = np.stack([transform.of(values).reshape(self.shape) for transform in self.transforms], axis=1)
-        working -= working.mean(axis=-1, keepdims=True)
-        self._units = np.sqrt((working**2).mean(axis=(0, 2))) + 1e-150
-        self._columns = np.concatenate([np.ones((self.shape[0], 1, self.shape[1])), working / self._units[:, None]], 1)
+        working = np.stack([transform.working(values).reshape(self.shape) for transform in self.transforms], axis=-1)
+        working -= working.mean(axis=1, keepdims=True)
+        self._units = np.sqrt((working**2).mean(axis=(0, 1))) + 1e-150
+        self._columns = working / self._units
         self._jacobians = self.freedom * np.array([np.log(one.slope(values)).mean() for one in self.transforms])
 
     def set_sills(self, sills: Floats) -> None:
@@ -90,59 +83,22 @@ class Likelihood:
             one.errors.reshape(self.shape) / max(sill, 1e-3 * one.values.var()) for one, sill in zip(working, sills)
         ]
 
-    def spatial(self, model: Model) -> Floats:
-        first, *others = model.variogram.structures
-        distance = stretched_distance(self._lags[0], self._lags[1], first.angle, first.ratio)
-        total = first.along(distance)
-        for structure in others:
-            total += structure.along(distance)
-        total /= model.spatial
+    def of(self, model: Model, earlier: Evidence | None = None) -> Evidence:
+        kernel, ones = model.kernel(), np.ones((*self.shape, 1))
+        parts = kernel.parts_between(self.coordinates, self.coordinates, known=earlier.parts if earlier else None)
+        # Without known errors, all transforms share a matrix.
+        columns = np.split(self._columns, len(self.transforms) if self._errors else 1, axis=-1)
+        found = [restricted_likelihood(self._matrices(kernel, parts, n), ones, own) for n, own in enumerate(columns)]
+        squares = np.maximum(np.concatenate([one.squares.sum(axis=0) for one in found]), 1e-12) * self._units**2
+        deviance = profile_deviance(squares, np.array([one.log_determinant.sum() for one in found]), self.freedom)
+        sills = squares / max(self.freedom - 2, math.sqrt(self.freedom))
+        return Evidence(model, self._jacobians - deviance / 2, sills, parts)
+
+    def matrices(self, evidence: Evidence, scale: int) -> Floats:
+        """The covariances within each block, with the errors on the scale of one of the transforms."""
+        return self._matrices(evidence.model.kernel(), evidence.parts, scale)
+
+    def _matrices(self, kernel: SumOfTerms, parts: dict[Part, Floats], scale: int) -> Floats:
+        total = kernel.assemble(parts)
+        np.einsum("bii->bi", total)[...] += kernel.nugget + (self._errors[scale] if self._errors else 0.0)
         return total
-
-    def of_covariates(self, model: Model) -> tuple[Floats | None, Floats | None]:
-        """The correlations of the lines and of the curve."""
-        if not len(model.slopes):
-            return None, None
-        scaled = self.scaled[0] + model.ranked * (self.scaled[1] - self.scaled[0])
-        lines = product(scaled * (model.slopes / (model.slopes.sum() or 1.0)), scaled.swapaxes(1, 2))
-        return lines, curve_correlation(scaled * model.relevances, scaled * model.relevances)
-
-    def parts(self, model: Model) -> Parts:
-        return Parts(self.spatial(model), *self.of_covariates(model))
-
-    def matrices(self, model: Model, parts: Parts, scale: int) -> Floats:
-        """The covariances within each block, as `Kernel.between` has them, and the errors on one transform's scale."""
-        total = parts.spatial * model.spatial
-        for same, stop in zip(self._same, model.stops):
-            total *= same * stop + (1 - stop)
-        for same, level in zip(self._same, model.levels):
-            total += same * level
-        if parts.lines is not None and parts.curve is not None:
-            curve = parts.spatial * (model.curve * model.local)
-            curve += model.curve * (1 - model.local)
-            curve *= parts.curve
-            total += curve
-            total += np.multiply(parts.lines, model.slopes.sum(), out=curve)
-        np.einsum("bii->bi", total)[...] += model.variogram.nugget + (self._errors[scale] if self._errors else 0.0)
-        return total
-
-    def fit(self, model: Model, parts: Parts) -> Fit:
-        if not self._errors:  # all transforms share a matrix
-            return self._fit(self.matrices(model, parts, 0), np.arange(len(self.transforms)))
-        each = [self._fit(self.matrices(model, parts, n), np.array([n])) for n in range(len(self.transforms))]
-        return Fit(np.concatenate([one.likelihoods for one in each]), np.concatenate([one.sills for one in each]))
-
-    def _fit(self, matrices: Floats, scales: Integers) -> Fit:
-        # Below a matrix, the Cholesky factor whitens the columns as well, and no solver is needed.
-        (count, size), width = self.shape, len(scales) + 1
-        bordered = np.zeros((count, size + width, size + width))
-        bordered[:, :size, :size], bordered[:, size:, :size] = matrices, self._columns[:, np.append(0, scales + 1)]
-        np.einsum("bii->bi", bordered)[:, size:] = 1e30
-        factor = cholesky_on_thread(bordered)
-        white = factor[:, size:, :size]
-        with_ones = np.einsum("bci,bi->bc", white, white[:, 0])
-        squares = np.einsum("bci,bci->c", white, white) - (with_ones**2 / with_ones[:, :1]).sum(axis=0)
-        squares = np.maximum(squares[1:], 1e-12) * self._units[scales] ** 2
-        volume = np.log(np.einsum("bii->bi", factor)[:, :size]).sum() + np.log(with_ones[:, 0]).sum() / 2
-        likelihoods = self._jacobians[scales] - volume - self.freedom / 2 * np.log(squares)
-        return Fit(likelihoods, squares / max(self.freedom - 2, math.sqrt(self.freedom)))

@@ -1,4 +1,4 @@
-"""One model of a property, and the covariances that follow from it.
+"""One model of a property, and its kernel.
 
 The property, on its working scale, is the sum of a constant and of independent parts: one that varies in space, a level
 for each class of each map, a straight line in each covariate, and a smooth curve in all the covariates together.
@@ -6,20 +6,17 @@ for each class of each map, a straight line in each covariate, and a smooth curv
 
 from __future__ import annotations
 
-import math
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
-from typing import ClassVar
 
 import numpy as np
 
-from ..arrays import Floats, chunks
-from ..products import product_on_thread
-from ..samples import same_place
-from ..tasks import checkpoint
+from ..arrays import Floats
+from ..kriging.covariance import Covariance
+from ..kriging.kernel import Curve, Lines, SameClass, SumOfTerms, Term
+from ..transforms import PowerTransform
 from ..variograms.models import Variogram
-from ..variograms.shapes import SHAPES
-from .places import Places, Scaling
-from .power import PowerTransform
+from .places import ScaledCovariates
 
 
 @dataclass(frozen=True)
@@ -29,7 +26,7 @@ class Model:
     For q maps of classes, `levels` (q,) are the variances between classes, and `stops` (q,) the shares of the spatial
     correlation that end at a class's boundary. For p covariates, `slopes` (p,) are the variances of the coefficients.
     The curve has the variance `curve`, of which the share `local` also fades with distance. Its correlation is
-    Matérn's in the covariates times their `relevances` (p,). `ranked` is for `Scaling.scaled`.
+    Matérn's in the covariates times their `relevances` (p,). `ranked` is for `ScaledCovariates`.
     """
 
     transform: PowerTransform
@@ -52,6 +49,34 @@ class Model:
         weights = self.relevances**2
         return np.append(self.slopes + self.curve * weights / (weights.sum() or 1.0), self.levels)
 
+    @property
+    def covariates(self) -> ScaledCovariates:
+        return ScaledCovariates(len(self.slopes), self.ranked)
+
+    @property
+    def class_columns(self) -> range:
+        """Of the maps, in `Scaling.coordinates`."""
+        return range(self.covariates.end, self.covariates.end + len(self.levels))
+
+    @property
+    def curve_part(self) -> Curve:
+        return Curve(self.covariates, tuple(self.relevances.tolist()))
+
+    def kernel(self, tolerance: float = 0.0) -> SumOfTerms:
+        """For `Scaling.coordinates`. Places within `tolerance` share the nugget."""
+        structures, lines = self.variogram.structures, float(self.slopes.sum())
+        shares = _shares((one.sill for one in structures), self.spatial)
+        space = Covariance(Variogram(0.0, tuple(replace(one, sill=s) for one, s in zip(structures, shares))), 0.0)
+        maps = list(zip(self.class_columns, self.levels.tolist(), self.stops.tolist()))
+        terms = [Term(self.spatial, (space, *(SameClass(column, 1 - stop) for column, _, stop in maps)))]
+        terms += [Term(level, (SameClass(column),)) for column, level, _ in maps]
+        if self.curve:
+            curve = self.curve_part
+            terms += [Term(self.curve * (1 - self.local), (curve,)), Term(self.curve * self.local, (curve, space))]
+        if lines:
+            terms.append(Term(lines, (Lines(self.covariates, _shares(self.slopes.tolist(), lines)),)))
+        return SumOfTerms(terms, self.variogram.nugget, tolerance)
+
     def scaled(self, factor: float) -> Model:
         return replace(
             self,
@@ -62,80 +87,6 @@ class Model:
         )
 
 
-def curve_correlation(first: Floats, second: Floats) -> Floats:
-    """Matérn's, of smoothness 1.5, between covariates (..., n, p) and (..., m, p)."""
-    squares = product_on_thread(-2 * first, second.swapaxes(-1, -2))
-    squares += (first**2).sum(axis=-1)[..., :, None]
-    squares += (second**2).sum(axis=-1)[..., None, :]
-    return SHAPES["Mat"].correlation(np.sqrt(np.abs(squares, out=squares), out=squares), 1.5)
-
-
-class Kernel:
-    """A model's covariances between `coordinates`, in the manner of `Covariance`, for the kriging solvers.
-
-    `variance` leaves out the straight lines, whose variance differs from place to place.
-    """
-
-    two_variables: ClassVar[bool] = False
-    reach = math.inf
-
-    def __init__(self, model: Model, scaling: Scaling, xy: Floats) -> None:
-        self.model, self.scaling, self._centre = model, scaling, xy[0]
-        first = model.variogram.structures[0]
-        sine, cosine = math.sin(math.radians(first.angle)), math.cos(math.radians(first.angle))
-        self._axes = np.array([[sine, cosine / first.ratio], [cosine, -sine / first.ratio]])
-        self._tolerance = same_place(xy) / first.ratio
-        self.variance = model.variogram.sill + model.curve + float(model.levels.sum())
-        self.numbers = slice(2, 2 + len(scaling.numbers))
-
-    def coordinates(self, places: Places) -> Floats:
-        """For each place: x and y without the anisotropy, the scaled covariates, and the class codes."""
-        x, y = (places.xy - self._centre).T[..., None]
-        scaled = self.scaling.scaled(places, self.model.ranked)
-        return np.hstack([x * self._axes[0] + y * self._axes[1], scaled, places.codes[:, self.scaling.classes]])
-
-    def variance_of_lines(self, coordinates: Floats) -> Floats:
-        return (coordinates[:, self.numbers] ** 2 * self.model.slopes).sum(axis=1)
-
-    def between(self, first: Floats, second: Floats, nugget: bool = True) -> Floats:
-        """Covariances (..., n, m) between coordinates (..., n, d) and (..., m, d)."""
-        model = self.model
-        distance, across = (first[..., :, None, axis] - second[..., None, :, axis].copy() for axis in (0, 1))
-        distance *= distance
-        distance += np.square(across, out=across)
-        np.sqrt(distance, out=distance)
-        total = model.variogram.structures[0].along(distance)
-        for structure in model.variogram.structures[1:]:
-            total += structure.along(distance)
-        ours, theirs, curve = first[..., self.numbers], second[..., self.numbers], None
-        if model.curve:
-            curve = total * (model.curve * model.local / model.spatial)
-            curve += model.curve * (1 - model.local)
-            curve *= curve_correlation(ours * model.relevances, theirs * model.relevances)
-        same = [first[..., :, None, n] == second[..., None, :, n] for n in range(self.numbers.stop, first.shape[-1])]
-        for within, stop in zip(same, model.stops):
-            total *= within * stop + (1 - stop)
-        for within, level in zip(same, model.levels):
-            total += within * level
-        if curve is not None:
-            total += curve
-        if model.slopes.any():
-            total += product_on_thread(ours * model.slopes, theirs.swapaxes(-1, -2))
-        if nugget and distance.size and distance.min() <= self._tolerance:
-            total[distance <= self._tolerance] += model.variogram.nugget
-        return total
-
-    def among(self, coordinates: Floats) -> Floats:
-        matrix = np.empty((len(coordinates), len(coordinates)))
-        for rows in chunks(len(coordinates), len(coordinates)):
-            checkpoint()
-            matrix[rows] = self.between(coordinates[rows], coordinates)
-        return matrix
-
-    def with_mean(self, coordinates: Floats, nodes: Floats, weights: Floats) -> Floats:
-        """Covariance (n,) of each place with a weighted mean over `nodes`, in which the nugget averages out."""
-        total = np.empty(len(coordinates))
-        for rows in chunks(len(coordinates), len(nodes)):
-            checkpoint()
-            total[rows] = (self.between(coordinates[rows], nodes, nugget=False) * weights).sum(axis=1)
-        return total
+def _shares(variances: Iterable[float], total: float) -> tuple[float, ...]:
+    """Rounded, so that a part stays equal to itself when only its total variance changes."""
+    return tuple(round(variance / total, 13) for variance in variances)

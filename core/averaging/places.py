@@ -86,6 +86,22 @@ class Covariates:
         return Places(xy, self.numbers_at(xy) if numbers is None else numbers, _columns(codes, len(xy)))
 
 
+@dataclass(frozen=True)
+class ScaledCovariates:
+    """The `count` numbers in `Scaling.coordinates`: standardised, then the share `ranked` nearer normal scores."""
+
+    count: int
+    ranked: float
+
+    @property
+    def end(self) -> int:
+        return 2 + 2 * self.count
+
+    def __call__(self, coordinates: Floats) -> Floats:
+        plain, scores = coordinates[..., 2 : 2 + self.count], coordinates[..., 2 + self.count : self.end]
+        return plain + self.ranked * (scores - plain)
+
+
 class Scaling:
     """Which covariates can tell the samples apart, and their scales. It never sees the property.
 
@@ -105,7 +121,8 @@ class Scaling:
             if not reason:
                 own = np.where(known, (values - values[known].mean()) / values[known].std(), 0.0)
                 own /= np.linalg.norm(own)
-                reason = tr("it repeats another") * bool(len(seen) > 5 and (np.abs(own @ scores) > SAME).any())
+                if len(seen) > 5 and (np.abs(own @ scores) > SAME).any():
+                    reason = tr("it repeats another")
             if reason:
                 feedback.warn(tr("The covariate '{name}' is not used: {reason}.", name=names[column], reason=reason))
                 continue
@@ -116,13 +133,13 @@ class Scaling:
         self.classes = _distinct_maps(samples.codes, names[count:], feedback)
         self.names = [names[column] for column in self.numbers] + [names[count + column] for column in self.classes]
 
-    def scaled(self, places: Places, ranked: float) -> Floats:
-        """The numbers in use (n, p), standardised and then moved this share of the way to their normal scores."""
-        result = np.empty((len(places), len(self.numbers)))
-        for position, (column, (knots, plain, scores)) in enumerate(zip(self.numbers, self._curves)):
+    def coordinates(self, places: Places) -> Floats:
+        """For a kernel: x and y, the numbers in use standardised, the same as normal scores, and the class codes."""
+        numbers = np.empty((len(places), 2, len(self.numbers)))
+        for position, (column, (knots, *curves)) in enumerate(zip(self.numbers, self._curves)):
             values = self._filled(places.numbers[:, column], places.xy, position)
-            result[:, position] = np.interp(values, knots, plain + ranked * (scores - plain))
-        return result
+            numbers[:, :, position] = np.transpose([np.interp(values, knots, curve) for curve in curves])
+        return np.hstack([places.xy, numbers[:, 0], numbers[:, 1], places.codes[:, self.classes]])
 
     def missing(self, places: Places) -> Flags:
         return ~np.isfinite(places.numbers[:, self.numbers])

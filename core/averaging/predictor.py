@@ -18,7 +18,7 @@ from ..polygons import Geometry, Polygons
 from ..prediction import Estimate
 from ..samples import Samples, same_place
 from ..tasks import paced
-from .data import Data, draw_between, working_limits
+from .data import PropertySamples, draw_between, working_limits
 from .learning import Learned
 from .places import Covariates, Places, Scaling
 from .solvers import AllSamples, Mixture, NearestSamples, Solver
@@ -33,7 +33,9 @@ class ModelKriging:
     Censored samples get stand-ins by expectation propagation, as in BME.
     """
 
-    def __init__(self, data: Data, learned: Learned, scaling: Scaling, search: NeighbourSearch, used: Integers) -> None:
+    def __init__(
+        self, data: PropertySamples, learned: Learned, scaling: Scaling, search: NeighbourSearch, used: Integers
+    ) -> None:
         self.model, self.transform = learned.mean, learned.mean.transform
 
         def solver(samples: Samples) -> Solver:
@@ -59,13 +61,13 @@ class ModelKriging:
             others = self.alone(data, censored)
             sites, change = sites.updated(others.mean, np.maximum(others.variance, 1e-9 * variance), 0.8)
 
-    def alone(self, data: Data, which: Integers) -> Estimate:
+    def alone(self, data: PropertySamples, which: Integers) -> Estimate:
         """Some samples, each from the others."""
         least, parts = same_place(data.samples.xy), paced(list(chunks(len(which), 1, 4096)))
         pieces = [(p, self.solver.held_out(data.places[which[p]], np.full(len(which[p]), least))) for p in parts]
         return Estimate.gather(len(which), pieces)
 
-    def plausible(self, data: Data) -> Samples:
+    def plausible(self, data: PropertySamples) -> Samples:
         """The samples on the original scale, with a value drawn for each censored one.
 
         Cross-validation at the exact values alone would see only one end of the distribution.
@@ -87,7 +89,7 @@ class AveragedKriging:
 
     def __init__(
         self,
-        data: Data,
+        data: PropertySamples,
         covariates: Covariates,
         scaling: Scaling,
         search: NeighbourSearch,
@@ -147,7 +149,9 @@ class AveragedKriging:
             level = np.clip(prediction, *np.quantile(self.measured.values[:: len(self.data) // 5000 + 1], [0, 1]))
             ratio = self.transform.slope(level) / own.transform.slope(level)
             most = MOST_DEVIATIONS * np.sqrt(found.variance + own.transform.apply(self.measured[rows[some]]).errors)
-            mean = self.transform.of(measured) - ratio * np.clip(own.transform.of(measured) - found.mean, -most, most)
+            mean = self.transform.working(measured) - ratio * np.clip(
+                own.transform.working(measured) - found.mean, -most, most
+            )
             moved = Estimate(mean, found.variance * ratio**2, found.multiplier, extras)
             pieces.append((some, moved.widened((self.variance_factor - 1) * moved.variance)))
         return Estimate.gather(len(rows), pieces)
@@ -159,4 +163,4 @@ class AveragedKriging:
 
     def _widened(self, found: Estimate, unknown: Floats) -> Estimate:
         plain = Estimate(found.mean, found.variance, np.zeros(len(found.mean)))
-        return plain.widened((self.variance_factor - 1) * found.variance + unknown * (found.variance > 0))
+        return plain.widened((self.variance_factor - 1) * found.variance + np.where(found.variance > 0, unknown, 0.0))

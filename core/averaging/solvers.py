@@ -14,14 +14,16 @@ from ..kriging.cholesky import whitener
 from ..kriging.covariance import Covariance
 from ..kriging.farfield import FarField
 from ..kriging.heldout import krige_without
+from ..kriging.kernel import Kernel
 from ..kriging.neighbours import NeighbourSearch
-from ..kriging.solvers import LocalSolver, covariances_with
+from ..kriging.regression import Regression, least_squares
+from ..kriging.solvers import LocalSolver, covariances_with, factor_samples
 from ..kriging.system import KrigingSystem
 from ..prediction import Estimate
-from ..products import product, product_on_thread
-from ..samples import Samples
+from ..products import product_on_thread
+from ..samples import Samples, same_place
 from ..tasks import paced
-from .model import Kernel, Model, curve_correlation
+from .model import Model
 from .places import Places, Scaling
 
 MOST_FOR_THE_TREND = 1500
@@ -49,19 +51,22 @@ class AllSamples:
     def __init__(
         self, samples: Samples, places: Places, model: Model, scaling: Scaling, search: NeighbourSearch
     ) -> None:
-        self.samples, self.search, self.kernel = samples, search, Kernel(model, scaling, samples.xy)
-        self.coordinates = self.kernel.coordinates(places)
-        self.system = _system(self.kernel, self.coordinates, samples)
+        self.samples, self.model, self.scaling, self.search = samples, model, scaling, search
+        self.kernel, self.coordinates = (
+            model.kernel(same_place(samples.xy)),
+            np.asfortranarray(scaling.coordinates(places)),
+        )
+        self.system = factor_samples(replace(samples, xy=self.coordinates), self.kernel, None)
 
     def at(self, places: Places, spacing: float | None = None) -> Estimate:
-        if not spacing or self.kernel.scaling.names:
+        if not spacing or self.scaling.names:
             return self._plainly(places)
-        far = FarField(self.system, self.samples.xy, Covariance.over(self.kernel.model.variogram, self.samples.xy))
+        far = FarField(self.system, self.samples.xy, Covariance.over(self.model.variogram, self.samples.xy))
         return far.solve(places.xy, spacing, True, lambda some: self._plainly(places[some]))
 
     def _plainly(self, places: Places) -> Estimate:
-        targets, pieces = self.kernel.coordinates(places), []
-        variances = self.kernel.variance + self.kernel.variance_of_lines(targets)
+        targets, pieces = self.scaling.coordinates(places), []
+        variances = self.kernel.variances(targets)
         for patch in paced(list(chunks(len(targets), len(self.samples), PATCH))):
             highest = float(variances[patch].max())
             found = self.system.solve(self.kernel.between(targets[patch], self.coordinates), highest)
@@ -70,16 +75,16 @@ class AllSamples:
         return Estimate.gather(len(targets), pieces)
 
     def over(self, nodes: Places, weights: Floats) -> Estimate:
-        return _over(self.kernel, self.system, self.coordinates, self.kernel.coordinates(nodes), weights)
+        return _over(self.kernel, self.system, self.coordinates, self.scaling.coordinates(nodes), weights)
 
     def held_out(self, places: Places, radii: Floats) -> Estimate:
-        targets = self.kernel.coordinates(places)
+        targets = self.scaling.coordinates(places)
         return krige_without(
             self.system.inverse,
             self.samples.values,
             np.ones((len(self.samples), 1)),
             covariances_with(self.kernel, targets, self.coordinates),
-            self.kernel.variance + self.kernel.variance_of_lines(targets),
+            self.kernel.variances(targets),
             np.ones((len(targets), 1)),
             self.search.within(places.xy, radii),
         )[0]
@@ -104,79 +109,76 @@ class Mixture:
         means, variances = np.array([(one.mean, one.variance) for one in estimates]).swapaxes(0, 1)
         mean = (self.weights * means).sum(axis=0)
         variance = (self.weights * (variances + (means - mean) ** 2)).sum(axis=0)
-        return Estimate(mean, variance * variances.any(axis=0), 0 * mean)
+        return Estimate(mean, np.where(variances.any(axis=0), variance, 0.0), np.zeros_like(mean))
 
 
-class Terms:
+class TrendTerms:
     """The parts of a model that reach beyond the nearest samples, as terms whose coefficients are standard normal.
 
     `rest` is the model of all else.
     """
 
-    def __init__(self, kernel: Kernel, coordinates: Floats) -> None:
-        model, self.numbers = kernel.model, kernel.numbers
-        self.model, codes = model, coordinates[:, kernel.numbers.stop :].T
+    def __init__(self, model: Model, coordinates: Floats) -> None:
+        self.model, codes = model, coordinates[:, model.class_columns].T
         self.classes = [np.unique(own) if len(np.unique(own)) <= MOST_LEVELS else own[:0] for own in codes]
-        self._landmarks = coordinates[subset(len(coordinates), LANDMARKS), self.numbers] * model.relevances
+        self._landmarks = coordinates[subset(len(coordinates), LANDMARKS)]
         self._basis, wide, missed = np.empty((0, 0)), model.curve * (1 - model.local), 0.0
         if wide:
-            sizes, axes = eigh(curve_correlation(self._landmarks, self._landmarks))
+            sizes, axes = eigh(model.curve_part.between(self._landmarks, self._landmarks))
             self._basis = axes[:, sizes > 1e-6] * np.sqrt(wide / sizes[sizes > 1e-6])
             missed = max(wide - float((self._curve(coordinates) ** 2).sum(axis=1).mean()), 0.0)
         self.rest = replace(
             model,
             variogram=replace(model.variogram, nugget=model.variogram.nugget + missed),
-            levels=model.levels * [not len(own) for own in self.classes],
-            slopes=0 * model.slopes,
+            levels=np.where([len(own) for own in self.classes], 0.0, model.levels),
+            slopes=np.zeros_like(model.slopes),
             curve=model.curve * model.local,
             local=1.0,
         )
 
     def at(self, coordinates: Floats) -> Floats:
-        codes = coordinates[:, self.numbers.stop :].T
-        levels = [(own[:, None] == seen) * sd for own, seen, sd in zip(codes, self.classes, np.sqrt(self.model.levels))]
-        lines = coordinates[:, self.numbers] * np.sqrt(self.model.slopes)
-        return np.hstack([lines, *levels, *([self._curve(coordinates)] if self._basis.size else [])])
+        columns = [self.model.covariates(coordinates) * np.sqrt(self.model.slopes)]
+        for own, seen, level in zip(coordinates[:, self.model.class_columns].T, self.classes, self.model.levels):
+            columns.append(np.where(own[:, None] == seen, np.sqrt(level), 0.0))
+        if self._basis.size:
+            columns.append(self._curve(coordinates))
+        return np.hstack(columns)
 
     def unseen(self, coordinates: Floats, weights: Floats | None = None) -> Floats:
         """The variance of the levels of classes without samples: at each place or, with `weights`, in their mean."""
         total = np.zeros(len(coordinates) if weights is None else 1)
-        for own, seen, level in zip(coordinates[:, self.numbers.stop :].T, self.classes, self.model.levels):
-            new = ~np.isin(own, seen) & bool(len(seen))
+        for own, seen, level in zip(coordinates[:, self.model.class_columns].T, self.classes, self.model.levels):
+            if not len(seen):
+                continue
+            new = ~np.isin(own, seen)
             if weights is None:
-                total += level * new
+                total[new] += level
             else:
-                total += level * (np.bincount(np.unique(own, return_inverse=True)[1], weights * new) ** 2).sum()
+                total += level * (np.bincount(np.unique(own[new], return_inverse=True)[1], weights[new]) ** 2).sum()
         return total
 
     def _curve(self, coordinates: Floats) -> Floats:
-        scaled = coordinates[:, self.numbers] * self.model.relevances
-        return product_on_thread(curve_correlation(scaled, self._landmarks), self._basis)
+        return product_on_thread(self.model.curve_part.between(coordinates, self._landmarks), self._basis)
 
 
 class NearestSamples:
-    """The terms have one set of coefficients everywhere, from a subset of the samples `used`, so the map has no seams.
-
-    As in `UniversalKriging`, the terms are kriged along with the residuals, and what that misses adds to the variance.
-    """
+    """The trend has the same coefficients everywhere, from some of the samples `used`, so the map has no seams."""
 
     def __init__(
         self, samples: Samples, places: Places, model: Model, scaling: Scaling, search: NeighbourSearch, used: Integers
     ) -> None:
-        self.samples, self.places, self.search = samples, places, search
-        whole, used = Kernel(model, scaling, samples.xy), _with_every_class(used, places.codes[:, scaling.classes])
-        coordinates = whole.coordinates(places[used])
-        self.terms = Terms(whole, coordinates)
-        self.kernel, terms = Kernel(self.terms.rest, scaling, samples.xy), self.terms.at(coordinates)
-        self.coefficients, self.doubt = np.empty(0), np.empty((0, 0))
+        self.samples, self.places, self.scaling, self.search = samples, places, scaling, search
+        used = _with_every_class(used, places.codes[:, scaling.classes])
+        coordinates = scaling.coordinates(places[used])
+        self.terms = TrendTerms(model, coordinates)
+        self.kernel, terms = self.terms.rest.kernel(same_place(samples.xy)), self.terms.at(coordinates)
+        self.trend = Regression(np.empty(0), np.empty((0, 0)))
         if terms.size:
+            # The mean is free, and is then left to the kriging of the residuals.
             white = whitener(self.kernel.among(coordinates) + np.diag(samples.errors[used]))
-            columns = product(white, np.column_stack([np.ones(len(used)), samples.values[used], terms]))
-            ones = columns[:, :1] / np.linalg.norm(columns[:, 0])
-            columns = columns[:, 1:] - ones * (ones * columns[:, 1:]).sum(axis=0)
-            squares = product(columns.T, columns)
-            self.doubt = whitener(squares[1:, 1:] + np.eye(terms.shape[1])).T
-            self.coefficients = self.doubt @ (squares[0, 1:] @ self.doubt)
+            variances = np.append(np.inf, np.ones(terms.shape[1]))
+            estimator, covariance = least_squares(white, np.column_stack([np.ones(len(used)), terms]), variances)
+            self.trend = Regression(estimator[1:] @ samples.values[used], covariance[1:, 1:], has_prior=True)
 
     def at(self, places: Places, spacing: float | None = None) -> Estimate:
         order = compact_order(places.xy, spacing)
@@ -185,40 +187,32 @@ class NearestSamples:
         return Estimate.gather(len(places), pieces)
 
     def over(self, nodes: Places, weights: Floats) -> Estimate:
-        near, targets = self._residuals(self.search.around(nodes.xy)), self.kernel.coordinates(nodes)
-        found = _over(self.kernel, _system(self.kernel, near.xy, near), near.xy, targets, weights)
-        return self._with_trend(found, (weights @ self.terms.at(targets))[None], self.terms.unseen(targets, weights))
+        near, targets = self._residuals(self.search.around(nodes.xy)), self.scaling.coordinates(nodes)
+        found = _over(self.kernel, factor_samples(near, self.kernel, None), near.xy, targets, weights)
+        return self.trend.plus(found, (weights @ self.terms.at(targets))[None]).widened(
+            self.terms.unseen(targets, weights)
+        )
 
     def held_out(self, places: Places, radii: Floats) -> Estimate:
         return self._from_sets(places, self.search.beyond(places.xy, radii), np.arange(len(places)))
 
     def _residuals(self, which: Integers) -> Samples:
         """At their coordinates. They are made as needed, since the terms of a large survey would fill the memory."""
-        coordinates, samples = self.kernel.coordinates(self.places[which]), self.samples[which]
+        coordinates, samples = self.scaling.coordinates(self.places[which]), self.samples[which]
         terms = self.terms.at(coordinates)
-        values = samples.values - (terms * self.coefficients).sum(axis=1)
+        values = samples.values - (terms * self.trend.coefficients).sum(axis=1)
         return Samples(coordinates, values, samples.errors, terms if terms.size else None)
 
     def _from_sets(self, places: Places, sets: Integers, member: Integers) -> Estimate:
-        near, targets = np.unique(sets[sets < len(self.samples)]), self.kernel.coordinates(places)
+        near, targets = np.unique(sets[sets < len(self.samples)]), self.scaling.coordinates(places)
         solver = LocalSolver(self._residuals(near), self.kernel, None, self.search)
         found = solver.solve_sets(targets, np.searchsorted(near, sets), member, self.kernel, True)
-        return self._with_trend(found, self.terms.at(targets), self.terms.unseen(targets))
-
-    def _with_trend(self, residual: Estimate, terms: Floats, unseen: Floats) -> Estimate:
-        missed = product_on_thread(terms - residual.extras.get("companions", terms.T).T, self.doubt)
-        variance = residual.variance + (missed**2).sum(axis=1) + unseen
-        return Estimate(residual.mean + (terms * self.coefficients).sum(axis=1), variance, residual.multiplier)
-
-
-def _system(kernel: Kernel, coordinates: Floats, samples: Samples) -> KrigingSystem:
-    matrix = kernel.among(coordinates) + np.diag(samples.errors)
-    return KrigingSystem.factor(matrix, samples.values, companions=samples.companions)
+        return self.trend.plus(found, self.terms.at(targets)).widened(self.terms.unseen(targets))
 
 
 def _over(kernel: Kernel, system: KrigingSystem, data: Floats, nodes: Floats, weights: Floats) -> Estimate:
-    variance = float(weights @ kernel.with_mean(nodes, nodes, weights))
-    return system.solve(kernel.with_mean(data, nodes, weights)[None], variance)
+    variance = float(weights @ kernel.averaged(nodes, nodes, weights, nugget=False))
+    return system.solve(kernel.averaged(data, nodes, weights, nugget=False)[None], variance)
 
 
 def _with_every_class(used: Integers, codes: Integers) -> Integers:

@@ -25,6 +25,7 @@ from ..variograms.models import Variogram
 from .automatic import FitSettings, fit_variogram
 from .covariance import Covariance
 from .crossvalidation import stabilise
+from .kernel import SumOfTerms, Term, Variables
 from .neighbours import Neighbourhood, NeighbourSearch
 from .ordinary import OrdinaryKriging
 
@@ -51,9 +52,8 @@ class CrossCovariance(Covariance):
         return max(part.reach for part, _ in self.parts)
 
     def between(self, first: Floats, second: Floats, nugget: bool = True) -> Floats:
-        rows, columns = (places[..., 2:].sum(axis=-1).astype(np.intp) for places in (first, second))
-        kinds = rows[..., :, None] + columns[..., None, :] if first.shape[-1] > 2 else columns[..., None, :]
-        return np.sum([part.between(first, second, nugget) * sills[kinds] for part, sills in self.parts], axis=0)
+        terms = [Term(1.0, (part, Variables(tuple(sills)))) for part, sills in self.parts]
+        return SumOfTerms(terms).between(first, second, nugget)
 
 
 class PairedSearch(NeighbourSearch):

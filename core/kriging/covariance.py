@@ -2,19 +2,21 @@
 
 from __future__ import annotations
 
+import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import ClassVar
 
 import numpy as np
 
-from ..arrays import Floats, chunks, diameter
+from ..arrays import Floats, diameter
 from ..samples import same_place
-from ..tasks import checkpoint
 from ..variograms.models import Variogram
+from .kernel import Kernel
 
 
 @dataclass(frozen=True)
-class Covariance:
+class Covariance(Kernel):
     """The covariance function of a model. Places within `tolerance` of each other share the nugget.
 
     An unbounded model has no covariance. Ordinary kriging gives the same answer for `constant` minus the variogram
@@ -47,9 +49,27 @@ class Covariance:
 
     def at(self, dx: Floats, dy: Floats, nugget: bool = True) -> Floats:
         """Covariance at lags (dx, dy), which are broadcast together. The mean of an area has no `nugget`."""
-        distance = np.square(dx, dtype=float) + np.square(dy, dtype=float)
-        np.sqrt(distance, out=distance)
+        distance = _length(dx, dy)
         terms = (structure.covariance(dx, dy, distance) for structure in self.model.structures)
+        return self._sum(terms, distance, nugget)
+
+    def between(self, first: Floats, second: Floats, nugget: bool = True) -> Floats:
+        """Covariances (..., n, m) between points (..., n, 2) and points (..., m, 2)."""
+        structures = self.model.structures
+        if len({(one.angle, one.ratio) for one in structures}) != 1 or structures[0].ratio == 1 or not second.size:
+            return self.at(*_lags(first, second), nugget)
+        # With one anisotropy, it is far cheaper to stretch the points than the lags between them.
+        angle, ratio, origin = math.radians(structures[0].angle), structures[0].ratio, second[(0,) * (second.ndim - 1)]
+        sine, cosine = math.sin(angle), math.cos(angle)
+
+        def stretched(points: Floats) -> Floats:
+            x, y = points[..., 0] - origin[0], points[..., 1] - origin[1]
+            return np.moveaxis(np.array([x * sine + y * cosine, (x * cosine - y * sine) / ratio]), 0, -1)
+
+        distance = _length(*_lags(stretched(first), stretched(second)))
+        return self._sum((structure.along(distance) for structure in structures), distance, nugget)
+
+    def _sum(self, terms: Iterator[Floats], distance: Floats, nugget: bool) -> Floats:
         total = next(terms) if self.model.structures else np.zeros_like(distance)
         for term in terms:
             total += term
@@ -59,29 +79,11 @@ class Covariance:
             total[distance <= self.tolerance] += self.model.nugget
         return total
 
-    def between(self, first: Floats, second: Floats, nugget: bool = True) -> Floats:
-        """Covariances (..., n, m) between points (..., n, 2) and points (..., m, 2)."""
-        dx, dy = (first[..., :, None, axis] - second[..., None, :, axis] for axis in (0, 1))
-        return self.at(dx, dy, nugget)
 
-    def among(self, xy: Floats) -> Floats:
-        """The covariance matrix of points (n, 2), built without large temporaries."""
-        matrix = np.empty((len(xy), len(xy)))
-        for rows in chunks(len(xy), len(xy)):
-            checkpoint()
-            matrix[rows] = self.between(xy[rows], xy)
-        return matrix
+def _lags(first: Floats, second: Floats) -> tuple[Floats, Floats]:
+    return first[..., :, None, 0] - second[..., None, :, 0], first[..., :, None, 1] - second[..., None, :, 1]
 
-    def averaged(self, xy: Floats, nodes: Floats, weights: Floats | None = None, nugget: bool = True) -> Floats:
-        """Covariance (n,) of each point with the mean, or the weighted sum, of the values at `nodes`."""
-        total = np.zeros(len(xy))
-        weights = np.full(len(nodes), 1 / len(nodes)) if weights is None else weights
-        for some in chunks(len(nodes), 16):
-            (west, south), (east, north) = nodes[some].min(axis=0) - self.reach, nodes[some].max(axis=0) + self.reach
-            near = np.flatnonzero((xy[:, 0] >= west) & (xy[:, 0] <= east) & (xy[:, 1] >= south) & (xy[:, 1] <= north))
-            for rows in chunks(len(near), some.stop - some.start):
-                checkpoint()
-                total[near[rows]] += np.einsum(
-                    "ij,j->i", self.between(xy[near[rows]], nodes[some], nugget), weights[some]
-                )
-        return total
+
+def _length(dx: Floats, dy: Floats) -> Floats:
+    squares = np.square(dx, dtype=float) + np.square(dy, dtype=float)
+    return np.sqrt(squares, out=squares)

@@ -12,7 +12,7 @@ from scipy.spatial.distance import pdist
 
 from ..arrays import Floats, diameter, subset
 from ..averaging.assessment import Assessment, assess
-from ..averaging.data import Data
+from ..averaging.data import PropertySamples
 from ..averaging.fitting import fit_averaged
 from ..averaging.maps import PropertyMap, PropertyMaps
 from ..averaging.model import Model
@@ -161,7 +161,7 @@ def _layout_doubts(xy: Floats) -> list[str]:
     return layout_doubts(some, distances[distances <= limits[-1]], limits)
 
 
-def _data(column: Column, rows: Places, feedback: Feedback) -> Data:
+def _data(column: Column, rows: Places, feedback: Feedback) -> PropertySamples:
     """Samples at one place are averaged, and have the covariates of one of them."""
     errors = np.zeros(len(rows)) if column.errors is None else column.errors
     if column.limits is None or not np.isfinite(column.limits).any():
@@ -176,7 +176,7 @@ def _data(column: Column, rows: Places, feedback: Feedback) -> Data:
     if len(own) > len(samples) or len(limits):
         own = own[cKDTree(rows.xy[own], balanced_tree=False).query(samples.xy)[1]]
     places = replace(rows[own], xy=samples.xy)
-    return Data(samples, places, np.vstack([np.full((len(samples) - len(limits), 2), np.nan), limits]))
+    return PropertySamples(samples, places, np.vstack([np.full((len(samples) - len(limits), 2), np.nan), limits]))
 
 
 def _guesses(exact: Floats, soft: SoftData) -> tuple[Floats, Floats]:

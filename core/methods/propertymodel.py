@@ -15,10 +15,9 @@ from ..labels import Legend
 from ..mapping import Mask
 from ..messages import SILENT, Feedback, SoilGeostatError, tr
 from ..samples import Samples
-from ..simulation.gaussian import NormalScores
 from ..simulation.summary import class_frequencies
 from ..survey import Survey
-from ..transforms import Transform
+from ..transforms import NormalScores, Transform
 from ..valuerange import ValueRange
 from ..variograms.models import Variogram
 from .models import SettledModel, TrendSettings, settle_model, settle_trend
@@ -78,25 +77,19 @@ class PropertySetting:
 
 @dataclass(frozen=True)
 class PropertyModel:
-    """`samples` are on the working scale. The variogram is that of the `trend`, if there is one, or else `settled`."""
+    """`samples` are on the scale of `transform`. The variogram is that of any `trend`, or else `settled`."""
 
     setting: PropertySetting
     samples: Samples
-    scores: NormalScores | None
+    transform: Transform
     model: Variogram
     settled: SettledModel | None
     trend: Trend | None
 
     @property
     def back(self) -> Callable[[Floats], Floats]:
-        back, possible = self.scores.back if self.scores else self.setting.transform.back, self.setting.possible
+        back, possible = self.transform.back, self.setting.possible  # so that a cluster is not sent the whole model
         return lambda values: possible.clip(back(values))
-
-    def forward(self, values: Floats) -> Floats:
-        if self.scores:
-            return np.interp(values, self.scores.values, self.scores.scores)
-        transform = self.setting.transform
-        return np.log(np.maximum(values + transform.shift, 1e-300)) if transform.log else values
 
     def check_sign(self, lowest: float, feedback: Feedback) -> None:
         if self.setting.survey:
@@ -110,11 +103,13 @@ def fit_property(setting: PropertySetting, feedback: Feedback = SILENT) -> Prope
             tr("A known mean leaves no room for a trend. Clear KNOWN_MEAN or {name}.", name=setting.terms[0])
         )
     if given and not survey:
-        return PropertyModel(setting, NO_SAMPLES, None, given, SettledModel(given), None)
+        return PropertyModel(setting, NO_SAMPLES, setting.transform, given, SettledModel(given), None)
     samples = survey.samples if survey else NO_SAMPLES
     setting.possible.check(survey.measured.values if survey else samples.values, feedback)
-    scores = NormalScores.of(samples.values) if setting.normal_scores else None
-    samples, codes = scores.apply(samples) if scores else samples, None
+    transform, codes = setting.transform, None
+    if setting.normal_scores:
+        transform = NormalScores.of(samples.values)
+        samples = transform.apply(samples)
     if setting.stack:
         codes = commonest_classes(setting.stack, samples.xy)
     elif setting.soil_map:
@@ -123,9 +118,9 @@ def fit_property(setting: PropertySetting, feedback: Feedback = SILENT) -> Prope
         settled = settle_model(samples, given, feedback)  # the very model that ordinary kriging would fit
         given = settled.model
         if setting.known_mean is not None:
-            return PropertyModel(setting, samples, scores, given, settled, None)
+            return PropertyModel(setting, samples, transform, given, settled, None)
     trend = settle_trend(samples, setting.trend, setting.legend, codes, given, feedback)
-    return PropertyModel(setting, samples, scores, trend.model, settled, trend)
+    return PropertyModel(setting, samples, transform, trend.model, settled, trend)
 
 
 def commonest_classes(stack: ClassStack, xy: Floats) -> Integers:

@@ -10,37 +10,14 @@ from dataclasses import dataclass
 from typing import Callable
 
 import numpy as np
-from scipy.special import ndtri
 
 from ..arrays import Flags, Floats, Integers
 from ..grid import Grid
-from ..samples import Samples
 from ..tasks import checkpoint, portion
+from ..transforms import NormalScores as NormalScores  # where release 0.2.0 had it
 from .fields import Field
 
 ClassesOf = tuple[Callable[[int], Integers], Callable[[int], Integers]]
-
-
-@dataclass(frozen=True)
-class NormalScores:
-    """The transform that gives values a standard normal histogram. Tied values share a score."""
-
-    values: Floats
-    scores: Floats
-
-    @classmethod
-    def of(cls, values: Floats) -> NormalScores:
-        distinct, counts = np.unique(values, return_counts=True)
-        return cls(distinct, ndtri((np.cumsum(counts) - counts / 2) / len(values)))
-
-    def apply(self, samples: Samples) -> Samples:
-        return Samples(
-            samples.xy, np.interp(samples.values, self.values, self.scores), samples.errors / samples.values.var()
-        )
-
-    def back(self, scores: Floats) -> Floats:
-        """Values between the samples' lowest and highest."""
-        return np.interp(scores, self.scores, self.values)
 
 
 @dataclass(frozen=True)

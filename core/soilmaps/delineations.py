@@ -11,11 +11,12 @@ from ..arrays import Floats, Integers, groups, subset
 from ..messages import SILENT, Feedback, Stage, tr
 from ..samples import Samples, all_equal
 from ..tasks import paced, run_task
+from ..transforms import NO_TRANSFORM, Transform
 from . import variogramtest
 from .boundaries import Boundary, Pair, signed_distances
 from .ramps import LEAST_A_SIDE, Profile, Ramp, share_of_b
 from .soilmap import SoilMap
-from .steps import ClassLevels, Fields, Unskew, log_chance_of_sides
+from .steps import ClassLevels, StationaryFields, log_chance_of_sides
 from .variogramtest import VariogramTest
 from .zones import ACCURATE, GRADUAL, GRADUAL_DIFFERENT, GRADUAL_SIMILAR, INACCURATE, Delineation, in_zones
 
@@ -63,12 +64,12 @@ def characterise(
     levels = None
     if boundaries and (codes >= 0).sum() >= 2 * LEAST_A_SIDE and not all_equal(samples.values[codes >= 0]):
         levels = run_task(lambda: ClassLevels(samples, codes, len(soil_map.legend)), Stage(feedback, 0.1, 0.2))
-    unskew = levels.unskew if levels else Unskew()
+    transform = levels.transform if levels else NO_TRANSFORM
 
     def transition(pair: Pair) -> Finding:
         members, distance = near[pair]
         within = _within_band(distance, band)
-        line = _Line(boundaries[pair], distance[within], samples[members[within]], unskew)
+        line = _Line(boundaries[pair], distance[within], samples[members[within]], transform)
         return line.judge(tolerance, levels.differ(pair) if levels else False)
 
     # In one task, here and below: two threads in the eigenvalue routine would slow each other down.
@@ -84,7 +85,7 @@ def characterise(
             )
         )
     outside = ~in_zones({pair: finding.delineation for pair, finding in findings.items()}, samples.xy, codes)
-    return _with_variograms(findings, samples, np.where(outside, codes, -1), unskew, Stage(feedback, 0.7, 1))
+    return _with_variograms(findings, samples, np.where(outside, codes, -1), transform, Stage(feedback, 0.7, 1))
 
 
 def _within_band(distance: Floats, band: float | None) -> Integers:
@@ -104,7 +105,7 @@ class _Line:
     boundary: Boundary
     distance: Floats
     samples: Samples
-    unskew: Unskew
+    transform: Transform
 
     def judge(self, tolerance: float, levels_differ: bool) -> Finding:
         """Ramps are fitted as if samples were independent. Spatial likelihoods then say which of them to believe."""
@@ -141,7 +142,7 @@ class _Line:
         """Of no change, a gradual one, a step on the line, and a step that passes between samples of these `sides`."""
         used = subset(len(self.samples), MOST_WEIGHED)
         xy, distance, sides = self.samples.xy[used], self.distance[used], sides[used]
-        fields, values = Fields(xy), self.unskew(self.samples.values[used])
+        fields, values = StationaryFields(xy), self.transform.working(self.samples.values[used])
         shares = share_of_b(distance, mixture.d_a, mixture.d_b)
         mixed = (shares > 0) & (shares < 1)
         return (
@@ -206,7 +207,7 @@ def _verdict(ramp: Ramp, is_step: bool, tolerance: float) -> tuple[str, str]:
 
 
 def _with_variograms(
-    findings: Mapping[Pair, Finding], samples: Samples, codes: Integers, unskew: Unskew, feedback: Feedback
+    findings: Mapping[Pair, Finding], samples: Samples, codes: Integers, transform: Transform, feedback: Feedback
 ) -> dict[Pair, Finding]:
     """The third question, for gradual transitions: whether the two classes vary alike.
 
@@ -221,10 +222,10 @@ def _with_variograms(
         and not all_equal(samples.values[members])
     }
     ranges, spacing = variogramtest.trial_ranges(samples.xy), variogramtest.sample_spacing(samples.xy)
-    scales = list(dict.fromkeys([Unskew(), unskew]))
+    scales = list(dict.fromkeys([NO_TRANSFORM, transform]))
     tables = run_task(
         lambda: {
-            code: variogramtest.likelihood_tables(own.xy, [scale(own.values) for scale in scales], ranges)
+            code: variogramtest.likelihood_tables(own.xy, [scale.working(own.values) for scale in scales], ranges)
             for code, own in able.items()
         },
         feedback,

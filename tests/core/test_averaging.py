@@ -9,17 +9,17 @@ from shapely.geometry import box
 import soilgeostat as sg
 from helpers.data import dense_kriging, gaussian_field
 from soilgeostat.core.averaging import family, learning
-from soilgeostat.core.averaging.data import Data
+from soilgeostat.core.averaging.data import PropertySamples
 from soilgeostat.core.averaging.fitting import fit_averaged
-from soilgeostat.core.averaging.likelihood import Likelihood, blocks_of
+from soilgeostat.core.averaging.likelihood import BlockLikelihood, blocks_of
 from soilgeostat.core.averaging.maps import closed
 from soilgeostat.core.averaging.model import Model
 from soilgeostat.core.averaging.places import Covariates, Places, Scaling
-from soilgeostat.core.averaging.power import PowerTransform
 from soilgeostat.core.averaging.predictor import ModelKriging
 from soilgeostat.core.kriging.neighbours import Neighbourhood, NeighbourSearch
 from soilgeostat.core.prediction import Estimate
 from soilgeostat.core.samples import Samples
+from soilgeostat.core.transforms import PowerTransform
 
 pytestmark = pytest.mark.filterwarnings("ignore::soilgeostat.SoilGeostatWarning")
 COUNT = 38  # so few that the local solver's landmarks are all the samples
@@ -29,7 +29,7 @@ PLACES = Places(
 )
 PLACES.codes[-1] = 3  # a class without samples
 KNOWN, TARGETS = PLACES[:COUNT], PLACES[COUNT:]
-DATA = Data.exact(Samples(KNOWN.xy, _rng.gamma(5, size=COUNT), _rng.uniform(0, 0.3, COUNT)), KNOWN)
+DATA = PropertySamples.exact(Samples(KNOWN.xy, _rng.gamma(5, size=COUNT), _rng.uniform(0, 0.3, COUNT)), KNOWN)
 SCALING = Scaling(KNOWN, list("abc"))
 MODEL = Model(
     PowerTransform(),
@@ -94,12 +94,15 @@ def test_the_likelihood_is_the_restricted_one_with_the_jacobian():
         DATA.samples.values,
         PowerTransform.candidates(Samples(KNOWN.xy, DATA.samples.values, np.zeros(COUNT))),
     )
-    likelihood, inverse = Likelihood(DATA, SCALING, transforms, 1), np.linalg.inv(written_out(KNOWN, KNOWN))
+    likelihood, inverse = BlockLikelihood(DATA, SCALING, transforms, 1), np.linalg.inv(written_out(KNOWN, KNOWN))
     precision = inverse - np.outer(inverse.sum(0), inverse.sum(0)) / inverse.sum()
-    for transform, found in zip(transforms, likelihood.fit(MODEL, likelihood.parts(MODEL)).likelihoods):
-        working, slopes = transform.of(values), (transform.of(values + 1e-6) - transform.of(values - 1e-6)) / 2e-6
+    for transform, found in zip(transforms, likelihood.of(MODEL).likelihoods):
+        working, slopes = (
+            transform.working(values),
+            (transform.working(values + 1e-6) - transform.working(values - 1e-6)) / 2e-6,
+        )
         expected = np.linalg.slogdet(inverse)[1] / 2 - np.log(inverse.sum()) / 2
-        expected += (COUNT - 1) * (np.log(slopes).mean() - np.log(working @ precision @ working) / 2)
+        expected += (COUNT - 1) * (np.log(slopes).mean() - np.log(working @ precision @ working / (COUNT - 1)) / 2)
         assert found == pytest.approx(expected, abs=1e-5)
 
 
@@ -108,13 +111,13 @@ def test_the_chain_draws_models_in_proportion_to_their_likelihood():
     rng, xy = np.random.default_rng(1), KNOWN.xy
     places = Places.bare(xy)
     chain = learning.Chain(
-        Data.exact(Samples(xy, np.sin(xy[:, 0] / 250) + rng.normal(0, 0.2, COUNT), np.zeros(COUNT)), places),
+        PropertySamples.exact(Samples(xy, np.sin(xy[:, 0] / 250) + rng.normal(0, 0.2, COUNT), np.zeros(COUNT)), places),
         Scaling(places, []),
         1,
     )
     prior = rng.normal(size=(20_000, chain.family.size))
     models = (chain.family.model(scores, chain.transforms[0]) for scores in prior)
-    logs = np.array([chain.likelihood.fit(one, chain.likelihood.parts(one)).likelihoods for one in models])
+    logs = np.array([chain.likelihood.of(one).likelihoods for one in models])
     weights = np.exp(learning.TRUST * (logs - logs.max())).sum(axis=1)
     expected = np.average(prior, axis=0, weights=weights)
     drawn = [chain.scores for number in range(1500) if chain.sweep(number < 20)]
@@ -126,7 +129,7 @@ def test_the_chain_draws_models_in_proportion_to_their_likelihood():
 @pytest.mark.parametrize(("power", "tails"), [(0, 1), (0.37, 2), (1, 1), (1, 0.75), (2, 1)])
 def test_a_power_goes_back_and_gives_the_moments(power, tails):
     transform, values = PowerTransform(False, 0.5, power, 20.0, 0.05, tails, -0.3, 0.2), np.array([0, 0.2, 3, 19.5, 60])
-    np.testing.assert_allclose(transform.back(transform.of(values)), values, atol=1e-12)
+    np.testing.assert_allclose(transform.back(transform.working(values)), values, atol=1e-12)
     mean, sd = transform.forward(12.0), 0.1
     first, second = (
         integrate.quad(
@@ -141,7 +144,7 @@ def test_a_power_goes_back_and_gives_the_moments(power, tails):
 
 def test_cross_validation_never_sees_the_sample_held_out():
     def held_out(values):
-        data = Data.exact(Samples(KNOWN.xy, values, np.zeros(COUNT)), KNOWN)
+        data = PropertySamples.exact(Samples(KNOWN.xy, values, np.zeros(COUNT)), KNOWN)
         predictor = fit_averaged(data, Covariates(number_fields="ab", class_fields="c"))
         return predictor.held_out(KNOWN.xy[:2], np.full(2, 1e-6)).extras["prediction"]
 

@@ -1,4 +1,4 @@
-"""The scale on which a property is kriged, and advice on choosing it."""
+"""What every transform offers, and the logarithm."""
 
 from __future__ import annotations
 
@@ -7,15 +7,18 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .arrays import Floats
-from .messages import SoilGeostatError, tr
-from .prediction import Estimate
-from .samples import Samples
+from ..arrays import Floats
+from ..messages import SoilGeostatError, tr
+from ..prediction import Estimate
+from ..samples import Samples
 
 
 @dataclass(frozen=True)
 class Transform:
-    """The values as they are or, with `log`, the natural logarithm of value + `shift`."""
+    """The values as they are or, with `log`, the natural logarithm of value + `shift`.
+
+    Any other transform is a subclass, with its own `working` and `back`.
+    """
 
     log: bool = False
     shift: float = 0.0
@@ -24,6 +27,14 @@ class Transform:
     def curved(self) -> bool:
         """Then the prediction depends on the variance."""
         return self.log
+
+    def working(self, values: Floats) -> Floats:
+        """Values on the working scale."""
+        return np.log(np.maximum(values + self.shift, 1e-300)) if self.log else values
+
+    def slope(self, values: Floats) -> Floats:
+        """Of the working scale, at values on the original one."""
+        return 1 / (values + self.shift) if self.log else np.ones_like(values)
 
     def apply(self, samples: Samples) -> Samples:
         """The samples on the working scale, with their error variances."""
@@ -37,16 +48,16 @@ class Transform:
                     "Set the shift (SHIFT) to {shift:g}, for example, or use no transform.",
                     count=int((shifted <= 0).sum()),
                     lowest=shifted.min(),
-                    shift=_suggested_shift(samples.values),
+                    shift=suggested_shift(samples.values),
                 )
             )
         return Samples(samples.xy, np.log(shifted), np.log1p(samples.errors / shifted**2))
 
     def forward(self, value: float) -> float:
         """One value on the working scale; minus infinity if it lies below all that the scale can hold."""
-        if not self.log:
-            return value
-        return math.log(value + self.shift) if value + self.shift > 0 else -math.inf
+        if self.log and value + self.shift <= 0:
+            return -math.inf
+        return float(self.working(np.array(value)))
 
     def back(self, values: Floats) -> Floats:
         """Quantiles on the working scale as quantiles on the original scale."""
@@ -69,38 +80,21 @@ class Transform:
 NO_TRANSFORM = Transform()
 
 
-def skewness(values: Floats) -> float:
-    """The third standardised moment."""
-    return float(np.mean(((values - values.mean()) / values.std()) ** 3))
+@dataclass(frozen=True)
+class ReflectedLog(Transform):
+    """Minus the logarithm of `shift` less the value, for values that are skewed to the left."""
+
+    def working(self, values: Floats) -> Floats:
+        return -np.log(self.shift - values)
+
+    def slope(self, values: Floats) -> Floats:
+        return 1 / (self.shift - values)
+
+    def back(self, values: Floats) -> Floats:
+        return self.shift - np.exp(-values)
 
 
-def octile_skew(values: Floats) -> float:
-    """Asymmetry of the outer octiles about the median (Brys et al. 2003), which outliers do not move."""
-    low, median, high = np.quantile(values, [0.125, 0.5, 0.875])
-    return float((high + low - 2 * median) / (high - low)) if high > low else 0.0
-
-
-def transform_advice(values: Floats) -> str:
-    """Whether untransformed values call for logs, by the limits in Lark and Lapworth (2012)."""
-    skew, octile = skewness(values), octile_skew(values)
-    if octile > 0.2 and values.min() > 0:
-        return tr("The bulk of the values is skewed to the right. Try the log transform.")
-    if octile > 0.2:
-        return tr(
-            "The bulk of the values is skewed to the right. Try the log transform with a shift of {shift:g}.",
-            shift=_suggested_shift(values),
-        )
-    if octile < -0.2:
-        return tr("The values are skewed to the left. The log transform would make that worse.")
-    if abs(skew) > 1:
-        return tr(
-            "The bulk of the values is symmetric, and the skewness comes from a few outliers. "
-            "A robust estimator suits that better than the log transform."
-        )
-    return tr("The values are nearly symmetric. The log transform is not needed.")
-
-
-def _suggested_shift(values: Floats) -> float:
+def suggested_shift(values: Floats) -> float:
     """Enough to lift the lowest value by half of its distance to the next, rounded up to two digits."""
     lowest = values.min()
     needed = float(-lowest + (values[values > lowest].min() - lowest) / 2)

@@ -1,4 +1,4 @@
-"""The scales that are averaged over: powers of the values, with longer or shorter tails."""
+"""A Box-Cox transform that goes on linearly beyond the samples, and then a sinh-arcsinh transform of its tails."""
 
 from __future__ import annotations
 
@@ -10,7 +10,7 @@ from ..arrays import Floats
 from ..messages import tr
 from ..prediction import Estimate
 from ..samples import Samples
-from ..transforms import Transform
+from .base import Transform
 
 POWERS = (0.0, 0.5, 1.0, 1.5, 2.0)
 TAILS = (0.75, 1.0, 1.4, 2.0)  # from values with outliers to those that keep within bounds
@@ -52,19 +52,17 @@ class PowerTransform(Transform):
             shift = 0.0 if values.min() > 0 else 0.1 * float(values.mean())
             unit, lowest = float(np.quantile(values, KNEE)) + shift, float(values.min()) + shift
             plain = cls(False, shift, power, unit, lowest / unit / 3)
-        powers = plain.of(values)
+        powers = plain.working(values)
         return replace(plain, tails=tails, centre=float(powers.mean()), spread=1.5 * float(powers.std()))
 
     @property
     def curved(self) -> bool:
         return self.power != 1 or self.tails != 1
 
-    def of(self, values: Floats) -> Floats:
-        """Values on the working scale."""
+    def working(self, values: Floats) -> Floats:
         return self.centre + self._stretched(self._raised(values) - self.centre, self.tails) / self.tails
 
     def slope(self, values: Floats) -> Floats:
-        """Of the working scale, at values on the original one."""
         angle = np.arcsinh((self._raised(values) - self.centre) / self.spread)
         of_power = np.clip((values + self.shift) / self.unit, self.foot, 1) ** (self.power - 1) / self.unit
         return of_power * np.cosh(self.tails * angle) / np.cosh(angle)
@@ -72,10 +70,7 @@ class PowerTransform(Transform):
     def apply(self, samples: Samples) -> Samples:
         # An error may be as large as its value, where a logarithm's slope would overstate it.
         slopes = self.slope(samples.values + np.sqrt(samples.errors) / 2)
-        return Samples(samples.xy, self.of(samples.values), samples.errors * slopes**2)
-
-    def forward(self, value: float) -> float:
-        return float(self.of(np.array(value)))
+        return Samples(samples.xy, self.working(samples.values), samples.errors * slopes**2)
 
     def back(self, values: Floats) -> Floats:
         values = self.centre + self._stretched((values - self.centre) * self.tails, 1 / self.tails)
@@ -99,7 +94,9 @@ class PowerTransform(Transform):
     def moved_to(self, estimate: Estimate, prediction: Floats) -> Estimate:
         """The estimate with the mean that gives this prediction."""
         for _ in range(12):
-            estimate = replace(estimate, mean=estimate.mean + self.of(prediction) - self.of(self.prediction(estimate)))
+            estimate = replace(
+                estimate, mean=estimate.mean + self.working(prediction) - self.working(self.prediction(estimate))
+            )
         return estimate
 
     def describe(self) -> str:
