@@ -89,7 +89,7 @@ class PropertyMaps:
         return places if fields is None else places.beside(fields[rows])
 
     def _layers(self, estimate: Callable[[AveragedKriging], Estimate], xy: Floats | None, asked: Quantities) -> Layers:
-        names = tuple({*asked.names, *("prediction", "variance") * (self.total is not None)})
+        names = asked.names if self.total is None else tuple({*asked.names, "prediction", "variance"})
         each = []
         for one in paced(self.maps):
             own = replace(
@@ -110,6 +110,6 @@ def closed(parts: Floats, variances: Floats, total: float, lowest: Floats, highe
     weights = variances + 1e-12 * total**2
     for _ in range(len(parts)):
         excess = parts.sum(axis=0) - total
-        free = weights * np.where(excess > 0, parts > lowest, parts < highest)
+        free = np.where(np.where(excess > 0, parts > lowest, parts < highest), weights, 0.0)
         parts = np.clip(parts - excess * free / np.maximum(free.sum(axis=0), 1e-300), lowest, highest)
     return parts

@@ -26,7 +26,7 @@ class Design:
     """Built from the samples at `xy`, with their class `codes` if there is a `legend`.
 
     `usable` says which samples have all covariates, and `matrix` (usable, p) is theirs. Terms that the earlier ones
-    already explain are dropped. A place without a class, or of one without samples, gets the average level.
+    already explain are dropped. Places off the map are one more class. A class without samples gets the average level.
     """
 
     def __init__(
@@ -100,8 +100,8 @@ def _complete(raw: Floats, feedback: Feedback) -> Flags:
 
 
 def _levels(legend: Legend, codes: Integers, feedback: Feedback) -> tuple[Floats, list[str]]:
-    """A row for each class and one for no class, in a column for each sampled class or else the constant; and their
-    names."""
+    """A row for each class and one for no class, in a column for each that has samples or else the constant; and the
+    columns' names."""
     counts = np.bincount(codes + 1, minlength=len(legend) + 1)[1:]
     sampled = np.flatnonzero(counts)
     if len(sampled) < len(legend):
@@ -115,7 +115,12 @@ def _levels(legend: Legend, codes: Integers, feedback: Feedback) -> tuple[Floats
         return np.ones((len(legend) + 1, 1)), [tr("constant")]
     levels = np.tile(counts[sampled] / counts.sum(), (len(legend) + 1, 1))
     levels[sampled] = np.eye(len(sampled))
-    return levels, [legend.names[code] for code in sampled]
+    names = [legend.names[code] for code in sampled]
+    if (codes < 0).any():  # with the average level, these samples would draw all other levels towards theirs
+        levels = np.pad(levels, ((0, 0), (0, 1)))
+        levels[-1] = np.eye(len(sampled) + 1)[-1]
+        names.append(tr("off the map"))
+    return levels, names
 
 
 def _warn_of_dropped(names: Sequence[str], feedback: Feedback) -> None:

@@ -30,10 +30,10 @@ def krige_without(
     have `covariances` (m, k) with them. NaN for a target whose mean the remaining data cannot tell.
     """
     weighted = product(inverse, terms)
-    doubt = np.linalg.pinv(terms.T @ weighted, rcond=1e-12) if terms.shape[1] else np.empty((0, 0))
-    estimator, missed = doubt @ weighted.T, target_terms - product(covariances, weighted)
+    of_coefficients = np.linalg.pinv(terms.T @ weighted, rcond=1e-12) if terms.shape[1] else np.empty((0, 0))
+    estimator, missed = of_coefficients @ weighted.T, target_terms - product(covariances, weighted)
     simple, precision = product(covariances, inverse), inverse - product(weighted, estimator)
-    weights, multipliers = simple + product(missed, estimator), missed @ doubt
+    weights, multipliers = simple + product(missed, estimator), missed @ of_coefficients
     variances = variance - (simple * covariances).sum(axis=1) + (multipliers * missed).sum(axis=1)
     for target, gone in enumerate(held):
         checkpoint()
@@ -43,8 +43,5 @@ def krige_without(
             variances[target] += shifts @ weights[target, gone]
             multipliers[target] += estimator[:, gone] @ shifts
             weights[target] -= product(shifts, precision[gone])
-    known = np.where(np.abs(variances) < 1e6 * variance, 1.0, np.nan)
-    estimate = Estimate(
-        known * (weights @ values), known * np.maximum(variances, 0), known * (multipliers * target_terms).sum(axis=1)
-    )
-    return estimate, weights
+    parts = [weights @ values, np.maximum(variances, 0), (multipliers * target_terms).sum(axis=1)]
+    return Estimate(*np.where(np.abs(variances) < 1e6 * variance, parts, np.nan)), weights

@@ -63,12 +63,9 @@ class Trend:
         That is 0 for a class with samples. Any other is taken to be one more draw from the levels of those.
         """
         unknown = np.bincount(self.design.codes % len(self.scales), minlength=len(self.scales)) == 0
-        unknown[-1] = not unknown[:-1].all()
-        levels, shares = self.coefficients[: self.design.levels.shape[1]], self.design.levels[-1]
-        between = (
-            levels.var(ddof=1) if len(levels) > 1 else (self.samples.values * self.scales[self.design.codes]).var()
-        )
-        return np.where(unknown, between * (1 + shares @ shares), 0.0)
+        levels = self.coefficients[: self.design.levels.shape[1]]
+        spread = levels.var(ddof=1) if len(levels) > 1 else (self.samples.values * self.scales[self.design.codes]).var()
+        return np.where(unknown, spread * (1 + (self.design.levels**2).sum(axis=1)), 0.0)
 
 
 def fit_trend(
@@ -145,5 +142,6 @@ def _by_reml(samples: Samples, matrix: Floats, lags: Lags) -> Variogram | None:
 
 def for_coefficients(codes: Integers, most: int = MOST_FOR_COEFFICIENTS) -> Integers:
     """A subset in which no class is left without samples."""
-    each = [members[subset(len(members), 10)] for _, members in groups(codes)]
+    classes = groups(codes + 1) if (codes >= 0).any() else ()  # beside a map, the samples off it are a class too
+    each = [members[subset(len(members), 10)] for _, members in classes]
     return np.unique(np.concatenate([subset(len(codes), most), *each]))

@@ -142,7 +142,7 @@ def _field_and_trend(
         estimator[:, used] = least_squares(white, matrix[used])[0]
         coefficients = coefficients + estimator @ (scaled.values - matrix @ coefficients)
     on_cells = terms[:0] if draws.tiling else _terms_on_cells(design, draws.grid, terms.shape[1])
-    # Samples without a class would take up the variance of that level, as if they shared one.
+    # Cells without a class need not share one level, as those of an unsampled class do.
     variances = np.append(trend.level_variances[:-1], 0.0)
     return field, SimulatedTrend(
         design.levels, trend.scales, classes, on_cells, terms, coefficients, estimator, variances

@@ -13,8 +13,9 @@ from soilgeostat.core.kriging.ordinary import OrdinaryKriging
 from soilgeostat.core.kriging.reml import RestrictedLikelihood
 from soilgeostat.core.kriging.trend import fit_trend
 from soilgeostat.core.kriging.universal import UniversalKriging
+from soilgeostat.core.labels import Legend
 from soilgeostat.core.messages import SoilGeostatError
-from soilgeostat.core.samples import make_samples
+from soilgeostat.core.samples import Samples, make_samples
 from soilgeostat.core.soilmaps.soilmap import Lookup, SoilMap
 from soilgeostat.core.variograms.coregionalisation import Coregionalisation
 from soilgeostat.core.variograms.fitting import fit_model
@@ -158,3 +159,16 @@ def test_a_fitted_model_gains_from_a_denser_second_variable(shared):
         both, alone = Cokriging(first, second, model), OrdinaryKriging(first, model.direct(0))
         ratios.append(np.divide(*(np.std(k.at_points(xy[500:]).mean - one[500:]) for k in (both, alone))))
     assert np.mean(ratios) < 0.92
+
+
+def test_samples_off_the_map_have_a_level_of_their_own():
+    rng = np.random.default_rng(0)
+    xy = rng.uniform(0, 900, (120, 2))
+    codes = np.array([0, 1, -1])[(xy[:, 0] // 300).astype(int)]
+    samples = Samples(xy, np.array([10.0, 40, 100])[codes] + rng.normal(size=120), np.zeros(120))
+    design = Design(xy, legend=Legend(("a", "b", "unsampled")), codes=codes)
+    trend = fit_trend(samples, design, parse_model("0.5 Nug + 0.5 Exp(100)"))
+    assert design.names == ["a", "b", "off the map"]
+    np.testing.assert_allclose(trend.coefficients, [10, 40, 100], atol=0.6)
+    assert 10 < (design.levels @ trend.coefficients)[2] < 40
+    assert (trend.level_variances > 0).tolist() == [False, False, True, False]
