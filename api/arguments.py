@@ -18,15 +18,15 @@ from ..core.mapping import Mask
 from ..core.messages import Feedback, SoilGeostatError, tr
 from ..core.methods.classes import BmeSettings, ClassSurvey, make_class_survey
 from ..core.methods.unitmap import UnitMap
+from ..core.places.region import COVERS, Region, looks_like_degrees, make_region
+from ..core.places.targets import Targets, check_targets
 from ..core.polygons import Geometry, checked_polygons, present_polygons
-from ..core.region import COVERS, Region, looks_like_degrees, make_region
 from ..core.samples import make_samples
 from ..core.soilmaps.soilmap import ValuedMap, make_map
-from ..core.strays import without_strays
-from ..core.survey import Survey, choose_transform
-from ..core.targets import Targets, check_targets
+from ..core.surveys.strays import without_strays
+from ..core.surveys.survey import Survey, choose_transform
+from ..core.surveys.valuerange import ValueRange
 from ..core.transforms import NO_TRANSFORM, Transform
-from ..core.valuerange import ValueRange
 from ..core.variograms.models import Variogram
 
 Shapes = Union[Geometry, Iterable[Geometry]]

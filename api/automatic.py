@@ -13,13 +13,13 @@ from ..core import defaults
 from ..core.arrays import Floats
 from ..core.averaging.maps import PropertyMaps
 from ..core.averaging.places import Covariates, Places
-from ..core.columns import Column
 from ..core.grid import Bounds, bounds_of
 from ..core.mapping import Layers, Mask, Quantities, join_tiles
 from ..core.messages import SoilGeostatError, tr
-from ..core.methods.automatic import AutomaticSettings, Outcome, sampled_places
+from ..core.methods.automatic import AutomaticSettings, PropertyResult, sampled_places
 from ..core.methods.groups import krige_groups
-from ..core.tables.groups import Groups, make_groups
+from ..core.surveys.columns import Column
+from ..core.surveys.groups import Groups, make_groups
 from .arguments import Shapes, class_map_of, number, numbers, places, range_of, region_of, table, targets_of
 from .fitted import Prediction
 from .log import Log
@@ -45,7 +45,13 @@ class FittedProperties:
     """
 
     def __init__(
-        self, maps: PropertyMaps, outcomes: Sequence[Outcome], flat: bool, xy: Floats, mapped: Mask | None, log: Log
+        self,
+        maps: PropertyMaps,
+        outcomes: Sequence[PropertyResult],
+        flat: bool,
+        xy: Floats,
+        mapped: Mask | None,
+        log: Log,
     ) -> None:
         self._maps, self._outcomes, self._flat, self._xy, self._mapped, self._log = (
             maps,
@@ -185,7 +191,7 @@ def krige_automatically(
         elif covariates is not None:
             fields, given = table("covariates", covariates, len(points))
             own = own.with_numbers(given)
-        known = Covariates(layers, [units.lookup] if units else [], [tr("the soil map")] * bool(units), fields)
+        known = Covariates(layers, [units.lookup] if units else [], [tr("the soil map")] if units else [], fields)
         mapped = units.mask if units else None
         area = region_of(sampled, mapped, log, cover="sampled area").area
         settings = AutomaticSettings(defaults.CONFIDENCE, range_of(minimum, maximum), number("total", total), area)
@@ -201,7 +207,7 @@ def _groups_of(groups: Iterable[object], count: int, log: Log) -> Groups:
 
 
 def _quantities(confidence: float, threshold: float | None) -> Quantities:
-    names = ("prediction", "variance", "median", "lower", "upper", *["exceedance"] * (threshold is not None))
+    names = ("prediction", "variance", "median", "lower", "upper", *([] if threshold is None else ["exceedance"]))
     return Quantities(
         names, confidence=number("confidence", confidence) or 0.0, threshold=number("threshold", threshold)
     )

@@ -15,7 +15,7 @@ from ..core.classes.prediction import class_layers, class_tiles
 from ..core.grid import Bounds
 from ..core.mapping import Layers, join_tiles
 from ..core.methods.classes import ClassSurvey, class_targets, fit_bme, predicting
-from ..core.region import data_bounds
+from ..core.places.region import data_bounds
 from ..core.variograms.models import Variogram
 from .arguments import Shapes, bme_settings_of, class_survey_of, region_of, targets_of
 from .log import Log

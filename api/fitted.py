@@ -15,14 +15,14 @@ from ..core.grid import Bounds, Grid
 from ..core.mapping import Layers, Quantities, predict_grid
 from ..core.methods.areas import warn_of_incoherence
 from ..core.methods.verdict import LimitSettings, Verdict, check_sign, judge_map, lowest_of
-from ..core.region import Region
+from ..core.places.region import Region
+from ..core.places.targets import predict_targets
 from ..core.soilmaps.areacells import AreaCells, AreaMeans
 from ..core.soilmaps.soilmap import SoilMap
-from ..core.survey import Survey
-from ..core.targets import predict_targets
+from ..core.surveys.survey import Survey
+from ..core.surveys.valuerange import ValueRange
 from ..core.transforms import NO_TRANSFORM, Transform
-from ..core.validation import CheckedPredictor
-from ..core.valuerange import ValueRange
+from ..core.validation.crossvalidation import CheckedPredictor
 from ..core.variograms.models import Variogram
 from .arguments import Shapes, label, number, region_of, targets_of
 from .log import Log

@@ -10,7 +10,6 @@ from numpy.typing import ArrayLike
 from ..core.grid import Grid
 from ..core.kriging.automatic import FitSettings
 from ..core.kriging.reml import REML
-from ..core.limits import LIMITS
 from ..core.messages import SoilGeostatError, tr
 from ..core.methods.areas import AREA_NEIGHBOURS, krige_areas_and_points, krige_from_areas, settle_areal_data
 from ..core.methods.delineations import DelineationSettings, settle_delineations
@@ -22,6 +21,7 @@ from ..core.methods.verdict import LimitSettings
 from ..core.soilmaps.arealdata import SUPPORTS
 from ..core.soilmaps.okpd import ZONE_SAMPLES
 from ..core.soilmaps.pooling import POOLINGS
+from ..core.validation.limits import LIMITS
 from ..core.variograms.estimators import ESTIMATORS
 from ..core.variograms.fitting import FAMILIES
 from ..core.variograms.models import Variogram

@@ -9,23 +9,15 @@ from numpy.typing import ArrayLike
 
 from ..core import defaults
 from ..core.arrays import Floats, Integers
-from ..core.columns import Column
 from ..core.messages import Feedback
 from ..core.profiles import depths as harmonising
 from ..core.profiles import stocks
 from ..core.profiles.horizons import HorizonTable, ProfileSet
 from ..core.profiles.units import DEPTH_UNITS
-from ..core.tables.groups import make_groups
+from ..core.surveys.columns import Column
+from ..core.surveys.groups import make_groups
 from .arguments import choice, labels, number, numbers, places, range_of, table
 from .log import Log
-
-
-class _Unstated(str):
-    """A default that can be told from the same word given by the caller."""
-
-
-# The released signature shows method="spline". A caller who names the spline keeps it; others get the dialog's default.
-_NO_METHOD = _Unstated("spline")
 
 
 @dataclass(frozen=True)
@@ -68,7 +60,7 @@ def profile_depths(
     group: Iterable[object] | None = None,
     depths: Sequence[float] = defaults.DEPTHS,
     depth_unit: str = "automatic",
-    method: str = _NO_METHOD,
+    method: str = "monotone",
     smoothing: float = defaults.SMOOTHING,
     least_share: float = defaults.LEAST_SHARE,
     minimum: float | None = None,
@@ -79,8 +71,8 @@ def profile_depths(
     `values` are columns by name, or an array. Without a `profile` for each row, those at one place are one profile.
     Each `group`, such as a year, is treated apart. `depth_unit` may be "cm", "m", "mm", "inches" or "feet".
 
-    `method` is "monotone", "spline", "weighted mean" or "sum". **Left out, it is "monotone"**, though the signature
-    shows "spline". A `smoothing` (lambda) other than 0.1 makes that the spline.
+    `method` is "monotone", "spline", "weighted mean" or "sum". A `smoothing` (lambda) other than 0.1 turns the
+    monotone curve into the spline.
 
     >>> import soilgeostat as sg
     >>> found = sg.profile_depths([[500, 800]] * 2, [0, 20], [20, 70], {"clay": [10, 30]}, depths=[0, 30, 60, 100])
@@ -92,7 +84,7 @@ def profile_depths(
         names, columns = table("values", values, len(rows.xy))
         settings = harmonising.DepthSettings(
             numbers("depths", depths, (-1,)).tolist(),
-            harmonising.DepthSettings.method if method is _NO_METHOD else choice("method", method, harmonising.METHODS),
+            choice("method", method, harmonising.METHODS),
             number("smoothing", smoothing) or 0.0,
             number("least_share", least_share) or 0.0,
             range_of(minimum, maximum),

@@ -18,7 +18,7 @@ from ..core.methods.draws import AnySimulator, Draws
 from ..core.methods.models import TrendSettings
 from ..core.methods.propertymodel import PropertySetting, fit_property
 from ..core.methods.propertysimulation import sequential_property
-from ..core.region import Region
+from ..core.places.region import Region
 from ..core.simulation.batches import MOST_CELLS
 from ..core.variograms.models import Variogram
 from .arguments import (

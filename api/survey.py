@@ -12,8 +12,8 @@ from ..core import defaults
 from ..core.arrays import Flags, Floats, Integers
 from ..core.grid import Bounds, Grid, bounds_of
 from ..core.messages import SoilGeostatError, tr
+from ..core.places.region import check_near
 from ..core.polygons import Geometry, present_polygons
-from ..core.region import check_near
 from ..core.sampling.coverage import CoverageSettings, cover
 from ..core.variograms.models import Variogram
 from ..core.zoning.zones import ZoneSettings, check_cells, make_zones

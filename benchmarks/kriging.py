@@ -9,12 +9,12 @@ import numpy as np
 import pykrige
 
 from ..core.arrays import Floats
-from ..core.blas import openblas_threads
 from ..core.grid import Grid
 from ..core.kriging.bme import Sites, fit_soft_variogram, propagate
 from ..core.kriging.neighbours import Neighbourhood
 from ..core.kriging.ordinary import OrdinaryKriging
 from ..core.kriging.softdata import SoftData
+from ..core.linalg.blas import openblas_threads
 from ..core.mapping import predict_grid
 from ..core.samples import Samples
 from ..core.soilmaps.areakriging import AreaKriging

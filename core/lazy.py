@@ -38,3 +38,14 @@ def late_names(package: str) -> Callable[[str], Any]:
         return found
 
     return load
+
+
+def released_names(module: str, home: str, *names: str) -> None:
+    """Let a module go on serving `names` that it had in 0.2.0, and that now lie in `core/released/<home>.py`."""
+
+    def load(name: str) -> Any:
+        if name not in names:
+            raise AttributeError(f"module '{module}' has no attribute '{name}'")
+        return getattr(__import__(f"{__package__}.released.{home}", fromlist=[name]), name)
+
+    vars(sys.modules[module])["__getattr__"] = load

@@ -11,13 +11,13 @@ from scipy.special import ndtr, ndtri
 
 from .arrays import Flags, Floats, Integers, chunks, compact_order
 from .grid import Bounds, Grid
-from .limits import ErrorDistribution
 from .messages import SILENT, Feedback, SoilGeostatError, tr
 from .polygons import Geometry
 from .prediction import Estimate, Predictor
+from .surveys.valuerange import ValueRange
 from .tasks import THREADS, Executor, run_tasks
 from .transforms import NO_TRANSFORM, Transform
-from .valuerange import ValueRange
+from .validation.limits import ErrorDistribution
 
 Layers = dict[str, Floats]
 """Quantities by name, with the places along the last axes."""

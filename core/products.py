@@ -7,8 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from . import blas
 from .arrays import Floats
+from .linalg import blas
 
 LEAST_WORK = 2**15  # multiplications per matrix; with fewer the call costs more than it gains
 ONE_THREAD = 2**18  # the most that OpenBLAS leaves on the calling thread

@@ -12,7 +12,7 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any, Callable, Protocol, TypeVar
 
-from .blas import one_blas_thread
+from .linalg.blas import one_blas_thread
 from .messages import SILENT, Cancelled, Feedback, advance
 
 Item = TypeVar("Item")

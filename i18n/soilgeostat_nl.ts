@@ -9,6 +9,14 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>'groups' must have one label for each of the {count} samples.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>'{field}' goes up to {value:g}, which cannot be in {unit}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>'{name}' cannot be its own covariate. Take it out of COVARIATE_FIELDS.</source>
 <translation type="unfinished" />
 </message>
@@ -37,6 +45,10 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>'{name}' is GROUP_FIELD, so it cannot be mapped. Take it out of FIELDS.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>'{name}' is being edited, and still shows the earlier file.</source>
 <translation type="unfinished" />
 </message>
@@ -46,6 +58,10 @@
 </message>
 <message>
 <source>'{name}' keeps the default style: {reason}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>'{name}' marks {count} results as rejected (R). They keep their value.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -69,11 +85,23 @@
 <translation type="unfinished" />
 </message>
 <message>
-<source>'{name}' stays text, because of values such as '{example}'. If that means no value, add it to MISSING.</source>
+<source>'{name}' seems to hold qualifiers of an unknown column, and was not used.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>'{name}' stays text, because '{example}' looks like an identifier. If it is a number, correct it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>'{name}' stays text, because of {count} values such as '{example}', in row {rows}. If that means no value, add it to MISSING.</source>
 <translation type="unfinished" />
 </message>
 <message>
 <source>'{name}' stays text, because some of its ranges run from high to low.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>'{name}' was taken to qualify '{owner}', which is beside it.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -89,12 +117,28 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>'{words}' in the coordinates' names does not settle their CRS.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>'{words}' names no datum, so WGS 84 is assumed. If not, set CRS.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>(if on rock, set ENDS_ON_ROCK)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>, and at least {share:.0%} of each other layer's.</source>
 <translation type="unfinished" />
 </message>
 <message>
 <source>, {count} classes of '{field}'</source>
 <translation type="unfinished" />
+</message>
+<message>
+<source>-10 means below 10. Signed properties, such as coordinates and elevation, keep their sign.</source>
+<translation>-10 betekent onder 10. Eigenschappen die negatief kunnen zijn, zoals coördinaten en hoogte, houden hun teken.</translation>
 </message>
 <message>
 <source>0 for none, and at most 3.</source>
@@ -189,6 +233,10 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>A horizon with an open bottom is left out.</source>
+<translation>Een horizont met een open onderkant wordt weggelaten.</translation>
+</message>
+<message>
 <source>A known mean leaves no room for a trend. Clear KNOWN_MEAN or {name}.</source>
 <translation type="unfinished" />
 </message>
@@ -219,6 +267,10 @@
 <message>
 <source>A point for each, in any order.</source>
 <translation>Een punt voor elke horizont, in willekeurige volgorde.</translation>
+</message>
+<message>
+<source>A point per profile and group, with fields such as stock_0_30 and mass_0_30, in t/ha.</source>
+<translation>Een punt per profiel en groep, met velden zoals stock_0_30 en mass_0_30, in t/ha.</translation>
 </message>
 <message>
 <source>A point per profile, with a field such as clay_0_5 for each property and depth.</source>
@@ -301,6 +353,10 @@
 <translation>Een rij per term van de trend: term, estimate en std_error.</translation>
 </message>
 <message>
+<source>A saved file loses the row of units. For its maps, take UNITS from: {units}</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>A scheduler needs the Python package 'distributed'. Install it, or leave the scheduler empty.</source>
 <translation type="unfinished" />
 </message>
@@ -318,6 +374,10 @@
 </message>
 <message>
 <source>A spacing of {spacing:g} gives over {limit:,} points. Use a wider one.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>A stock is left empty for {names}: {reason}.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -501,6 +561,10 @@
 <translation>Een vlakwaarde is het gemiddelde van</translation>
 </message>
 <message>
+<source>An equivalent soil mass takes the same mass of fine earth from every profile and date.</source>
+<translation>Een equivalente bodemmassa neemt van elk profiel en elke datum dezelfde massa fijne aarde.</translation>
+</message>
+<message>
 <source>And per direction, if those are fixed.</source>
 <translation>En per richting, als die vastliggen.</translation>
 </message>
@@ -605,6 +669,10 @@
 <translation>Automatisch fitten</translation>
 </message>
 <message>
+<source>Automatic goes by the names of the two fields, and else by their values. The wanted depths stay in cm.</source>
+<translation>Automatisch gaat af op de namen van de twee velden, en anders op hun waarden. De gewenste diepten blijven in cm.</translation>
+</message>
+<message>
 <source>Automatic is REML for up to 500 samples.</source>
 <translation>Automatisch is REML tot 500 monsters.</translation>
 </message>
@@ -655,6 +723,10 @@
 <message>
 <source>Band width on each side</source>
 <translation>Strookbreedte aan elke zijde</translation>
+</message>
+<message>
+<source>Basis</source>
+<translation>Basis</translation>
 </message>
 <message>
 <source>Best for the mean</source>
@@ -709,15 +781,51 @@
 <translation>Budget</translation>
 </message>
 <message>
+<source>Bulk density field</source>
+<translation>Veld met de bulkdichtheid</translation>
+</message>
+<message>
 <source>Burn-in sweeps</source>
 <translation>Aantal inlooprondes</translation>
+</message>
+<message>
+<source>By '{name}', the samples were taken over {days:.0f} days without a long break: one campaign.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>By direction, clockwise from north</source>
 <translation type="unfinished" />
 </message>
 <message>
+<source>By its name '{field}' is a content, and a sum of contents means nothing. Choose another METHOD, or get t/ha from Soil stocks (soilstocks).</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>By its name '{field}' is already an amount. Profile depths adds up such layers, with METHOD 3.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>By its name '{field}' is an amount per layer, but it is averaged over depth. To add the layers up, set METHOD to the sum (3).</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>By its name '{field}' is in {named}, but CONTENT_UNIT is {unit}. Set CONTENT_UNIT to {named}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>By mass. 10 g/kg is 1%.</source>
+<translation>Naar massa. 10 g/kg is 1%.</translation>
+</message>
+<message>
 <source>By the delineations that each fold found (Boucneau et al. 1998, Table 5).</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>By their names, '{top}' and '{bottom}' have different units. Make them alike, and set DEPTH_UNIT.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>By {fields}, the samples are of several seasons or years. Pooled, a change between those dates looks like a pattern in space. {remedy}</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -797,6 +905,10 @@
 <translation>Celgrootte</translation>
 </message>
 <message>
+<source>Centimetres</source>
+<translation>Centimeters</translation>
+</message>
+<message>
 <source>Centred on the area.</source>
 <translation>Gecentreerd op het gebied.</translation>
 </message>
@@ -859,6 +971,14 @@
 <message>
 <source>Clean sensor readings</source>
 <translation>Sensormetingen opschonen</translation>
+</message>
+<message>
+<source>Clearly better, but passed over by the rule: {names}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Clearly better, but without a variance: {names}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Close</source>
@@ -941,6 +1061,10 @@
 <translation>Betrouwbaarheidsniveau</translation>
 </message>
 <message>
+<source>Content field</source>
+<translation>Veld met het gehalte</translation>
+</message>
+<message>
 <source>Continuous values</source>
 <translation>Continue waarden</translation>
 </message>
@@ -954,6 +1078,14 @@
 </message>
 <message>
 <source>Coregionalisation</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Correct the values.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Correct them, or set them to NULL if they stand for no value.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -1025,6 +1157,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
+<source>DETECTION_LIMITS has '{entry}'. Give names and numbers above 0, such as: As=10; Hg=0.02</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Dask scheduler</source>
 <translation>Dask-scheduler</translation>
 </message>
@@ -1087,6 +1223,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <message>
 <source>Design-unbiased estimates, and robust estimates of their error, need probability sampling. Make that possible, or ask for less.</source>
 <translation type="unfinished" />
+</message>
+<message>
+<source>Detection limits</source>
+<translation>Detectiegrenzen</translation>
 </message>
 <message>
 <source>Difference</source>
@@ -1189,8 +1329,16 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
+<source>Each dot is a profile, and the line is their mean. That is the mean of the profiles, not of the area.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Each gets a variogram of its own.</source>
 <translation>Elke krijgt een eigen variogram.</translation>
+</message>
+<message>
+<source>Each gets its own maps on the same grid, named &lt;field&gt;_&lt;group&gt;.</source>
+<translation>Elke groep krijgt eigen kaarten op hetzelfde raster, met de naam &lt;field&gt;_&lt;group&gt;.</translation>
 </message>
 <message>
 <source>Each honours the samples, and their spread shows the doubt about the soil, but not that about the variogram.</source>
@@ -1241,6 +1389,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
+<source>Each stock is that in this mass of fine earth, however deep it lies in the profile. To compare a later survey with these stocks, give it the same masses as its reference mass.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Elbow index</source>
 <translation type="unfinished" />
 </message>
@@ -1273,6 +1425,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation>Oppervlaktegetrouwe spline</translation>
 </message>
 <message>
+<source>Equivalent soil mass</source>
+<translation>Equivalente bodemmassa</translation>
+</message>
+<message>
 <source>Error</source>
 <translation type="unfinished" />
 </message>
@@ -1285,7 +1441,7 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
-<source>Errors are prediction minus observation, and RMSE is their root mean square. θ is squared error over variance: its mean should be near 1, and its median near 0.455. A tie is a difference from the best method whose confidence interval holds 0. Wins are the share of the folds in which a method is best.</source>
+<source>Errors are prediction minus observation, and RMSE is their root mean square. θ is squared error over variance: its mean should be near 1, and its median near 0.455. The limits of a difference from the chosen method lie {margin:.2f} standard errors to either side. It is a tie if they hold 0, and otherwise clear. Wins are the share of the folds in which a method is best.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -1421,6 +1577,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation>Snel (benadering)</translation>
 </message>
 <message>
+<source>Feet</source>
+<translation>Voet</translation>
+</message>
+<message>
 <source>Fewer than 3 samples have values for all covariates. Check their extent and CRS.</source>
 <translation type="unfinished" />
 </message>
@@ -1437,7 +1597,7 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation>Te karteren velden</translation>
 </message>
 <message>
-<source>Filter the layer to one, or first compute one value for each place.</source>
+<source>Filter the layer to one, or use GROUP_FIELD in Map soil properties (automatickriging), Profile depths (profiledepths) or Clean sensor readings (cleanreadings).</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -1493,6 +1653,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation>Bezig met fitten…</translation>
 </message>
 <message>
+<source>Fixed depth</source>
+<translation>Vaste diepte</translation>
+</message>
+<message>
 <source>Folds</source>
 <translation>Aantal validatiegroepen</translation>
 </message>
@@ -1519,6 +1683,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <message>
 <source>For legends, reports and the rasters' metadata, such as mg/kg, or Pb=mg/kg; clay=%. When empty, those in the fields' names, as in Pb (mg/kg). Values are never converted.</source>
 <translation>Voor legenda's, rapporten en de metadata van de rasters, zoals mg/kg, of Pb=mg/kg; clay=%. Indien leeg, die in de veldnamen, zoals in Pb (mg/kg). Waarden worden nooit omgerekend.</translation>
+</message>
+<message>
+<source>For marks that state no limit, such as ND. Write: As=10; Hg=0.02. When empty, the column's lowest value or limit.</source>
+<translation>Voor tekens die geen grens noemen, zoals ND. Schrijf: As=10; Hg=0.02. Indien leeg, de laagste waarde of grens van de kolom.</translation>
 </message>
 <message>
 <source>For ordered classes that do not sort by name, such as: dry, moist, wet.</source>
@@ -1645,6 +1813,14 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation>Rooster</translation>
 </message>
 <message>
+<source>Group</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Group field</source>
+<translation>Groepsveld</translation>
+</message>
+<message>
 <source>Hardly any pair at a lag of {lag:g} fits in the area. Use a shorter lag.</source>
 <translation type="unfinished" />
 </message>
@@ -1733,6 +1909,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation>Indien opgegeven wordt het gemiddelde niet geschat (simpele kriging). Geef bij een transformatie het gemiddelde op die schaal.</translation>
 </message>
 <message>
+<source>If it is in {units}, set CONTENT_UNIT.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>If not, one or a few means of large areas.</source>
 <translation>Zo niet, dan één of enkele gemiddelden van grote gebieden.</translation>
 </message>
@@ -1753,6 +1933,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
+<source>If that is wrong, set DEPTH_UNIT.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>If the areal values came from these same samples, the methods that use them look too good.</source>
 <translation type="unfinished" />
 </message>
@@ -1769,11 +1953,23 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation>Monsters importeren</translation>
 </message>
 <message>
+<source>In % by volume. When empty, there are none.</source>
+<translation>In volumeprocenten. Indien leeg zijn er geen.</translation>
+</message>
+<message>
 <source>In '{field}', the comma of values like '{example}' was read as a decimal comma.</source>
 <translation type="unfinished" />
 </message>
 <message>
 <source>In '{name}', '{example}' is ambiguous, and was read as {value:g}. If that is wrong, set DECIMAL.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>In '{name}', {count} cells, such as '{mark}', are no value.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>In '{name}', {count} cells, such as {examples}, {reading}</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -1787,14 +1983,6 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <message>
 <source>In blocks just large enough to make a sample as hard to predict as a cell of the map.</source>
 <translation>In blokken die net groot genoeg zijn om een monster even moeilijk voorspelbaar te maken als een cel van de kaart.</translation>
-</message>
-<message>
-<source>In cm.</source>
-<translation>In cm.</translation>
-</message>
-<message>
-<source>In cm. Litter above the soil has negative depths.</source>
-<translation>In cm. Strooisel boven de bodem heeft negatieve diepten.</translation>
 </message>
 <message>
 <source>In cross-validation every map beats the mean of its samples; the table says by how much.</source>
@@ -1861,6 +2049,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
+<source>Inches</source>
+<translation>Inches</translation>
+</message>
+<message>
 <source>Independent random points give an estimate of the error that holds whatever the model.</source>
 <translation type="unfinished" />
 </message>
@@ -1902,6 +2094,18 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 </message>
 <message>
 <source>It gives no prediction at most of the points, which lie off the map or the covariates.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>It is chosen unless another kriging is clearly better.</source>
+<translation>Die wordt gekozen, tenzij een andere kriging duidelijk beter is.</translation>
+</message>
+<message>
+<source>It is chosen, since it is clearly better than {name}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>It is kept, since no other kriging is clearly better.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -1973,7 +2177,7 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation>De hele klasse</translation>
 </message>
 <message>
-<source>Its {level:.0%} intervals hold {share:.0%} of the values.</source>
+<source>Its {level:.0%} limits hold {coverage:.0%} of the values.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -2069,6 +2273,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation>Kriging met onzekere waarden (BME)</translation>
 </message>
 <message>
+<source>LAMBDA is {value:g}, so the curve is the equal-area spline.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Lag width</source>
 <translation>Breedte van de afstandsklassen</translation>
 </message>
@@ -2143,6 +2351,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <message>
 <source>Linear</source>
 <translation>Lineair</translation>
+</message>
+<message>
+<source>Litter above the soil has negative depths.</source>
+<translation>Strooisel boven de bodem heeft negatieve diepten.</translation>
 </message>
 <message>
 <source>Logs suit values that are skewed to the right.</source>
@@ -2297,6 +2509,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation>Masker</translation>
 </message>
 <message>
+<source>Mass above it (t/ha)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Matérn</source>
 <translation>Matérn</translation>
 </message>
@@ -2309,6 +2525,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation>Gemiddelde</translation>
 </message>
 <message>
+<source>Mean (t/ha)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Mean absolute error</source>
 <translation type="unfinished" />
 </message>
@@ -2318,6 +2538,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 </message>
 <message>
 <source>Mean error</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Mean fine earth (t/ha)</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -2409,6 +2633,14 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation>Methode</translation>
 </message>
 <message>
+<source>Metres</source>
+<translation>Meters</translation>
+</message>
+<message>
+<source>Millimetres</source>
+<translation>Millimeters</translation>
+</message>
+<message>
 <source>Minimum area (m²)</source>
 <translation>Minimale oppervlakte (m²)</translation>
 </message>
@@ -2429,12 +2661,20 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
+<source>Monotone curve</source>
+<translation>Monotone curve</translation>
+</message>
+<message>
 <source>More are quicker, but share their coarse pattern.</source>
 <translation>Meer gaat sneller, maar ze delen hun grove patroon.</translation>
 </message>
 <message>
 <source>More outputs</source>
 <translation>Meer uitvoer</translation>
+</message>
+<message>
+<source>Most horizons are over 100 thick, down to {depth:g}, so the depths are read as millimetres.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Most horizons have their bottom above their top. Swap the two fields.</source>
@@ -2487,6 +2727,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <message>
 <source>Nearest samples to use (0: all)</source>
 <translation>Aantal dichtstbijzijnde monsters (0: alle)</translation>
+</message>
+<message>
+<source>Negative numbers are detection limits</source>
+<translation>Negatieve getallen zijn detectiegrenzen</translation>
 </message>
 <message>
 <source>Neighbouring points will be correlated</source>
@@ -2553,10 +2797,6 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
-<source>No other method ties with it.</source>
-<translation type="unfinished" />
-</message>
-<message>
 <source>No place is then more than {furthest} {unit} from a sample, and the walk past the new ones is {walk} {unit}.</source>
 <translation type="unfinished" />
 </message>
@@ -2573,7 +2813,19 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
+<source>No profile can be used: there are no rows with a place. Check the layer.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>No profile can be used: {reason}. Check the fields and the depths.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>No profile has a stock: {reason}. Check the fields and DEPTHS.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>No profile lacks a stock.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -2633,6 +2885,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
+<source>No sum of '{field}' from {top:g} to {bottom:g} cm for {{names}}: the layers cover only a part.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>No two classes share a boundary. If gaps part them, raise {gap}.</source>
 <translation type="unfinished" />
 </message>
@@ -2641,7 +2897,15 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
+<source>No value of '{field}' is over 1. They are read as %: if they are fractions, multiply them by 100.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>No variogram is given for {classes}, so the pooled one is used.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Nominal depth (cm)</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -2725,8 +2989,16 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation>Van een aaneengesloten deel. Indien leeg een honderdste van het hele gebied.</translation>
 </message>
 <message>
+<source>Of fine earth, from the surface to each depth. When empty, it follows the first group's mean.</source>
+<translation>Aan fijne aarde, van het maaiveld tot elke diepte. Indien leeg volgt ze het gemiddelde van de eerste groep.</translation>
+</message>
+<message>
 <source>Of the cases that got some probability, that share should come true. Points below the line at the right mean overconfidence. The bars are 90% limits.</source>
 <translation type="unfinished" />
+</message>
+<message>
+<source>Of the dry fine earth, in g/cm³.</source>
+<translation>Van de droge fijne aarde, in g/cm³.</translation>
 </message>
 <message>
 <source>Of the prediction interval, between 0 and 1.</source>
@@ -2751,6 +3023,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <message>
 <source>Of the same area.</source>
 <translation>Van hetzelfde gebied.</translation>
+</message>
+<message>
+<source>Of the spline. Any value but 0.1 gives the spline in the place of the monotone curve.</source>
+<translation>Van de spline. Elke andere waarde dan 0,1 geeft de spline in plaats van de monotone curve.</translation>
 </message>
 <message>
 <source>On the working scale, trend included</source>
@@ -3077,6 +3353,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation>Profielen</translation>
 </message>
 <message>
+<source>Profiles that lack a stock</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Properties</source>
 <translation>Eigenschappen</translation>
 </message>
@@ -3125,6 +3405,14 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation>Kwaliteit per puntafstand</translation>
 </message>
 <message>
+<source>REFERENCE_MASS is for an equivalent soil mass. Set BASIS to that, or empty it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>REFERENCE_MASS needs {count} rising masses in t/ha: from the surface to each depth below 0.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>REML</source>
 <translation>REML</translation>
 </message>
@@ -3145,11 +3433,11 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
-<source>RMSE less that of the chosen method, with confidence interval</source>
+<source>RMSE less that of the chosen method (orange). Blue bars hold 0, and are ties</source>
 <translation type="unfinished" />
 </message>
 <message>
-<source>RMSE less the best</source>
+<source>RMSE less the chosen</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -3209,6 +3497,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation>Verhouding</translation>
 </message>
 <message>
+<source>Read as {unit}, '{field}' is more than a soil of this density holds of organic carbon. If it is carbon, it is probably in {smaller}: set CONTENT_UNIT.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Read {count:,} samples. Text fields: {names}.</source>
 <translation type="unfinished" />
 </message>
@@ -3239,6 +3531,14 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <message>
 <source>Redrawing and sampling</source>
 <translation type="unfinished" />
+</message>
+<message>
+<source>Reference mass</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Reference mass (t/ha)</source>
+<translation>Referentiemassa (t/ha)</translation>
 </message>
 <message>
 <source>Rejected readings</source>
@@ -3322,6 +3622,14 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 </message>
 <message>
 <source>Row {row} has {count} cells for {width} columns, and with spaces between them it is unknown which is missing. Write NA for no value, and put names with spaces in quotes.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Row {row} holds limits, which are used for marks that state none.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Row {row} holds units.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -3461,12 +3769,20 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation>Afzonderlijk</translation>
 </message>
 <message>
+<source>Set GROUP_FIELD to a field with the year or season, or filter the layer to one.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Set MINIMUM to 0.</source>
 <translation type="unfinished" />
 </message>
 <message>
 <source>Set SHEET to one of: {names}.</source>
 <translation type="unfinished" />
+</message>
+<message>
+<source>Shallow profiles end on rock</source>
+<translation>Ondiepe profielen eindigen op gesteente</translation>
 </message>
 <message>
 <source>Share above the threshold</source>
@@ -3725,8 +4041,16 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation>Bodemkaart als raster</translation>
 </message>
 <message>
+<source>Soil mass counts from depth 0. For litter, set BASIS to fixed depth.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Soil properties</source>
 <translation type="unfinished" />
+</message>
+<message>
+<source>Soil stocks</source>
+<translation>Bodemvoorraden</translation>
 </message>
 <message>
 <source>Solver</source>
@@ -3817,6 +4141,18 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
+<source>Stock (t/ha)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Stocks</source>
+<translation>Voorraden</translation>
+</message>
+<message>
+<source>Stones field</source>
+<translation>Veld met de stenen</translation>
+</message>
+<message>
 <source>Strata</source>
 <translation type="unfinished" />
 </message>
@@ -3865,6 +4201,14 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation>Zoals landgebruik, of een bodemkaart.</translation>
 </message>
 <message>
+<source>Such as organic carbon, in the dry fine earth.</source>
+<translation>Zoals organische koolstof, in de droge fijne aarde.</translation>
+</message>
+<message>
+<source>Such as the year or the season. The rows with each of its values are treated apart.</source>
+<translation>Zoals het jaar of het seizoen. De rijen met elk van de waarden worden apart behandeld.</translation>
+</message>
+<message>
 <source>Such as windows-1250. When empty, it is detected.</source>
 <translation>Zoals windows-1250. Indien leeg wordt deze herkend.</translation>
 </message>
@@ -3887,6 +4231,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <message>
 <source>Such as: 50, 100, 200. When empty, 20 spacings up to beyond the variogram's range.</source>
 <translation>Zoals: 50, 100, 200. Indien leeg 20 afstanden tot voorbij de reikwijdte van het variogram.</translation>
+</message>
+<message>
+<source>Sum of the layers</source>
+<translation>Som van de lagen</translation>
 </message>
 <message>
 <source>Summarise realisations</source>
@@ -3929,8 +4277,8 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
-<source>Takes the faults out of the log of a sensor or a yield monitor: stray places, fixes while standing, impossible values and spikes. Use it before you map such a log, with its rows in the order of recording. Every row is either kept, or rejected with its reason.</source>
-<translation>Haalt de fouten uit het logbestand van een sensor of opbrengstmeter: verdwaalde posities, metingen bij stilstand, onmogelijke waarden en uitschieters. Gebruik dit voordat u zo'n bestand karteert, met de rijen in de volgorde van opname. Elke rij wordt behouden, of met reden afgekeurd.</translation>
+<source>Takes the faults out of the log of a sensor or a yield monitor: stray places, fixes while standing, impossible values, spikes, runs of zeros, and low readings where a pass starts or ends. Use it before you map such a log, with its rows in the order of recording. Every row is either kept, or rejected with its reason.</source>
+<translation>Haalt de fouten uit het logbestand van een sensor of opbrengstmeter: verdwaalde posities, metingen bij stilstand, onmogelijke waarden, uitschieters, reeksen nullen en lage metingen aan het begin of eind van een werkgang. Gebruik het voordat u zo'n logbestand karteert, met de rijen in de volgorde van opname. Elke rij wordt behouden, of afgekeurd met de reden.</translation>
 </message>
 <message>
 <source>Takes the values of a soil map as a trend, and adds the kriged differences between the samples and that trend. Use it when classes differ in level but the variation about that level carries on across boundaries. Unlike area-and-point kriging, it does not keep the areal means.</source>
@@ -3961,6 +4309,14 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
+<source>That is a clear gain, and the soil map helped.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>That is a clear gain.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>That is enough for limits and probabilities, which are then as good as the model behind the realisations.</source>
 <translation type="unfinished" />
 </message>
@@ -3970,6 +4326,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 </message>
 <message>
 <source>That is little: treat the area as one, or try a smaller minimum area or other layers.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>That is no clear gain, so take more samples or add covariates before you act on the map's pattern.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -3989,15 +4349,15 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
+<source>The CRS is that in the coordinates' names: {crs}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The CRS is that of the table's own column: {crs}.</source>
 <translation type="unfinished" />
 </message>
 <message>
 <source>The D-optimal lags are {lags}.</source>
-<translation type="unfinished" />
-</message>
-<message>
-<source>The RMSE is {mapped:.4g} with it, by {first}, and {plain:.4g} without, by {second}.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -4030,6 +4390,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 </message>
 <message>
 <source>The bars are the horizons, the line is the fitted curve, and the dots are its means at the chosen depths.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The bars are the layers, and the dots are the sums at the chosen depths, both per cm.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -4141,7 +4505,27 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
+<source>The depths are read as centimetres, though they could be {unit}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The depths are read as centimetres.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The depths are read as {unit}, as DEPTH_UNIT says.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The depths are read as {unit}, by the name '{field}'.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The depths fall below 0 down the profiles, so they are read as heights.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The depths of '{name}' went to '{top}' and '{bottom}'.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -4209,7 +4593,15 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
+<source>The field '{field}' has too many different values to be GROUP_FIELD. Choose one with a few, such as the year. The field calculator makes that of a date, with year("{field}").</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The field '{field}' has {count} values that are not numbers, such as '{example}'. Correct them, or read the table with Import samples (importsamples).</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The field '{field}' is empty. Choose another GROUP_FIELD, or none.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -4289,6 +4681,14 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation>Het raster begint in de linkerbovenhoek. Indien leeg het bereik van het masker, de kaart of de monsters.</translation>
 </message>
 <message>
+<source>The groups differ by up to {share:.0%} in their mass of soil, which alone changes a stock. To compare them, choose the equivalent soil mass as the basis.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The groups of '{field}', with their rows: {groups}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The inaccurate delineation {name} needs its zone: fill in d_a and a larger d_b, negative inside class_a.</source>
 <translation type="unfinished" />
 </message>
@@ -4343,6 +4743,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <message>
 <source>The local mean that the residuals are added to.</source>
 <translation>Het lokale gemiddelde waarbij de residuen worden opgeteld.</translation>
+</message>
+<message>
+<source>The lowest is {least:.4g}, by {name}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The map against the samples</source>
@@ -4461,6 +4865,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation>De modellen, voor de parameter Variogrambestand van andere algoritmen.</translation>
 </message>
 <message>
+<source>The monotone curve keeps each horizon's mean, and breaks at abrupt boundaries. The spline is smoother, but overshoots there. The sum is for amounts per layer, such as t/ha.</source>
+<translation>De monotone curve behoudt het gemiddelde van elke horizont en breekt bij scherpe grenzen. De spline is gladder, maar schiet daar door. De som is voor hoeveelheden per laag, zoals t/ha.</translation>
+</message>
+<message>
 <source>The new points, with their number, unit and kind. End the file in .gpx for a GPS receiver.</source>
 <translation>De nieuwe punten, met number, unit en kind. Laat het bestand op .gpx eindigen voor een gps-ontvanger.</translation>
 </message>
@@ -4569,6 +4977,14 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
+<source>The reference mass to {depth:g} cm follows the mean of {whose}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The reference mass to {depth:g} cm is {mass:.1f} t/ha.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The report has no plots, because Matplotlib is missing. Install it in the Python that QGIS uses.</source>
 <translation type="unfinished" />
 </message>
@@ -4657,7 +5073,7 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation>De kortste dracht gedeeld door de langste.</translation>
 </message>
 <message>
-<source>The soil map did not help by more than chance.</source>
+<source>The soil map did not help by more than chance: {ground}.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -4665,7 +5081,11 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation>De bodemkaart hielp</translation>
 </message>
 <message>
-<source>The soil map helped.</source>
+<source>The soil map helped: every kriging without it is clearly worse.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The soil map may help: {name} uses it, and is clearly better.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -4687,10 +5107,6 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <message>
 <source>The spatial pattern is unreliable: {reason}.</source>
 <translation type="unfinished" />
-</message>
-<message>
-<source>The spline changes smoothly with depth. The mean suits layers with sharp boundaries.</source>
-<translation>De spline verloopt geleidelijk met de diepte. Het gemiddelde past bij lagen met scherpe grenzen.</translation>
 </message>
 <message>
 <source>The stack has too many different values for classes. Set KIND to continuous.</source>
@@ -4937,8 +5353,16 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation>De opgegeven fout moet bij elk model gelden</translation>
 </message>
 <message>
+<source>Their values do not look it. If the name is wrong, set DEPTH_UNIT.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Their variances</source>
 <translation>Hun varianties</translation>
+</message>
+<message>
+<source>Then nothing is stored below their last horizon. Otherwise they get no stock there.</source>
+<translation>Dan ligt er onder hun laatste horizont niets opgeslagen. Anders krijgen ze daar geen voorraad.</translation>
 </message>
 <message>
 <source>There are many samples, so a seeded subset of their pairs is used.</source>
@@ -4958,6 +5382,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 </message>
 <message>
 <source>There is no class {names}, so that variogram is not used.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>There is no column '{name}'. Correct DETECTION_LIMITS to name some of: {names}.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -4983,6 +5411,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <message>
 <source>They lie beside another, to show the variogram at short distances. For a first survey, take 0.1.</source>
 <translation>Ze liggen naast een ander punt, om het variogram op korte afstand te tonen. Neem 0.1 voor een eerste opname.</translation>
+</message>
+<message>
+<source>They look like {unit}: convert them, with {conversion}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>They show the kind of pattern only, and say nothing of any one place.</source>
@@ -5037,12 +5469,16 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation>Drempelwaarden, voor een numeriek veld</translation>
 </message>
 <message>
-<source>To do better, take more samples or add covariates.</source>
+<source>To choose the column, name the qualifiers after it, as in Pb_flag.</source>
 <translation type="unfinished" />
 </message>
 <message>
 <source>To estimate the standard deviations from instead.</source>
 <translation>Om in plaats daarvan de standaardafwijkingen uit te schatten.</translation>
+</message>
+<message>
+<source>To {depth:g} cm it is lowered to {share:.1%} of that mean, since '{name}' holds no more.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Tolerance</source>
@@ -5085,8 +5521,8 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation>Driehoekig</translation>
 </message>
 <message>
-<source>Tries every method that your layers allow at points that it has not seen, and maps with the best. Use it when you do not know which method to trust. The report says why that one won, which others tie with it, and whether the soil map helped.</source>
-<translation>Probeert elke methode die uw lagen toelaten op punten die zij niet heeft gezien, en karteert met de beste. Gebruik dit als u niet weet welke methode u kunt vertrouwen. Het rapport zegt waarom die won, welke andere gelijk eindigen, en of de bodemkaart hielp.</translation>
+<source>Tries every method that your layers allow at points that it has not seen. It maps with automatic kriging, unless another kriging is clearly better. The report says why that one was chosen, which others tie with it, and whether the soil map helped.</source>
+<translation>Probeert elke methode die uw lagen toelaten op punten die zij niet heeft gezien. Karteert met automatische kriging, tenzij een andere kriging duidelijk beter is. Het rapport zegt waarom die is gekozen, welke andere gelijk eindigen, en of de bodemkaart hielp.</translation>
 </message>
 <message>
 <source>Turns a map with one value per polygon or class into a smooth map that keeps the mean of every area. Use it when those values are all that you have. Samples, if given, serve only to fit the variogram; without them it is inferred from the areal values.</source>
@@ -5099,6 +5535,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <message>
 <source>Turns a stack of realisations into a mean, limits and probabilities for each cell, and for each zone. Use it on the output of a simulation, or on the results of a model that you ran on every realisation. For zones it gives what kriging cannot: the whole distribution of a zone's mean or of its class shares.</source>
 <translation>Maakt van een stapel realisaties een gemiddelde, grenzen en kansen voor elke cel en elke zone. Gebruik dit op de uitvoer van een simulatie, of op de resultaten van een model dat u op elke realisatie hebt gedraaid. Voor zones geeft het wat kriging niet kan: de hele verdeling van het gemiddelde of van de klasseaandelen.</translation>
+</message>
+<message>
+<source>Turns the content, bulk density and stones of horizons into a stock in t/ha for each profile. To compare dates, use an equivalent soil mass, which compaction does not change. A profile that is too shallow, or lacks a density, gets no stock.</source>
+<translation>Rekent het gehalte, de bulkdichtheid en de stenen van horizonten om naar een voorraad in t/ha per profiel. Gebruik om tijdstippen te vergelijken een equivalente bodemmassa, die door verdichting niet verandert. Een profiel dat te ondiep is of een dichtheid mist, krijgt geen voorraad.</translation>
 </message>
 <message>
 <source>Two points a pair, with pair, lag, direction, stratum and weight.</source>
@@ -5163,6 +5603,14 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <message>
 <source>Under two samples lie in {classes}, so methods fall back on all samples there.</source>
 <translation type="unfinished" />
+</message>
+<message>
+<source>Unit of the content</source>
+<translation>Eenheid van het gehalte</translation>
+</message>
+<message>
+<source>Unit of top and bottom</source>
+<translation>Eenheid van boven- en onderkant</translation>
 </message>
 <message>
 <source>Units</source>
@@ -5393,8 +5841,8 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation>Indien leeg wordt dit herkend.</translation>
 </message>
 <message>
-<source>When empty, that of an EPSG column, or WGS 84 for longitude and latitude, and otherwise none.</source>
-<translation>Indien leeg, dat van een EPSG-kolom, of WGS 84 voor lengte- en breedtegraad, en anders geen.</translation>
+<source>When empty, that of an EPSG column or in the coordinates' names, or WGS 84 for longitude and latitude, and otherwise none.</source>
+<translation>Indien leeg, dat van een EPSG-kolom of in de namen van de coördinaten, of WGS 84 voor lengte- en breedtegraad, en anders geen.</translation>
 </message>
 <message>
 <source>When empty, that of the finest layer.</source>
@@ -5473,10 +5921,6 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
-<source>With 0, each horizon keeps its mean exactly.</source>
-<translation>Bij 0 houdt elke horizont precies zijn gemiddelde.</translation>
-</message>
-<message>
 <source>With a trend it is of the residuals.</source>
 <translation>Met een trend is het dat van de residuen.</translation>
 </message>
@@ -5501,10 +5945,6 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
-<source>With the soil map, and without it.</source>
-<translation>Met de bodemkaart, en zonder.</translation>
-</message>
-<message>
 <source>With their stratum, as weight the area that each stands for, the design, and the stratum's area.</source>
 <translation>Met hun stratum, als gewicht de oppervlakte die elk vertegenwoordigt, het ontwerp, en de oppervlakte van het stratum.</translation>
 </message>
@@ -5522,6 +5962,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 </message>
 <message>
 <source>Within {level:.0%} limits</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Without STONES_FIELD, the soil is taken to have no stones.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -5605,6 +6049,14 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation>Zones als raster</translation>
 </message>
 <message>
+<source>a horizon has no '{field}'</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>a monotone curve that keeps each horizon's mean</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>a partial sill must be 0 or more</source>
 <translation type="unfinished" />
 </message>
@@ -5617,7 +6069,15 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
+<source>adding up their layers</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>all areas</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>all profiles</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -5641,6 +6101,90 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
+<source>are above a limit, as '{name}' says.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>are above the limit that they state.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>are ambiguous, and were read as not detected: below a limit. If they mean not determined, add the mark to MISSING.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>are ambiguous, and were read as not determined: no value. If they mean not detected, give the limit in DETECTION_LIMITS.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>are an open bottom, which is left empty.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>are below a limit that is not stated. It was taken to be {limit:g}, the lowest value or limit there. Give the true one in DETECTION_LIMITS.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>are below a limit, as '{name}' says.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>are below a limit, as NEGATIVE_IS_LIMIT says.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>are below the limit that they state.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>are below their limit in '{name}'.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>are below {limit:g}, the limit that is given for them.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>are errors of a spreadsheet, and no value.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>are estimates, as '{name}' says, and keep their value.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>are less than '{name}', and keep their value.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>are no depth, and are left empty.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>are no range, and got no top or bottom.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>are no value, as MISSING says.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>are no value, since such a property has no limit. If it has, give it in DETECTION_LIMITS.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>are no value.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>are ranges of depth.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>are ranges.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>area</source>
 <translation type="unfinished" />
 </message>
@@ -5649,7 +6193,15 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
+<source>between fixed depths</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>blocks of {size:g}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>centimetres</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -5701,6 +6253,26 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
+<source>from {first} to {last}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>have an open bottom, which is left empty.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>have the flag J for an estimate, and keep their value.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>in an equivalent soil mass</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>it ends above {depth:g} cm</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>it has no place</source>
 <translation type="unfinished" />
 </message>
@@ -5710,6 +6282,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 </message>
 <message>
 <source>it is not a file, and has no grid of its own or too large a one</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>it is not sampled deep enough to hold the reference mass</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -5733,6 +6309,14 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
+<source>its horizons leave a gap</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>its last horizon is soil of unknown thickness</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>its partial sills are all 0</source>
 <translation type="unfinished" />
 </message>
@@ -5745,6 +6329,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
+<source>lie above the surface, and got a negative top.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>lines</source>
 <translation type="unfinished" />
 </message>
@@ -5754,6 +6342,22 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 </message>
 <message>
 <source>logs of value + {shift:g}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>look like a code for no value, and stay as they are. Add it to MISSING.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>look like detection limits, but stay negative. If -10 means &lt;10, set NEGATIVE_IS_LIMIT.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>metres</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>millimetres</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -5777,7 +6381,15 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
+<source>no horizon has both depths</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>no horizon has both depths and a value</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>no method with it is clearly better</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -5790,6 +6402,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 </message>
 <message>
 <source>normal scores</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>off the map</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -5813,11 +6429,23 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
+<source>seem to be below a limit, but none is known, so no method can use them. Set DETECTION_LIMITS.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>separate</source>
 <translation type="unfinished" />
 </message>
 <message>
 <source>spaces</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>start at the surface.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>stay negative in spite of NEGATIVE_IS_LIMIT, since {reason} shows a signed property. If it is none, name it in DETECTION_LIMITS.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -5830,6 +6458,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 </message>
 <message>
 <source>the anisotropy ratio is shortest over longest range: above 0 and at most 1</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>the column's name</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -5889,11 +6521,11 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
-<source>the values</source>
+<source>the spread of its values</source>
 <translation type="unfinished" />
 </message>
 <message>
-<source>there are no rows with a place</source>
+<source>the values</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -5913,6 +6545,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
+<source>were converted to {unit}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>whole area</source>
 <translation type="unfinished" />
 </message>
@@ -5929,7 +6565,19 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
+<source>{count:,} horizons have an open bottom, so their thickness is unknown. The others are used.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count:,} horizons have no value of '{field}', and are taken to have no stones.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{count:,} in '{layer}'</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count:,} lack one or more stocks: they are listed below with the reason.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -5957,6 +6605,14 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
+<source>{count:,} profiles end above {depth:g} cm, and are taken to end on rock.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count:,} profiles got a stock of {name} in t/ha, {basis}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{count:,} profiles got values of {names} at {depths} depths, by {method}.</source>
 <translation type="unfinished" />
 </message>
@@ -5965,7 +6621,23 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
+<source>{count:,} rows have no value in '{field}'. They belong to no group, and are left out.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{count:,} samples of {field} are alike up to about {reach} {unit} apart, and {share:.0%} of their variance is too fine for any map.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count:,} values of '{field}' are negative, such as {value:g}. Set them to NULL if they stand for no value. If they are detection limits, import the table with NEGATIVE_IS_LIMIT.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count:,} values of '{field}', such as {value:g}, cannot be a bulk density in g/cm³.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count:,} values of '{field}', such as {value:g}, cannot be stones in % by volume. Convert them if they are in ‰ or g/kg, or set them to NULL if they stand for no value.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -6073,6 +6745,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
+<source>{count} values are negative, such as {code:g}, and look like detection limits, but they were used as they are. If {code:g} means &lt;{limit:g}, read the table with importsamples and NEGATIVE_IS_LIMIT.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{count} values are zero or negative (the lowest is {lowest:g}) and have no logarithm. Set the shift (SHIFT) to {shift:g}, for example, or use no transform.</source>
 <translation type="unfinished" />
 </message>
@@ -6097,6 +6773,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
+<source>{depth} cm</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{empty} of the {count} lags have no pairs</source>
 <translation type="unfinished" />
 </message>
@@ -6114,6 +6794,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 </message>
 <message>
 <source>{field} is 'fid', which only numbers the rows. Check that choice.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{field} per cm</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -6209,23 +6893,11 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
-<source>{name} has a lower RMSE, but no variance.</source>
-<translation type="unfinished" />
-</message>
-<message>
 <source>{name} has a typical error of {rmse}.</source>
 <translation type="unfinished" />
 </message>
 <message>
-<source>{name} has an RMSE of {rmse:.4g} at {count:,} points, and no map method is clearly better.</source>
-<translation type="unfinished" />
-</message>
-<message>
-<source>{name} has an RMSE of {rmse:.4g} at {count:,} points. {other} has {least:.4g}, a lead of under one standard error, so the simpler method is chosen.</source>
-<translation type="unfinished" />
-</message>
-<message>
-<source>{name} has the lowest RMSE of the methods that have a variance: {rmse:.3g} at {count:,} points.</source>
+<source>{name} has an RMSE of {rmse:.4g} at {n:,} points.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -6233,7 +6905,15 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
+<source>{name} leads it by under one standard error, so the simpler method is chosen.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{name} {version} is too old: {oldest} or later is needed. Upgrade it, or install a newer QGIS.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{name}, without it, is not clearly worse</source>
 <translation type="unfinished" />
 </message>
 <message>

@@ -10,23 +10,29 @@ import pytest
 
 from helpers.data import ROOT
 
-# A folder may import its own modules, and those of a lower rank. Modules directly in core/ have rank 0.
-RANKS = {
-    "transforms": 0,
-    "variograms": 1,
-    "tables": 1,
-    "surveys": 1,
-    "profiles": 1,
-    "zoning": 1,
-    "kriging": 2,
-    "averaging": 3,
-    "soilmaps": 3,
-    "classes": 4,
-    "simulation": 5,
-    "sampling": 6,
-    "methods": 7,
-    "comparison": 8,
-}
+# The layers of the core, from the lowest. A module or package may import itself, and those of earlier layers.
+LAYERS = """
+lazy defaults arrays messages
+linalg
+products tasks grid labels samples
+cluster memory polygons
+prediction
+transforms
+surveys
+validation tables
+mapping profiles
+places
+variograms zoning
+kriging
+averaging soilmaps
+classes
+simulation
+sampling
+methods
+comparison
+released
+"""
+RANKS = {name: rank for rank, line in enumerate(LAYERS.split("\n")) for name in line.split()}
 GROUPS = ["prepare", "kriging", "soilmaps", "classes", "simulation", "sampling"]
 MAY_IMPORT = {
     "parameters": set(),
@@ -89,6 +95,10 @@ def used_files(path):
     return {file for name in (*own.values(), *reached) if (file := file_of(name))}
 
 
+def layer(path):
+    return path.relative_to(ROOT / "core").parts[0].removesuffix(".py")
+
+
 def modules(paths):
     return pytest.mark.parametrize("path", [path for path in paths if path.name != "__init__.py"], ids=named)
 
@@ -98,7 +108,15 @@ def test_the_library_imports_one_way_and_nothing_of_qgis(path):
     assert not {name[0] for _, name in imports(path)} & {*OF_QGIS, "matplotlib"}
     for used in used_files(path):
         assert used in CORE or (used in API and path in API), named(used)
-        assert path in API or RANKS.get(used.parent.name, 0) <= RANKS.get(path.parent.name, 0), named(used)
+        if path in CORE:
+            assert layer(used) == layer(path) or RANKS[layer(used)] < RANKS[layer(path)], named(used)
+
+
+def test_nothing_imports_what_only_a_release_keeps_alive():
+    users = [path for path in CORE + API + ALGORITHMS + GUI if "released" not in path.relative_to(ROOT).parts]
+    kept = {node.name for path in ROOT.glob("core/released/*.py") for node in tree(path).body if hasattr(node, "name")}
+    assert "WithMap" in kept
+    assert [named(path) for path in users for _, name in imports(path) if "released" in name or name[-1] in kept] == []
 
 
 @modules(ALGORITHMS)
@@ -215,9 +233,10 @@ def test_no_two_classes_share_a_name():
     assert {name: paths for name, paths in files.items() if len(paths) > 1} == {}
 
 
-def test_every_core_folder_has_a_rank_and_is_in_the_wheel():
+def test_all_of_the_core_has_a_layer_and_is_in_the_wheel():
     folders = {path.parent.name for path in CORE} - {"core"}
-    assert folders == set(RANKS)
+    assert {layer(path) for path in CORE} - {"__init__"} == set(RANKS)
+    assert len(list(ROOT.glob("core/*.py"))) <= 16
     assert folders == set(re.findall(r'"soilgeostat\.core\.(\w+)"', (ROOT / "pyproject.toml").read_text()))
 
 

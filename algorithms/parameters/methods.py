@@ -17,7 +17,7 @@ def transform(normal_scores: bool = False) -> list[Definition]:
             "TRANSFORM",
             tr("Transform"),
             tr("Logs suit values that are skewed to the right. The report of the Variogram algorithm gives advice."),
-            [tr("None"), tr("Natural logarithm"), *[tr("Normal score")] * normal_scores],
+            [tr("None"), tr("Natural logarithm"), *([tr("Normal score")] if normal_scores else [])],
         ),
         define.number("SHIFT", tr("Shift before taking logs"), tr("Added to every value, to lift zeros above 0."), 0.0),
     ]
@@ -162,7 +162,9 @@ def delineation_settings() -> list[Definition]:
 
 
 def design(systematic: bool = True) -> Definition:
-    options = [tr("Stratified random"), tr("Simple random"), *[tr("Systematic, from a random start")] * systematic]
+    options = [tr("Stratified random"), tr("Simple random")]
+    if systematic:
+        options.append(tr("Systematic, from a random start"))
     return define.choice("DESIGN", tr("Design"), tr("The strata are the classes of the map."), options)
 
 

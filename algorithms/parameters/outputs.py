@@ -160,7 +160,7 @@ def predictions(median: bool = True) -> list[Definition]:
             tr("The expected squared error. With the log transform it is on the log scale."),
             by_default=True,
         ),
-        *[define.raster("MEDIAN", tr("Median"), halfway)] * median,
+        *([define.raster("MEDIAN", tr("Median"), halfway)] if median else []),
         *limit_rasters(),
         define.features(
             "OUTPUT",

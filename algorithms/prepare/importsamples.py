@@ -5,7 +5,6 @@ from __future__ import annotations
 from qgis.core import QgsProcessingParameterCrs, QgsProcessingParameterFeatureSink, QgsProcessingParameterFile
 
 from ...core.messages import tr
-from ...core.tables.units import with_unit
 from .. import reading, running, writing
 from ..parameters import define
 
@@ -82,8 +81,4 @@ class ImportSamplesAlgorithm(running.Algorithm):
 
     def execute(self, job: running.Job) -> None:
         table = reading.read_sample_table(job)
-        writing.write_points(job, "OUTPUT", table.xy, table.columns)
-        # Only a temporary layer is sure to keep an alias.
-        if temporary := job.context.temporaryLayerStore().mapLayer(job.results["OUTPUT"]):
-            for name, unit in table.units.items():
-                temporary.setFieldAlias(temporary.fields().lookupField(name), with_unit(name, unit))
+        writing.write_sample_table(job, table)

@@ -18,7 +18,7 @@ from ...core.methods.classes import (
     classes_by_thresholds,
     make_class_survey,
 )
-from ...core.region import check_overlap
+from ...core.places.region import check_overlap
 from ...core.tasks import run_task
 from ..running.crs import crs_name
 from ..running.job import Job

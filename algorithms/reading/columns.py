@@ -8,8 +8,8 @@ from typing import Any
 import numpy as np
 
 from ...core.arrays import Floats, Integers
-from ...core.columns import Column
 from ...core.messages import SoilGeostatError
+from ...core.surveys.columns import Column
 from ..running.job import Job
 from .features import field_indices, numbers_of
 

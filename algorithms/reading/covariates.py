@@ -7,7 +7,7 @@ from osgeo import gdal, osr
 
 from ...core.arrays import Floats, Integers, groups
 from ...core.grid import Bounds, Grid
-from ...core.region import check_overlap
+from ...core.places.region import check_overlap
 from ...core.tasks import checkpoint
 from ..running.crs import bounds, transform_box, wkt_of
 from ..running.inputs import RasterInput

@@ -10,8 +10,8 @@ from qgis.core import QgsFeature, QgsFeatureRequest
 from qgis.PyQt.QtCore import QDate, QDateTime, QTime
 
 from ...core.labels import class_key
-from ...core.tables.dates import may_hold_dates
-from ...core.tables.seasons import warn_of_seasons
+from ...core.surveys.dates import may_hold_dates
+from ...core.surveys.seasons import warn_of_seasons
 from ..running.inputs import is_null
 from ..running.job import Job
 

@@ -16,8 +16,8 @@ from shapely.errors import ShapelyError
 from ...core.arrays import Floats, Integers
 from ...core.messages import SoilGeostatError, advance, listed, tr
 from ...core.polygons import Geometry, checked_polygons
-from ...core.strays import without_strays
 from ...core.surveys.repeats import repeated_places, warn_of_repeats
+from ...core.surveys.strays import without_strays
 from ...core.tasks import run_task
 from ..running.crs import GLOBE, check_label, crs_of
 from ..running.inputs import is_null

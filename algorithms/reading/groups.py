@@ -7,7 +7,7 @@ from dataclasses import replace
 from typing import Any
 
 from ...core.arrays import Integers
-from ...core.tables.groups import Groups, make_groups
+from ...core.surveys.groups import Groups, make_groups
 from ..running.job import Job
 from .features import field_index, labels_of
 

@@ -13,8 +13,8 @@ from ...core.grid import Bounds
 from ...core.labels import Legend
 from ...core.messages import tr
 from ...core.methods.unitmap import UnitMap
+from ...core.places.region import check_overlap
 from ...core.polygons import Geometry, checked_polygons
-from ...core.region import check_overlap
 from ...core.soilmaps.soilmap import SoilMap, ValuedMap, make_map
 from ...core.tasks import run_task
 from ..running.job import Job

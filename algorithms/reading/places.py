@@ -9,18 +9,18 @@ import numpy as np
 from ...core import defaults
 from ...core.arrays import Floats
 from ...core.grid import Bounds
-from ...core.limits import LIMITS
 from ...core.mapping import Mask, Quantities
 from ...core.messages import SoilGeostatError, tr
 from ...core.methods.draws import Draws
 from ...core.methods.verdict import LimitSettings
+from ...core.places.region import COVERS, Region, check_extent, check_overlap, data_bounds, make_region
+from ...core.places.targets import Targets, check_targets
 from ...core.polygons import present_polygons
-from ...core.region import COVERS, Region, check_extent, check_overlap, data_bounds, make_region
 from ...core.soilmaps.soilmap import SoilMap
-from ...core.survey import Survey
-from ...core.targets import Targets, check_targets
+from ...core.surveys.survey import Survey
+from ...core.surveys.valuerange import ValueRange
 from ...core.transforms import NO_TRANSFORM, Transform
-from ...core.valuerange import ValueRange
+from ...core.validation.limits import LIMITS
 from ..running.crs import bounds, crs_of, transform_box
 from ..running.job import Job
 from .features import POINT, POLYGON, geometry_kind, read_points, read_polygons

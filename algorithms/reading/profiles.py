@@ -6,13 +6,13 @@ from collections.abc import Collection, Sequence
 from typing import Any
 
 from ...core.arrays import Floats, Integers
-from ...core.columns import Column
 from ...core.messages import SoilGeostatError
 from ...core.profiles.depths import METHODS, DepthSettings
 from ...core.profiles.horizons import HorizonTable, is_open_depth
 from ...core.profiles.stocks import BASES, CONTENT_UNITS, StockSettings
 from ...core.profiles.units import DEPTH_UNITS
-from ...core.strays import without_strays
+from ...core.surveys.columns import Column
+from ...core.surveys.strays import without_strays
 from ..running.crs import in_metres
 from ..running.job import Job
 from .columns import ColumnFields

@@ -10,16 +10,16 @@ import numpy as np
 
 from ...core.arrays import Floats, Integers
 from ...core.averaging.places import Covariates, Places
-from ...core.columns import Column
 from ...core.grid import bounds_of
 from ...core.labels import Legend
 from ...core.messages import SoilGeostatError, tr
 from ...core.methods.automatic import sampled_places
 from ...core.methods.covariates import check_covariates
 from ...core.methods.unitmap import UnitMap
-from ...core.region import Region, check_overlap
-from ...core.tables.groups import Groups
-from ...core.targets import Targets
+from ...core.places.region import Region, check_overlap
+from ...core.places.targets import Targets
+from ...core.surveys.columns import Column
+from ...core.surveys.groups import Groups
 from ...core.tasks import run_task
 from ..running.crs import crs_name
 from ..running.job import Job
@@ -66,7 +66,7 @@ def read_properties(job: Job) -> Properties:
     targets = read_targets(job, region.bounds)
     check_covariates(layers, placed, region, job.stage(0.05, 0.06), automatic=True)
     number_fields, class_fields, own, theirs = _covariate_fields(job, xy, given, targets)
-    names = [tr("the soil map")] * bool(units) + [layer.name for layer in rasters]
+    names = ([tr("the soil map")] if units else []) + [layer.name for layer in rasters]
     covariates = Covariates(layers, [units.lookup, *lookups] if units else lookups, names, number_fields, class_fields)
     rows = run_task(lambda: covariates.at_rows(xy), job.stage(0.06, 0.08)).beside(own)
     job.report.facts[tr("Samples")] = tr(

@@ -8,15 +8,15 @@ import numpy as np
 
 from ...core.arrays import Floats, Integers
 from ...core.grid import bounds_of
-from ...core.holdout import unseen
 from ...core.messages import Feedback, SoilGeostatError, Stage, tr
 from ...core.methods.softvalues import SoftSurvey, make_soft_survey
-from ...core.region import check_overlap
+from ...core.places.region import check_overlap
 from ...core.samples import Samples, make_samples, warn_of_missing_value_codes
-from ...core.survey import Survey, choose_transform
-from ...core.tables.groups import Groups
+from ...core.surveys.groups import Groups
+from ...core.surveys.survey import Survey, choose_transform
 from ...core.tasks import run_task
 from ...core.transforms import Transform
+from ...core.validation.holdout import unseen
 from ..running.crs import crs_name
 from ..running.inputs import is_null
 from ..running.job import Job

@@ -10,7 +10,7 @@ from ...core.arrays import Flags, Floats, Integers
 from ...core.grid import bounds_of
 from ...core.labels import Legend
 from ...core.messages import SoilGeostatError, tr
-from ...core.region import check_near
+from ...core.places.region import check_near
 from ...core.sampling.accuracy import MapAtSamples
 from ...core.sampling.designs import ALLOCATIONS
 from ...core.sampling.drawing import Allocation
@@ -19,7 +19,7 @@ from ...core.sampling.pairvariogram import PairLag
 from ...core.sampling.probability import ProbabilitySample, make_probability_sample, usable_points
 from ...core.sampling.recorded import DESIGNS, RecordedDesign
 from ...core.soilmaps.soilmap import SoilMap
-from ...core.strays import without_strays
+from ...core.surveys.strays import without_strays
 from ...core.transforms import Transform
 from ..running.job import Job
 from .covariates import RasterCovariate, read_covariates

@@ -12,8 +12,8 @@ from ...core.arrays import Flags, Floats, Integers, chunks
 from ...core.grid import Bounds, Grid, bounds_of
 from ...core.labels import Legend
 from ...core.messages import SoilGeostatError, advance, tr
+from ...core.places.region import check_overlap
 from ...core.polygons import Geometry
-from ...core.region import check_overlap
 from ...core.simulation.stacks import class_codes, classes_in
 from ..running.job import Job
 from .covariates import RasterCovariate

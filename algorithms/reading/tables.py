@@ -17,8 +17,8 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsC
 from ...core.grid import bounds_of
 from ...core.labels import class_name
 from ...core.messages import SoilGeostatError, tr
-from ...core.region import looks_like_degrees
-from ...core.strays import remoteness
+from ...core.places.region import looks_like_degrees
+from ...core.surveys.strays import remoteness
 from ...core.tables.columns import Reading, SampleTable, read_columns
 from ...core.tables.datums import NamedCrs, named_crs
 from ...core.tables.layout import DELIMITERS, Header, Rows, Wanted, decode, find_header, no_header_error, split_rows

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ...core.messages import listed, tr
-from ...core.tables.units import StatedUnits, split_unit
+from ...core.surveys.units import StatedUnits, split_unit
 from ..running.job import Job
 
 

@@ -11,8 +11,8 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsRectangle, QgsWkbTypes
 from ...core.arrays import Floats
 from ...core.grid import Bounds, Grid
 from ...core.messages import SoilGeostatError, advance, tr
+from ...core.places.region import check_overlap
 from ...core.polygons import present_polygons
-from ...core.region import check_overlap
 from ...core.zoning.zones import ZoneSettings, check_cells
 from ..running.crs import in_metres, wkt_of
 from ..running.inputs import RasterInput

@@ -77,7 +77,7 @@ def _headings() -> dict[str, str]:
         "median_theta": tr("Median θ"),
         "coverage": tr("Within limits"),
         "misclassified": tr("On the wrong side"),
-        "rmse_diff": tr("RMSE less the best"),
+        "rmse_diff": tr("RMSE less the chosen"),
         "diff_lower": tr("Its lower limit"),
         "diff_upper": tr("Its upper limit"),
         "wins_mae": tr("Wins by absolute error"),

@@ -19,7 +19,7 @@ if TYPE_CHECKING:  # or every run would load every method
     from ...core.sampling.estimation import Row
     from ...core.sampling.pairvariogram import PairFit, PairLag
     from ...core.soilmaps.zones import Delineations
-    from ...core.survey import Survey
+    from ...core.surveys.survey import Survey
 
 
 def of_map(survey: Survey, verdict: Verdict, unit: str) -> list[str]:

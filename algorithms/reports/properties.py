@@ -8,9 +8,9 @@ from typing import Any
 
 from ...core.arrays import subset
 from ...core.messages import tr
-from ...core.methods.automatic import Outcome
-from ...core.tables.units import with_unit
-from ...core.validation import Validation
+from ...core.methods.automatic import PropertyResult
+from ...core.surveys.units import with_unit
+from ...core.validation.crossvalidation import Validation
 from ...core.variograms.models import Variogram
 from .names import listing
 from .page import Percent, Plot, Section, Table, literal
@@ -19,7 +19,7 @@ from .samples import draw_against
 MOST_PANELS = 24
 
 
-def opening(outcomes: Sequence[Outcome], covariates: int) -> list[str]:
+def opening(outcomes: Sequence[PropertyResult], covariates: int) -> list[str]:
     """What was mapped, how well, and what to do about the poor maps."""
     found = {one.name: one.assessment.found for one in outcomes if one.assessment}
     poor = [name for name, validation in found.items() if not validation.usable]
@@ -38,10 +38,12 @@ def opening(outcomes: Sequence[Outcome], covariates: int) -> list[str]:
         sentences.append(fault.format(names=", ".join(poor)))
     else:
         sentences.append(tr("In cross-validation every map beats the mean of its samples; the table says by how much."))
-    return sentences + [tr("There is no map of {names}.", names=", ".join(failed))] * bool(failed)
+    if failed:
+        sentences.append(tr("There is no map of {names}.", names=", ".join(failed)))
+    return sentences
 
 
-def summary_section(outcomes: Sequence[Outcome], confidence: float, units: Mapping[str, str]) -> Section:
+def summary_section(outcomes: Sequence[PropertyResult], confidence: float, units: Mapping[str, str]) -> Section:
     header = [tr("Property"), tr("Samples"), tr("Error"), tr("Standard deviation"), tr("Error over SD")]
     header += [tr("Within {level:.0%} limits", level=confidence), tr("What helped"), tr("Verdict")]
     keys = ("field", "samples", "rmse", "sd", "rmse_to_sd", "coverage", "helped", "verdict")
@@ -59,13 +61,13 @@ def summary_section(outcomes: Sequence[Outcome], confidence: float, units: Mappi
     return Section("", [Table(header, rows), text])
 
 
-def validation_section(outcomes: Sequence[Outcome]) -> Section:
+def validation_section(outcomes: Sequence[PropertyResult]) -> Section:
     found = [(one.name, one.assessment.found) for one in outcomes if one.assessment][:MOST_PANELS]
     panels = [partial(_draw_validation, *one) for one in found]
     return Section(tr("Cross-validation"), [Plot(tr("Cross-validation"), panels, 3, 2.9)])
 
 
-def models_section(outcomes: Sequence[Outcome], unit: str) -> Section:
+def models_section(outcomes: Sequence[PropertyResult], unit: str) -> Section:
     text = tr(
         "The mean of the likely models. Its variance is split into what no map can show (the nugget), what varies in "
         "space, and what goes with the covariates. The power of the values is 1 for no transform and 0 for logs."

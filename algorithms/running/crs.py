@@ -19,8 +19,8 @@ from qgis.core import (
 
 from ...core.grid import Bounds, bounds_of
 from ...core.messages import Feedback, SoilGeostatError, tr
-from ...core.region import extent_text, looks_like_degrees
-from ...core.strays import STRAY, remoteness
+from ...core.places.region import extent_text, looks_like_degrees
+from ...core.surveys.strays import STRAY, remoteness
 from .inputs import VectorInput
 
 GLOBE = QgsRectangle(-360, -90.001, 360, 90.001)

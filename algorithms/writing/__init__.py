@@ -22,6 +22,7 @@ if TYPE_CHECKING:
     from .properties import PropertyPredictions
     from .readings import write_cleaned
     from .realisations import ClassRealisations, PropertyRealisations
+    from .samples import write_sample_table
     from .sampling import (
         write_coverage,
         write_drawn_pairs,

@@ -11,8 +11,8 @@ from ...core.arrays import Floats
 from ...core.classes.prediction import ClassPredictor, class_layers, class_tiles
 from ...core.labels import Legend
 from ...core.methods.classes import ClassSurvey, class_targets, score_classes
-from ...core.region import Region
-from ...core.targets import Targets
+from ...core.places.region import Region
+from ...core.places.targets import Targets
 from ...core.tasks import run_task
 from ..reading.features import one_per_place
 from ..reports import colours, openings

@@ -10,7 +10,7 @@ from ...core.soilmaps.boundaries import Pair
 from ...core.soilmaps.delineations import Finding
 from ...core.soilmaps.soilmap import SoilMap
 from ...core.soilmaps.zones import INACCURATE, zone_polygon
-from ...core.survey import Survey
+from ...core.surveys.survey import Survey
 from ...core.tasks import run_tasks
 from ..reading.delineations import EDITABLE
 from ..reports import colours

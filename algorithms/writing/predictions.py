@@ -15,11 +15,11 @@ from ...core.kriging.system import MOST_DATA
 from ...core.mapping import Layers, Quantities, predict_tiles
 from ...core.messages import Feedback, tr
 from ...core.methods.verdict import check_sign, lowest_of
+from ...core.places.targets import Targets, predict_targets
 from ...core.prediction import Predictor
 from ...core.samples import Samples
 from ...core.soilmaps.areacells import window_over
-from ...core.targets import Targets, predict_targets
-from ...core.validation import CheckedPredictor
+from ...core.validation.crossvalidation import CheckedPredictor
 from ..reading.features import one_per_place
 from ..reading.places import RASTERS, Request
 from ..reports import openings

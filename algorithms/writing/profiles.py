@@ -12,7 +12,7 @@ from ...core.messages import tr
 from ...core.profiles.depths import HarmonisedProfiles
 from ...core.profiles.horizons import ProfileSet
 from ...core.profiles.stocks import Stocks
-from ...core.tables.units import with_unit
+from ...core.surveys.units import with_unit
 from ..reports import stocks as stock_reports
 from ..reports.profiles import curves_section, depths_section, opening, reasons_section
 from ..running.job import Job

@@ -9,9 +9,9 @@ from ...core import memory
 from ...core.averaging.maps import PropertyMaps
 from ...core.mapping import Quantities
 from ...core.messages import Feedback, tr
-from ...core.methods.automatic import Outcome
+from ...core.methods.automatic import PropertyResult
 from ...core.methods.groups import fields_by_map
-from ...core.targets import Targets
+from ...core.places.targets import Targets
 from ..reading.features import one_per_place
 from ..reading.places import RASTERS, read_quantities
 from ..reading.properties import Properties
@@ -41,7 +41,7 @@ class PropertyPredictions:
         columns = 8 + len(given.covariates.names)
         self.rasters.plan(memory.for_samples(len(given.rows)) + 16.0 * columns * len(given.rows) * len(given.columns))
 
-    def write(self, maps: PropertyMaps, outcomes: Sequence[Outcome], start: float) -> None:
+    def write(self, maps: PropertyMaps, outcomes: Sequence[PropertyResult], start: float) -> None:
         """Compute and write what is asked for, while the progress bar goes from `start` to its end."""
         job, given = self.job, self.given
         middle = 0.97 if not given.targets else (start + 0.97) / 2 if self.outputs else start

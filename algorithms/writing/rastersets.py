@@ -12,8 +12,8 @@ from ...core.grid import Grid
 from ...core.labels import Legend
 from ...core.mapping import Layers
 from ...core.messages import tr
-from ...core.region import Region
-from ...core.tables.units import split_unit, squared_unit, with_unit
+from ...core.places.region import Region
+from ...core.surveys.units import split_unit, squared_unit, with_unit
 from ..reading.units import read_property_units
 from ..reports import colours
 from ..reports.maps import MapPanel, map_section

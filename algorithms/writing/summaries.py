@@ -8,7 +8,7 @@ from ...core.arrays import Integers
 from ...core.labels import Legend
 from ...core.mapping import Layers
 from ...core.messages import tr
-from ...core.region import Region
+from ...core.places.region import Region
 from ...core.simulation.stacks import StackSummary
 from ..reading.features import each_feature
 from ..reading.stacks import StackFile

@@ -7,8 +7,8 @@ from ...core.mapping import FROM_ERRORS, Quantities
 from ...core.messages import Feedback, Stage
 from ...core.methods.verdict import Verdict, beside, hold_out_each, judge_map
 from ...core.prediction import Estimate
-from ...core.survey import Survey
-from ...core.validation import CheckedPredictor
+from ...core.surveys.survey import Survey
+from ...core.validation.crossvalidation import CheckedPredictor
 from ..reading.places import Request, read_range
 from ..reports import openings
 from ..reports.samples import validation_section

@@ -11,7 +11,7 @@ from ...core.messages import tr
 from ...core.methods.variograms import SurveyVariograms
 from ...core.sampling.pairvariogram import PairFit, PairLag
 from ...core.soilmaps.classvariograms import ClassVariograms
-from ...core.survey import Survey
+from ...core.surveys.survey import Survey
 from ...core.transforms import Transform, octile_skew, skewness
 from ...core.variograms.storage import SavedVariogram
 from ...core.variograms.text import format_models

@@ -7,7 +7,7 @@ from qgis.core import QgsWkbTypes
 
 from ...core.grid import Grid
 from ...core.messages import tr
-from ...core.region import Region
+from ...core.places.region import Region
 from ...core.zoning.zones import Zones
 from ..reports import colours
 from ..reports.maps import MapPanel, map_section

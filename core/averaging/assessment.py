@@ -8,15 +8,15 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..arrays import Floats, groups, subset
-from ..limits import ErrorDistribution
 from ..mapping import Quantities
 from ..messages import SILENT, Feedback, Stage, tr
 from ..polygons import Polygons
 from ..prediction import Estimate
 from ..samples import same_place
+from ..surveys.valuerange import ValueRange
 from ..tasks import paced, run_task
-from ..validation import LEAST_JUDGED, MOST_CHECKED, Validation, validate
-from ..valuerange import ValueRange
+from ..validation.crossvalidation import LEAST_JUDGED, MOST_CHECKED, Validation, validate
+from ..validation.limits import ErrorDistribution
 from .places import Places
 from .predictor import AveragedKriging
 

@@ -9,7 +9,7 @@ from ..kriging.neighbours import ALL_UP_TO, Neighbourhood, NeighbourSearch
 from ..messages import SILENT, Feedback, SoilGeostatError, Stage, tr
 from ..samples import all_equal
 from ..tasks import portion, run_task, run_tasks
-from ..validation import LEAST_JUDGED
+from ..validation.crossvalidation import LEAST_JUDGED
 from .data import PropertySamples
 from .learning import FOR_A_FOLD, FOR_A_MAP, learn
 from .places import Covariates, Scaling

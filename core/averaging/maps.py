@@ -10,15 +10,15 @@ import numpy as np
 from ..arrays import Flags, Floats, chunks, compact_order
 from ..grid import Grid
 from ..kriging.ordinary import POLYGON_NODES
-from ..limits import ErrorDistribution
 from ..mapping import Layers, Quantities, map_tiles
 from ..messages import SILENT, Feedback
+from ..places.region import Region
+from ..places.targets import Targets, warn_of_missing
 from ..polygons import Polygons
 from ..prediction import Estimate
-from ..region import Region
-from ..targets import Targets, warn_of_missing
+from ..surveys.valuerange import ValueRange
 from ..tasks import THREADS, Executor, paced, run_tasks
-from ..valuerange import ValueRange
+from ..validation.limits import ErrorDistribution
 from .places import Covariates, Places
 from .predictor import AveragedKriging
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import Protocol
 
 import numpy as np
@@ -15,12 +14,12 @@ from ..mapping import Layers, Mask, map_tiles
 from ..messages import SILENT, Feedback
 from ..polygons import Geometry, Polygons
 from ..tasks import THREADS, Executor, paced, run_tasks
+from ..validation.scores import ClassScores
 from .observations import Observations
 from .prior import Prior
 
 POLYGON_NODES = 400
 BATCH = 8192
-RELIABILITY_BINS = 10
 
 
 class ClassPredictor(Protocol):
@@ -85,40 +84,6 @@ def mean_probabilities(predictor: ClassPredictor, polygon: Geometry) -> Floats:
     """The expected share (classes,) of each class in a polygon."""
     nodes = Polygons([polygon]).nodes(POLYGON_NODES)
     return probabilities_at(predictor, nodes, predictor.prior.units_at(nodes)).mean(axis=1)
-
-
-@dataclass(frozen=True)
-class ClassScores:
-    """Probabilities (n, classes) beside the observed `codes`."""
-
-    probabilities: Floats
-    codes: Integers
-
-    @property
-    def purity(self) -> float:
-        """How often the most likely class is right."""
-        return float(np.mean(self.probabilities.argmax(axis=1) == self.codes))
-
-    @property
-    def brier(self) -> float:
-        """The mean over samples of the squared errors summed over classes: 0 is perfect."""
-        truth = np.eye(self.probabilities.shape[1])[self.codes]
-        return float(((self.probabilities - truth) ** 2).sum(axis=1).mean())
-
-    def reliability(self) -> tuple[Floats, Floats, Integers]:
-        """For each bin of probability that has any: the mean stated, the share that came true, and their count."""
-        stated, true = self.probabilities.ravel(), np.eye(self.probabilities.shape[1])[self.codes].ravel()
-        which = np.minimum(stated * RELIABILITY_BINS, RELIABILITY_BINS - 1).astype(np.intp)
-        counts = np.bincount(which)
-        stated, true = (np.bincount(which, values)[counts > 0] / counts[counts > 0] for values in (stated, true))
-        return stated, true, counts[counts > 0]
-
-    @property
-    def confusion(self) -> Integers:
-        """Counts (predicted, observed)."""
-        count = self.probabilities.shape[1]
-        entries = self.probabilities.argmax(axis=1) * count + self.codes
-        return np.bincount(entries, minlength=count**2).reshape(count, count)
 
 
 def cross_validate(predictor: ClassPredictor, most: int = 2000) -> tuple[ClassScores, ClassScores]:

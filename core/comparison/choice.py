@@ -14,29 +14,21 @@ from ..kriging.design import Covariate
 from ..mapping import Quantities
 from ..messages import SILENT, Feedback, SoilGeostatError, Stage, step, tr
 from ..methods.covariates import check_covariates
-from ..region import Region
+from ..places.region import Region
 from ..samples import Samples
 from ..sampling.estimation import Row
 from ..soilmaps.arealdata import areal_data
 from ..soilmaps.boundaries import find_boundaries
 from ..soilmaps.soilmap import ValuedMap
-from ..survey import Survey
+from ..surveys.survey import Survey
+from ..surveys.valuerange import ValueRange
 from ..tasks import run_task
-from ..validation import CheckedPredictor
-from ..valuerange import ValueRange
+from ..validation.crossvalidation import CheckedPredictor
+from ..validation.folds import Split, fold_numbers, fold_splits, matched_fold_numbers, subset_splits
 from .methods import Fit, Learner, Method, Setting
 from .scores import Scores
 from .tables import method_rows, part_rows, size_rows
-from .validation import (
-    Comparison,
-    Outcome,
-    Split,
-    compare,
-    fold_numbers,
-    fold_splits,
-    matched_fold_numbers,
-    subset_splits,
-)
+from .validation import Comparison, Outcome, compare
 
 MOST_COMPARED = 20_000
 

@@ -39,9 +39,9 @@ from ..soilmaps.residualkriging import Choropleth, krige_residuals, residuals_of
 from ..soilmaps.samplemeans import SampleMeans
 from ..soilmaps.soilmap import Lookup, SoilMap
 from ..soilmaps.zones import in_zones
+from ..surveys.valuerange import ValueRange
 from ..transforms import NO_TRANSFORM, Transform
-from ..validation import CheckedPredictor
-from ..valuerange import ValueRange
+from ..validation.crossvalidation import CheckedPredictor
 from ..variograms.models import Variogram
 from . import simple
 

@@ -12,6 +12,7 @@ from ..arrays import Flags, Floats
 from ..messages import SoilGeostatError, tr
 from ..sampling.estimation import Mean
 from ..tasks import paced
+from ..validation.scores import root_mean_square
 from .methods import AUTOMATIC
 from .validation import Comparison, Outcome
 
@@ -77,7 +78,7 @@ class Scores:
             "n": int(used.sum()),
             "me": _mean(errors),
             "mae": _mean(np.abs(errors)),
-            "rmse": math.sqrt(_mean(errors**2)),
+            "rmse": root_mean_square(errors),
             "rv": _mean(theta),
             "median_theta": float(np.median(theta)) if len(theta) else math.nan,
             "coverage": _mean(self._within[outcome.method.name][used]) if used.any() else math.nan,

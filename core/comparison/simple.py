@@ -11,7 +11,7 @@ from scipy.spatial.distance import cdist
 from scipy.special import xlogy
 
 from ..arrays import Floats, chunks, groups, subset
-from ..factorisations import eigh, solve
+from ..linalg.factorisations import eigh, solve
 from ..products import product
 from ..samples import Samples
 from ..soilmaps.soilmap import SoilMap

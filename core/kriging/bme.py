@@ -12,11 +12,9 @@ from functools import partial
 
 import numpy as np
 
-from ..arrays import Flags, Floats, Integers, diameter, subset
-from ..grid import Grid
+from ..arrays import Floats, Integers, diameter, subset
+from ..lazy import released_names
 from ..messages import SILENT, Feedback, SoilGeostatError, Stage, advance, step, tr
-from ..polygons import Geometry, Polygons
-from ..prediction import Estimate, Predictor
 from ..samples import Samples
 from ..tasks import run_task
 from ..variograms.fitting import fit_model, rounded
@@ -25,7 +23,7 @@ from ..variograms.models import Structure, Variogram
 from .automatic import SIMPLE_FAMILIES
 from .covariance import Covariance
 from .neighbours import Neighbourhood
-from .ordinary import POLYGON_NODES, OrdinaryKriging
+from .ordinary import OrdinaryKriging
 from .softdata import SoftData
 from .solvers import factor_samples
 
@@ -177,35 +175,4 @@ def fit_soft_variogram(
     return rounded(model), lags
 
 
-@dataclass(frozen=True)
-class WithMap:
-    """A `Predictor` whose posterior is multiplied by a Gaussian likelihood at the target itself (section 3.2).
-
-    That is right only for information that neither the prior nor the samples hold. For a soil map, see `BmeWithMap`.
-    """
-
-    kriging: Predictor
-    mapped: Predictor
-
-    def at_points(self, xy: Floats, variance: bool = True) -> Estimate:
-        return _combined(self.kriging.at_points(xy), self.mapped.at_points(xy))
-
-    def on_tile(self, tile: Grid, wanted: Flags, variance: bool = True) -> Estimate:
-        return _combined(self.kriging.on_tile(tile, wanted), self.mapped.on_tile(tile, wanted))
-
-    def over_polygon(self, polygon: Geometry) -> Estimate:
-        """The map speaks of single places only, so it moves the mean of an area but does not lower its variance."""
-        nodes, whole = Polygons([polygon]).nodes(POLYGON_NODES), self.kriging.over_polygon(polygon)
-        return replace(
-            whole, mean=whole.mean + np.mean(self.at_points(nodes).mean - self.kriging.at_points(nodes).mean)
-        )
-
-
-def _combined(kriged: Estimate, mapped: Estimate) -> Estimate:
-    total = kriged.variance + mapped.variance
-    gain = np.divide(kriged.variance, total, out=np.zeros(len(total)), where=np.nan_to_num(total) > 0)
-    return replace(
-        kriged,
-        mean=kriged.mean + gain * np.nan_to_num(mapped.mean - kriged.mean),
-        variance=kriged.variance * (1 - gain),
-    )
+released_names(__name__, "bme", "WithMap")

@@ -12,7 +12,7 @@ import numpy as np
 from scipy.linalg import lapack
 
 from ..arrays import Flags, Floats
-from ..factorisations import cholesky
+from ..linalg.factorisations import cholesky
 from ..messages import SoilGeostatError, tr
 from ..products import product
 from ..tasks import checkpoint

@@ -14,11 +14,11 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..arrays import Floats, Integers, groups, subset
-from ..holdout import surveyed_places
 from ..messages import SILENT, Feedback, SoilGeostatError, step, tr
 from ..prediction import Estimate
 from ..samples import Samples, same_place
 from ..tasks import run_task
+from ..validation.holdout import surveyed_places
 from ..variograms.coregionalisation import Coregionalisation, fit_coregionalisation
 from ..variograms.lags import ALL_PAIRS_UP_TO, SampleVariogram, default_max_lag, lag_limits, make_lags, pair_numbers
 from ..variograms.models import Variogram

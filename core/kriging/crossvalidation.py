@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Floats, Integers, chunks, diameter, groups, subset
+from ..arrays import Integers, chunks, diameter, groups, subset
 from ..messages import SILENT, Feedback, tr
 from ..prediction import Estimate
 from ..samples import Samples
 from ..tasks import paced, run_task
+from ..validation.crossvalidation import MOST_CHECKED
+from ..validation.scores import CrossValidation
 from ..variograms.fitting import rounded
 from ..variograms.models import Variogram
 from .covariance import Covariance
@@ -21,47 +23,7 @@ from .system import KrigingSystem
 EXPECTED_MEDIAN = 0.455
 """Of the standardised squared error, when the variogram is right and errors are normal."""
 
-MOST_CHECKED = 2000
 MOST_TABLED = 3000  # samples, whose pairs are told apart in a table; among more, few sets share a pair
-
-
-@dataclass(frozen=True)
-class CrossValidation:
-    """Observed and predicted values, and the variance that the model expects of their difference."""
-
-    observed: Floats
-    predicted: Floats
-    variance: Floats
-
-    @property
-    def errors(self) -> Floats:
-        return self.predicted - self.observed
-
-    @property
-    def standardised(self) -> Floats:
-        return self.errors / np.sqrt(np.maximum(self.variance, 1e-30 * self.observed.var() + 1e-300))
-
-    @property
-    def rmse(self) -> float:
-        return float(np.sqrt(np.mean(self.errors**2)))
-
-    @property
-    def mean_theta(self) -> float:
-        return float(np.mean(self.standardised**2))
-
-    @property
-    def median_theta(self) -> float:
-        return float(np.median(self.standardised**2))
-
-    @property
-    def coverage(self) -> float:
-        """The share of observations inside their 90% interval."""
-        return float(np.mean(np.abs(self.standardised) <= 1.6448536269514722))
-
-    @property
-    def too_narrow(self) -> bool:
-        """Whether those intervals hold too few, by more than chance and by enough to matter."""
-        return self.coverage < 0.9 - max(0.05, 2 * 0.3 / len(self.observed) ** 0.5)
 
 
 class CrossValidator:

@@ -14,8 +14,8 @@ import numpy as np
 from numpy.polynomial.chebyshev import chebvander
 
 from ..arrays import Flags, Floats, Integers, chunks
-from ..factorisations import qr
 from ..grid import TILE, Grid
+from ..linalg.factorisations import qr
 from ..prediction import Estimate
 from ..products import product_on_thread
 from ..tasks import paced

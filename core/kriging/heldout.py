@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..arrays import Floats, Integers
-from ..factorisations import solve
+from ..linalg.factorisations import solve
 from ..prediction import Estimate
 from ..products import product
 from ..tasks import checkpoint

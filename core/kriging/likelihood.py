@@ -8,7 +8,7 @@ import numpy as np
 from scipy.linalg import solve_triangular
 
 from ..arrays import Floats
-from ..factorisations import cholesky, cholesky_on_thread, eigh
+from ..linalg.factorisations import cholesky, cholesky_on_thread, eigh
 from ..products import product
 
 LEAST_LEFT = 1e-9  # of a sum of squares once a term is taken out; less is rounding error

@@ -12,9 +12,9 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..arrays import Floats, Integers, subset
-from ..holdout import nearest_beyond
 from ..messages import tr
-from ..sampledarea import SampledArea, one_per_square
+from ..places.sampledarea import SampledArea, one_per_square
+from ..validation.holdout import nearest_beyond
 
 ALL_UP_TO = 500
 DEFAULT_COUNT = 32

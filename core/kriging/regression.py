@@ -12,7 +12,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Floats
-from ..factorisations import inverse
+from ..linalg.factorisations import inverse
 from ..prediction import Estimate
 from ..products import product, product_on_thread
 

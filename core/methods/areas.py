@@ -17,10 +17,10 @@ from ..soilmaps.deconvolution import Deconvolution, deconvolve
 from ..soilmaps.residualkriging import Choropleth, krige_residuals, residuals_of
 from ..soilmaps.samplemeans import SampleMeans, own_means
 from ..soilmaps.soilmap import SoilMap, ValuedMap
-from ..survey import Survey
+from ..surveys.survey import Survey
+from ..surveys.valuerange import ValueRange
 from ..tasks import run_task
-from ..validation import CheckedPredictor
-from ..valuerange import ValueRange
+from ..validation.crossvalidation import CheckedPredictor
 from ..variograms.models import Variogram
 from .models import SettledModel, settle_model
 

@@ -17,16 +17,16 @@ from ..averaging.fitting import fit_averaged
 from ..averaging.maps import PropertyMap, PropertyMaps
 from ..averaging.model import Model
 from ..averaging.places import Covariates, Places
-from ..columns import Column
 from ..kriging.automatic import mostly_equal
 from ..kriging.softdata import SoftData
 from ..mapping import check_confidence
 from ..messages import SILENT, Cancelled, Feedback, SoilGeostatError, Stage, step, tr
 from ..polygons import Polygons
 from ..samples import Samples, make_samples
+from ..surveys.columns import Column
+from ..surveys.valuerange import ValueRange
 from ..tasks import run_task
 from ..transforms import NO_TRANSFORM
-from ..valuerange import ValueRange
 from ..variograms.lags import layout_doubts
 from .softvalues import make_soft_survey
 
@@ -34,7 +34,7 @@ FEW = 15
 
 
 @dataclass(frozen=True)
-class Outcome:
+class PropertyResult:
     """A property's `model` and its `assessment`; or else the `fault` that left it without a map."""
 
     name: str
@@ -84,30 +84,31 @@ def krige_automatically(
     covariates: Covariates,
     settings: AutomaticSettings,
     feedback: Feedback = SILENT,
-) -> tuple[PropertyMaps, list[Outcome]]:
+) -> tuple[PropertyMaps, list[PropertyResult]]:
     """From the `rows` of a survey with their covariates. A property that cannot be mapped does not stop the others."""
     maps, outcomes = krige_each(columns, rows, covariates, settings, feedback)
     if not maps.maps:
-        raise SoilGeostatError(f"{columns[0].name}: " * (len(columns) > 1) + outcomes[0].fault)
+        first = outcomes[0]
+        raise SoilGeostatError(f"{first.name}: {first.fault}" if len(columns) > 1 else first.fault)
     return maps, outcomes
 
 
 def krige_each(
     columns: Sequence[Column], rows: Places, covariates: Covariates, settings: AutomaticSettings, feedback: Feedback
-) -> tuple[PropertyMaps, list[Outcome]]:
+) -> tuple[PropertyMaps, list[PropertyResult]]:
     """The same, but it is no error if none can be mapped."""
     check_confidence(settings.confidence)
     _check_total(columns, settings, feedback)
     maps, outcomes = [], []
     for number, column in enumerate(columns):
-        stage = step(feedback, number, len(columns), f"{column.name}: " * bool(column.name))
+        stage = step(feedback, number, len(columns), f"{column.name}: " if column.name else "")
         try:
             one, outcome = _map_one(column, rows, covariates, settings, stage)
             maps.append(one)
         except Cancelled:
             raise
         except SoilGeostatError as error:
-            outcome = Outcome(column.name, int(column.present.sum()), fault=str(error))
+            outcome = PropertyResult(column.name, int(column.present.sum()), fault=str(error))
             stage.warn(outcome.verdict)
         outcomes.append(outcome)
     if settings.total is not None and 0 < len(maps) < len(columns):
@@ -129,7 +130,7 @@ def sampled_places(xy: Floats, columns: Sequence[Column]) -> Floats:
 
 def _map_one(
     column: Column, rows: Places, covariates: Covariates, settings: AutomaticSettings, feedback: Feedback
-) -> tuple[PropertyMap, Outcome]:
+) -> tuple[PropertyMap, PropertyResult]:
     if column.fault:
         raise SoilGeostatError(column.fault)
     data = run_task(lambda: _data(column, rows, feedback), Stage(feedback, 0, 0.03))
@@ -137,9 +138,8 @@ def _map_one(
     settings.possible.check(values[~data.censored], feedback)
     if censored:
         feedback.info(tr("{count} values are known only by a limit, and are used as such.", count=censored))
-    doubts = [tr("it rests on {count} samples", count=len(data))] * (len(data) < FEW)
-    for doubt in doubts + _layout_doubts(data.samples.xy) + mostly_equal(values) * (not censored):
-        feedback.warn(tr("The map is unreliable: {reason}.", reason=doubt))
+    for reason in _weaknesses(data):
+        feedback.warn(tr("The map is unreliable: {reason}.", reason=reason))
     predictor = fit_averaged(data, covariates, feedback=Stage(feedback, 0.03, 0.85))
     possible = settings.possible.for_values(values, settings.total)
     found = assess(predictor, settings.area, possible, settings.confidence, Stage(feedback, 0.85, 1))
@@ -151,14 +151,20 @@ def _map_one(
         )
     )
     found.found.tell(tr("the values"), feedback)
-    outcome = Outcome(column.name, len(data), censored, predictor.model, found)
+    outcome = PropertyResult(column.name, len(data), censored, predictor.model, found)
     return PropertyMap(column.name, predictor.for_maps(), found.errors, possible), outcome
 
 
-def _layout_doubts(xy: Floats) -> list[str]:
+def _weaknesses(data: PropertySamples) -> list[str]:
+    xy, reasons = data.samples.xy, []
+    if len(data) < FEW:
+        reasons.append(tr("it rests on {count} samples", count=len(data)))
     some, limits = xy[subset(len(xy), 1000)], np.linspace(0, diameter(xy) / 3, 7)[1:]
     distances = pdist(some)
-    return layout_doubts(some, distances[distances <= limits[-1]], limits)
+    reasons += layout_doubts(some, distances[distances <= limits[-1]], limits)
+    if not data.censored.any():
+        reasons += mostly_equal(data.samples.values)
+    return reasons
 
 
 def _data(column: Column, rows: Places, feedback: Feedback) -> PropertySamples:

@@ -29,10 +29,10 @@ from ..kriging.neighbours import Neighbourhood
 from ..labels import Legend
 from ..mapping import Mask
 from ..messages import SILENT, Feedback, Stage, tr
+from ..places.region import Region
+from ..places.targets import Targets
 from ..polygons import Geometry, Polygons
-from ..region import Region
 from ..samples import warn_of_missing_value_codes
-from ..targets import Targets
 from ..tasks import run_task, run_tasks
 from ..variograms.models import Variogram
 from .unitmap import UnitMap

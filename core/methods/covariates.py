@@ -11,7 +11,7 @@ from ..arrays import Floats, subset
 from ..grid import Grid
 from ..kriging.design import Covariate
 from ..messages import SILENT, Feedback, tr
-from ..region import Region
+from ..places.region import Region
 from ..tasks import paced, run_task
 
 MOST_CODES = 12

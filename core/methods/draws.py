@@ -11,7 +11,7 @@ import numpy as np
 from ..arrays import Flags, Floats
 from ..grid import Grid
 from ..messages import SILENT, Feedback
-from ..region import Region
+from ..places.region import Region
 from ..simulation.batches import Simulator, realisations, wanted_cells
 from ..simulation.tiles import MOST_WHOLE, TiledSimulator, Tiling, tiled_realisations
 from ..tasks import THREADS, Executor

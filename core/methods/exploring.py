@@ -15,8 +15,8 @@ from ..kriging.crossvalidation import MOST_CHECKED, CrossValidation, stabilise
 from ..kriging.ordinary import OrdinaryKriging
 from ..mapping import Quantities
 from ..messages import SILENT, Feedback
-from ..region import make_region
-from ..survey import Survey
+from ..places.region import make_region
+from ..surveys.survey import Survey
 from ..tasks import checkpoint, run_task, run_tasks
 from ..transforms import transform_advice
 from ..variograms.models import Variogram

@@ -10,12 +10,12 @@ import numpy as np
 
 from ..averaging.maps import PropertyMaps
 from ..averaging.places import Covariates, Places
-from ..columns import Column
 from ..mapping import Layers
 from ..messages import SILENT, Feedback, SoilGeostatError, step
-from ..tables.groups import Groups
+from ..surveys.columns import Column
+from ..surveys.groups import Groups
 from ..tasks import paced
-from .automatic import AutomaticSettings, Outcome, krige_automatically, krige_each
+from .automatic import AutomaticSettings, PropertyResult, krige_automatically, krige_each
 
 
 @dataclass(frozen=True)
@@ -43,7 +43,7 @@ def krige_groups(
     covariates: Covariates,
     settings: AutomaticSettings,
     feedback: Feedback = SILENT,
-) -> tuple[PropertyMaps, list[Outcome]]:
+) -> tuple[PropertyMaps, list[PropertyResult]]:
     """As `krige_automatically`, with a map for each property and group. One that fails does not stop the others."""
     if groups is None:
         return krige_automatically(columns, rows, covariates, settings, feedback)

@@ -14,7 +14,7 @@ from ..messages import SILENT, Feedback, Stage, tr
 from ..samples import Samples
 from ..sampling.modelassisted import ModelAssistedKriging, bootstrap_models
 from ..sampling.pairvariogram import PairFit, PairLag, fit_pair_model
-from ..survey import Survey
+from ..surveys.survey import Survey
 from ..tasks import run_task
 from ..variograms.coregionalisation import Coregionalisation
 from ..variograms.models import Variogram

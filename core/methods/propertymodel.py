@@ -16,9 +16,9 @@ from ..mapping import Mask
 from ..messages import SILENT, Feedback, SoilGeostatError, tr
 from ..samples import Samples
 from ..simulation.summary import class_frequencies
-from ..survey import Survey
+from ..surveys.survey import Survey
+from ..surveys.valuerange import ValueRange
 from ..transforms import NormalScores, Transform
-from ..valuerange import ValueRange
 from ..variograms.models import Variogram
 from .models import SettledModel, TrendSettings, settle_model, settle_trend
 from .unitmap import UnitMap

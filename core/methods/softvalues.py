@@ -23,10 +23,10 @@ from ..soilmaps.mapprior import (
     prior_of_values,
 )
 from ..soilmaps.soilmap import ValuedMap
-from ..survey import Survey
+from ..surveys.survey import Survey
 from ..tasks import run_task
 from ..transforms import Transform
-from ..validation import CheckedPredictor
+from ..validation.crossvalidation import CheckedPredictor
 from ..variograms.models import Variogram
 from .models import SettledModel, settle_model
 from .unitmap import UnitMap

@@ -14,7 +14,7 @@ from ..soilmaps.okpd import fit_okpd_pooling, krige_with_delineations
 from ..soilmaps.pooling import Pooling, fit_pooling
 from ..soilmaps.soilmap import SoilMap
 from ..soilmaps.zones import in_zones
-from ..survey import Survey
+from ..surveys.survey import Survey
 from ..variograms.models import Variogram
 from .delineations import SettledLines
 from .models import complete_class_models

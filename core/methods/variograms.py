@@ -9,7 +9,7 @@ from ..kriging.ordinary import OrdinaryKriging
 from ..messages import SILENT, Feedback, Stage
 from ..soilmaps.classvariograms import ClassVariograms, fit_class_variograms
 from ..soilmaps.soilmap import SoilMap
-from ..survey import Survey
+from ..surveys.survey import Survey
 from ..tasks import run_task
 from ..transforms import transform_advice
 from .verdict import judge_map

@@ -10,18 +10,18 @@ import numpy as np
 from ..arrays import Floats
 from ..averaging.assessment import calibrate, on_original_scale
 from ..averaging.predictor import AveragedKriging
-from ..kriging.crossvalidation import CrossValidation
-from ..limits import ErrorDistribution, error_distribution
 from ..mapping import Layers
 from ..messages import SILENT, Feedback, Label, Stage, tr
 from ..polygons import Polygons
 from ..prediction import Estimate
 from ..samples import Samples
-from ..survey import Survey
+from ..surveys.survey import Survey
+from ..surveys.valuerange import ValueRange
 from ..tasks import run_task
 from ..transforms import NO_TRANSFORM, Transform
-from ..validation import LEAST_JUDGED, MOST_CHECKED, CheckedPredictor, Validation, validate
-from ..valuerange import ValueRange
+from ..validation.crossvalidation import LEAST_JUDGED, MOST_CHECKED, CheckedPredictor, Validation, validate
+from ..validation.limits import ErrorDistribution, error_distribution
+from ..validation.scores import CrossValidation
 
 FOR_A_VERDICT = 500  # samples that tell whether a map beats the mean
 

@@ -9,11 +9,11 @@ import numpy as np
 
 from .. import defaults
 from ..arrays import Floats, Integers
-from ..columns import Column
 from ..messages import SILENT, Feedback, SoilGeostatError, tr
 from ..samples import warn_of_missing_value_codes
+from ..surveys.columns import Column
+from ..surveys.valuerange import ValueRange
 from ..tasks import paced, run_task
-from ..valuerange import ValueRange
 from .curves import Curves, Horizons, monotone_curves, splines, steps
 from .horizons import HorizonTable, ProfileSet, check_depths, field_name, gather_profiles, with_limits
 from .units import content_unit_in, is_amount
@@ -117,17 +117,17 @@ def _fit(column: Column, profiles: ProfileSet, settings: DepthSettings, feedback
 
 def _check_kind(name: str, method: str, feedback: Feedback) -> None:
     if method != "sum" and is_amount(name):
-        doubt = tr(
+        warning = tr(
             "By its name '{field}' is an amount per layer, but it is averaged over depth. To add the layers up, set "
             "METHOD to the sum (3)."
         )
-        feedback.warn(doubt.format(field=name))
+        feedback.warn(warning.format(field=name))
     if method == "sum" and content_unit_in(name) and not is_amount(name):
-        doubt = tr(
+        warning = tr(
             "By its name '{field}' is a content, and a sum of contents means nothing. Choose another METHOD, or get "
             "t/ha from Soil stocks (soilstocks)."
         )
-        feedback.warn(doubt.format(field=name))
+        feedback.warn(warning.format(field=name))
 
 
 def _curves(horizons: Horizons, settings: DepthSettings, possible: ValueRange) -> Curves:

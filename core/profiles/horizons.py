@@ -9,11 +9,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Flags, Floats, Integers
-from ..columns import Column
 from ..labels import class_key, class_name
 from ..messages import Feedback, SoilGeostatError, listed, tr
 from ..samples import place_numbers
-from ..tables.groups import Groups
+from ..surveys.columns import Column
+from ..surveys.groups import Groups
 from .curves import Horizons, without_overlaps
 from .units import in_centimetres
 

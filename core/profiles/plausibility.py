@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Floats
-from ..columns import Column
 from ..messages import Feedback, SoilGeostatError, tr
+from ..surveys.columns import Column
 from .units import content_unit_in, is_amount
 
 WHOLE_SOIL = {"%": 100.0, "g/kg": 1000.0, "mg/kg": 1e6}  # the content of a pure substance, in each unit
@@ -52,8 +52,10 @@ def check_stones(stones: Column, feedback: Feedback) -> None:
         )
         raise SoilGeostatError(fault.format(count=len(impossible), field=stones.name, value=impossible[0]))
     if known.max(initial=0.0) <= 1 and ((known > 0) & (known < 1)).any():
-        doubt = tr("No value of '{field}' is over 1. They are read as %: if they are fractions, multiply them by 100.")
-        feedback.warn(doubt.format(field=stones.name))
+        warning = tr(
+            "No value of '{field}' is over 1. They are read as %: if they are fractions, multiply them by 100."
+        )
+        feedback.warn(warning.format(field=stones.name))
 
 
 def check_content(content: Column, unit: str, density: Floats, feedback: Feedback) -> None:
@@ -75,15 +77,15 @@ def check_content(content: Column, unit: str, density: Floats, feedback: Feedbac
         remedy = tr("If it is in {units}, set CONTENT_UNIT.", units=others) if others else tr("Correct the values.")
         raise SoilGeostatError(f"{fault} {remedy}")
     if is_amount(content.name):
-        doubt = tr("By its name '{field}' is already an amount. Profile depths adds up such layers, with METHOD 3.")
-        feedback.warn(doubt.format(field=content.name))
+        warning = tr("By its name '{field}' is already an amount. Profile depths adds up such layers, with METHOD 3.")
+        feedback.warn(warning.format(field=content.name))
     per_volume = content.values / WHOLE_SOIL[unit] * density
     if not named and (per_volume > MOST_CARBON).sum() > np.isfinite(per_volume).sum() / 4:
-        doubt = tr(
+        warning = tr(
             "Read as {unit}, '{field}' is more than a soil of this density holds of organic carbon. If it is carbon, "
             "it is probably in {smaller}: set CONTENT_UNIT."
         )
-        feedback.warn(doubt.format(unit=unit, field=content.name, smaller="g/kg" if unit == "%" else "mg/kg"))
+        feedback.warn(warning.format(unit=unit, field=content.name, smaller="g/kg" if unit == "%" else "mg/kg"))
 
 
 def _known(column: Column) -> Floats:

@@ -8,8 +8,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..arrays import Flags, Floats, Integers
-from ..columns import Column
 from ..messages import SILENT, Feedback, SoilGeostatError, advance, tr
+from ..surveys.columns import Column
 from .curves import Horizons, steps
 from .horizons import HorizonTable, ProfileSet, check_depths, field_name, gather_profiles, with_limits
 from .plausibility import WHOLE_SOIL, check_content, check_density, check_stones

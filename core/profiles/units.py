@@ -9,8 +9,8 @@ import numpy as np
 
 from ..arrays import Floats
 from ..messages import Feedback, SoilGeostatError, tr
-from ..tables.dates import plain_words
-from ..tables.units import split_unit
+from ..surveys.dates import plain_words
+from ..surveys.units import split_unit
 
 DEPTH_UNITS = ("automatic", "cm", "m", "mm", "inches", "feet")
 CENTIMETRES = {"cm": 1.0, "m": 100.0, "mm": 0.1, "inches": 2.54, "feet": 30.48}

@@ -9,12 +9,12 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..arrays import Flags, Floats, Integers
-from ..kmeans import k_means
 from ..messages import SILENT, Feedback, SoilGeostatError, Stage, tr
 from ..samples import place_numbers
 from ..soilmaps.soilmap import SoilMap
 from ..tasks import portion, run_task, run_tasks
 from ..variograms.models import Variogram
+from ..zoning.kmeans import k_means
 from .designs import random_points
 from .leastvariance import lower_variance, mean_variance
 from .route import walking_order

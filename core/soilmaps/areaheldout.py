@@ -6,11 +6,11 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..arrays import Floats, Integers, chunks
-from ..holdout import nearest_beyond
 from ..kriging.neighbours import DEFAULT_COUNT
 from ..kriging.system import KrigingSystem
 from ..prediction import Estimate
 from ..tasks import checkpoint
+from ..validation.holdout import nearest_beyond
 from .areacovariance import DataCovariances, DataNumbers
 
 MOST_AREAS = 16

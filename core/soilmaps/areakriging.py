@@ -20,7 +20,7 @@ from ..polygons import Geometry, Polygons
 from ..prediction import Estimate
 from ..samples import Samples
 from ..tasks import checkpoint, paced, run_task
-from ..validation import CheckedPredictor
+from ..validation.crossvalidation import CheckedPredictor
 from ..variograms.models import Variogram
 from .areacells import AreaCells, CellSet, window_over
 from .areacovariance import DataCovariances, DataNumbers, area_covariances, covariance_field

@@ -11,9 +11,9 @@ from ..grid import Grid
 from ..messages import SILENT, Feedback, SoilGeostatError, Stage, tr
 from ..polygons import Geometry
 from ..prediction import Estimate
+from ..surveys.valuerange import ValueRange
 from ..tasks import checkpoint, paced, run_task, run_tasks
-from ..validation import CheckedPredictor
-from ..valuerange import ValueRange
+from ..validation.crossvalidation import CheckedPredictor
 from .areacells import AreaCells
 
 

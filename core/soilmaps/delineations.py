@@ -81,7 +81,7 @@ def characterise(
                 "{count} delineations have too few samples beside them to be judged alone, so their types follow from "
                 "the levels of all the classes: {pairs}.",
                 count=len(unknown),
-                pairs="; ".join(unknown[:6]) + "; …" * (len(unknown) > 6),
+                pairs="; ".join(unknown[:6]) + ("; …" if len(unknown) > 6 else ""),
             )
         )
     outside = ~in_zones({pair: finding.delineation for pair, finding in findings.items()}, samples.xy, codes)

@@ -12,7 +12,6 @@ import numpy as np
 from scipy.special import logsumexp
 
 from ..arrays import Flags, Floats, Integers
-from ..factorisations import inverse
 from ..grid import Grid
 from ..kriging.bme import Sites, propagate
 from ..kriging.covariance import Covariance
@@ -23,6 +22,7 @@ from ..kriging.ordinary import POLYGON_NODES, OrdinaryKriging, with_log_mean
 from ..kriging.regression import Regression, least_squares
 from ..kriging.solvers import factor_samples
 from ..kriging.trend import for_coefficients
+from ..linalg.factorisations import inverse
 from ..messages import SILENT, Feedback, Stage, tr
 from ..polygons import Geometry, Polygons
 from ..prediction import Estimate

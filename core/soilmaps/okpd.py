@@ -10,12 +10,12 @@ import numpy as np
 from ..arrays import Floats, Integers, subset
 from ..kriging.neighbours import Neighbourhood
 from ..labels import Legend
+from ..lazy import released_names
 from ..messages import SILENT, Feedback, Recorder, Stage, tr
 from ..samples import Samples, same_place
 from ..tasks import run_task
 from ..variograms.models import Variogram
 from .classkriging import ClassKriging, linked_classes
-from .classvariograms import ClassVariograms, fit_class_variograms
 from .foundlines import FoundLines, find_lines
 from .pooling import Pooling, fit_pooling
 from .soilmap import SoilMap
@@ -23,14 +23,6 @@ from .zones import GRADUAL_SIMILAR, Delineations, in_zones, ramp_shares
 
 ZONE_SAMPLES = ("automatic", "left out", "used")
 FREEDOM = 5  # of the t distribution of a value about its side's prediction, so that an outlier decides nothing
-
-
-def fit_okpd_variograms(
-    samples: Samples, codes: Integers, legend: Legend, delineations: Delineations, feedback: Feedback = SILENT
-) -> ClassVariograms:
-    """From the samples outside uncertainty zones. Classes that were found similar share a variogram."""
-    codes, alike = _sure_and_alike(samples, codes, legend, delineations)
-    return fit_class_variograms(samples, codes, legend, feedback=feedback, alike=alike, always_pool=False)
 
 
 def fit_okpd_pooling(
@@ -42,7 +34,7 @@ def fit_okpd_pooling(
     feedback: Feedback = SILENT,
 ) -> Pooling:
     """As `fit_okpd_variograms`, by any of the `POOLINGS` of stratified kriging."""
-    codes, alike = _sure_and_alike(samples, codes, legend, delineations)
+    codes, alike = sure_and_alike(samples, codes, legend, delineations)
     return fit_pooling(samples, codes, legend, pooling, feedback, alike)
 
 
@@ -90,7 +82,7 @@ def krige_with_delineations(
     return used
 
 
-def _sure_and_alike(
+def sure_and_alike(
     samples: Samples, codes: Integers, legend: Legend, delineations: Delineations
 ) -> tuple[Integers, list[frozenset[int]]]:
     alike = [linked_classes(delineations, code, [GRADUAL_SIMILAR]) for code in range(len(legend))]
@@ -120,3 +112,6 @@ def _beats(first: ClassKriging, second: ClassKriging, checked: Samples) -> bool:
     ours, theirs = ((one.held_out(checked.xy, radii).mean - checked.values) ** 2 for one in (first, second))
     gain = (theirs - ours)[np.isfinite(theirs - ours)]
     return len(gain) >= 10 and bool(gain.mean() > gain.std() / np.sqrt(len(gain)))
+
+
+released_names(__name__, "delineations", "fit_okpd_variograms")

@@ -9,10 +9,9 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 
 import numpy as np
-from scipy.spatial import cKDTree
-from scipy.special import fdtri
 
 from ..arrays import Floats
+from ..lazy import released_names
 from ..products import product
 from ..tasks import checkpoint
 
@@ -156,26 +155,12 @@ class Profile:
         return ramp
 
 
-def has_jumps(xy: Floats, distance: Floats, values: Floats, ramp: Ramp) -> bool:
-    """Whether close samples differ clearly more inside the ramp than outside, once the ramp is taken off.
-
-    They do where a step winds through it. This can show even if the two levels are too close for a mixture to.
-    """
-    first, second = np.repeat(np.arange(len(xy)), 2), cKDTree(xy).query(xy, [2, 3])[1].ravel()
-    residuals, middle = values - ramp.mean(distance), (distance[first] + distance[second]) / 2
-    squares, below, above = (residuals[first] - residuals[second]) ** 2, middle <= ramp.d_a, middle >= ramp.d_b
-    inside = ~below & ~above
-    if min(below.sum(), above.sum(), inside.sum()) < 2 * LEAST_A_SIDE:
-        return False
-    expected = np.where(middle[inside] < 0, squares[below].mean(), squares[above].mean()).mean()
-    # Pairs share samples, so each counts for less than half a degree of freedom.
-    limit = fdtri(0.4 * inside.sum(), 0.4 * min(below.sum(), above.sum()), 0.995)
-    return bool(squares[inside].mean() > max(limit, 1.7) * expected)
-
-
 def _normal(values: Floats, mean: Floats | float, variance: Floats | float) -> Floats:
     return np.exp(-0.5 * np.minimum((values - mean) ** 2 / variance, 200)) / np.sqrt(2 * np.pi * variance)
 
 
 def _first_best(scores: Floats) -> int:
     return int(np.argmax(scores >= scores.max() - 1e-7))
+
+
+released_names(__name__, "delineations", "has_jumps")

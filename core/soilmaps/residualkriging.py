@@ -15,7 +15,7 @@ from ..messages import SILENT, Feedback, SoilGeostatError, tr
 from ..polygons import Geometry, Polygons
 from ..prediction import Estimate, Predictor
 from ..samples import Samples
-from ..validation import CheckedPredictor
+from ..validation.crossvalidation import CheckedPredictor
 from ..variograms.models import Variogram
 from .arealdata import ArealData
 from .samplemeans import with_class_levels

@@ -19,7 +19,7 @@ from ..polygons import Geometry
 from ..prediction import Estimate
 from ..samples import Samples
 from ..tasks import checkpoint, run_task
-from ..validation import CheckedPredictor
+from ..validation.crossvalidation import CheckedPredictor
 from ..variograms.fitting import fit_model
 from ..variograms.lags import make_lags
 from ..variograms.models import Variogram

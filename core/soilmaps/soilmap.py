@@ -11,8 +11,8 @@ from ..arrays import Flags, Floats, Integers
 from ..grid import Bounds, Grid
 from ..labels import Legend
 from ..messages import SILENT, Feedback, Label, SoilGeostatError, tr
+from ..places.region import check_overlap
 from ..polygons import Geometry, Polygons
-from ..region import check_overlap
 from ..tasks import portion, run_task
 
 

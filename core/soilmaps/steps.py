@@ -12,8 +12,8 @@ import numpy as np
 from scipy.spatial.distance import cdist
 
 from ..arrays import Floats, Integers, diameter, groups, subset
-from ..factorisations import inverse
 from ..kriging.likelihood import Likelihood, restricted_likelihood
+from ..linalg.factorisations import inverse
 from ..samples import Samples
 from ..transforms import NO_TRANSFORM, ReflectedLog, Transform
 from .boundaries import Pair

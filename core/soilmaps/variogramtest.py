@@ -16,7 +16,7 @@ from scipy.special import chdtrc
 
 from ..arrays import Floats, diameter, subset
 from ..kriging.likelihood import Spectrum, profile_deviance, restricted_likelihood
-from ..samples import Samples
+from ..lazy import released_names
 from ..tasks import checkpoint
 
 MOST_SAMPLES = 400
@@ -87,10 +87,6 @@ def exponential_models(xy: Floats, ranges: Floats, nugget_shares: Floats) -> Ite
         yield Spectrum.of(np.exp(-distance / scale), 1 - nugget_shares, nugget_shares)
 
 
-def likelihood_table(samples: Samples, ranges: Floats) -> LikelihoodTable:
-    return likelihood_tables(samples.xy, [samples.values], ranges)[0]
-
-
 def likelihood_tables(xy: Floats, variables: Sequence[Floats], ranges: Floats) -> list[LikelihoodTable]:
     """A table for each of some variables at the same places."""
     used = subset(len(xy), MOST_SAMPLES)
@@ -116,3 +112,6 @@ def compare_variograms(first: LikelihoodTable, second: LikelihoodTable, spacing:
     distance = spacing * np.array([0.5, 1.0, 2.0])
     ratio = np.exp(np.abs(np.log(first.gamma(distance) / second.gamma(distance))).max())
     return VariogramTest(float(chdtrc(3, max(gain, 0.0) / max(first.tails, second.tails))), float(ratio))
+
+
+released_names(__name__, "delineations", "likelihood_table")

@@ -1,1 +1,1 @@
-"""The rows of a survey, before any method: which are faulty, and how they were recorded."""
+"""A survey before any method: its columns, units, dates and groups, and which of its rows are faulty."""

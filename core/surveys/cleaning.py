@@ -10,12 +10,12 @@ from scipy.spatial import cKDTree
 
 from ..arrays import Flags, Floats, Integers, chunks, subset
 from ..messages import SILENT, Feedback, Stage, step, tr
-from ..strays import remoteness
-from ..tables.groups import Groups
 from ..tasks import checkpoint, paced, portion, run_task
-from ..valuerange import ValueRange
+from .groups import Groups
 from .harvests import pass_ramps, zero_runs
 from .passes import find_passes
+from .strays import remoteness
+from .valuerange import ValueRange
 
 REASONS = (
     "",

@@ -11,8 +11,8 @@ import numpy as np
 from ..arrays import Floats, Integers
 from ..labels import class_key
 from ..messages import Feedback, tr
-from ..tables.dates import named_as_date, plain_words, read_dates
-from ..tables.seasons import remedy_for_dates
+from .dates import named_as_date, plain_words, read_dates
+from .seasons import remedy_for_dates
 
 MOST_REPEATS = 2000
 _LEVEL = (

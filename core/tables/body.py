@@ -7,12 +7,12 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
 from ..messages import Feedback, SoilGeostatError, listed, tr
+from ..surveys.units import split_unit
 from .angles import decimal_coordinates
 from .layout import Header, Rows
 from .marks import DETECTION_LIMIT, QUANTIFICATION_LIMIT, Mark, read_cell
 from .names import CENTIMETRES, claim, words_of
 from .numerals import NUMBER, value_of
-from .units import split_unit
 
 SUMMARIES = frozenset(("total", "totals", "sum", "mean", "average", "median"))
 _LIMIT_ROW = re.compile(f"{DETECTION_LIMIT}|{QUANTIFICATION_LIMIT}|detection")

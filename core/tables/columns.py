@@ -10,7 +10,7 @@ import numpy as np
 
 from ..arrays import Floats
 from ..messages import SILENT, Feedback, SoilGeostatError, advance, listed, tr
-from ..strays import remoteness
+from ..surveys.strays import remoteness
 from .body import read_body
 from .cells import MarkedColumn, Notation, read_marked, read_texts
 from .companions import Companions, find_companions, may_qualify

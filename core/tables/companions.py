@@ -10,10 +10,10 @@ import numpy as np
 
 from ..arrays import Floats, Integers
 from ..messages import Feedback, tr
+from ..surveys.units import split_unit
 from .cells import MarkedColumn
 from .marks import DETECTION_LIMIT, QUANTIFICATION_LIMIT, WITHOUT_VALUE, Mark, read_cell, read_flag
 from .names import folded, has_no_limit, is_label, words_of
-from .units import split_unit
 
 # Names are matched in lower case, without accents, spaces and units.
 _SOURCE = r"(?:lab|laboratory|result|data|final|validator|interpreted|method|sample|measure)*"

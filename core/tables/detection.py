@@ -11,13 +11,13 @@ import numpy as np
 from ..arrays import Flags, Floats
 from ..messages import Feedback, SoilGeostatError, tr
 from ..samples import coded_limits
+from ..surveys.units import split_unit
 from .cells import MarkedColumn
 from .companions import Companions
 from .intervals import OPEN_ENDS
 from .marks import Mark
 from .names import folded, has_no_limit, is_always_present, is_analyte, is_label, is_signed
 from .numerals import NUMBER, value_of
-from .units import split_unit
 
 _BELOW = (Mark.UNDETECTED, Mark.UNQUANTIFIED)
 _MISSING_CODES = (-99, -99.9, -99.99, -999, -999.9, -999.99, -9999, -9999.9, -99999, -999999)

@@ -176,7 +176,7 @@ def no_header_error(sheets: Mapping[str, Rows], wanted: Wanted) -> SoilGeostatEr
         if rows
     }
     found = [
-        " | ".join(row[:30]) + f" ({sheet})" * bool(sheet)
+        " | ".join(row[:30]) + (f" ({sheet})" if sheet else "")
         for sheet, row in named.items()
         if sum(map(is_number, row)) < 2
     ]

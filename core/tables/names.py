@@ -6,7 +6,7 @@ import re
 import unicodedata
 from collections.abc import Sequence
 
-from .units import split_unit
+from ..surveys.units import split_unit
 
 CENTIMETRES = {"cm": 1.0, "mm": 0.1, "dm": 10.0, "m": 100.0, "in": 2.54, "inch": 2.54, "inches": 2.54}
 CENTIMETRES |= {"ft": 30.48, "feet": 30.48}

@@ -10,8 +10,8 @@ import numpy as np
 from scipy import ndimage
 
 from ..arrays import Flags, Floats, Integers, subset
-from ..kmeans import k_means, nearest_centres
 from ..tasks import checkpoint, paced, portion
+from .kmeans import k_means, nearest_centres
 
 MOST_CHOSEN = 8
 COHESION = 7.0  # what it is worth, in log likelihood, to lie amid one's own zone

@@ -3,7 +3,7 @@ import pytest
 
 from helpers.logs import tracks
 from soilgeostat.core.surveys.cleaning import REASONS, clean_readings
-from soilgeostat.core.valuerange import ValueRange
+from soilgeostat.core.surveys.valuerange import ValueRange
 
 
 def beyond_the_line(xy):

@@ -7,10 +7,10 @@ import pytest
 
 import soilgeostat as sg
 from soilgeostat.core.messages import Recorder, SoilGeostatError
+from soilgeostat.core.surveys.dates import may_hold_dates, read_dates
+from soilgeostat.core.surveys.groups import make_groups
 from soilgeostat.core.surveys.repeats import warn_of_repeats
-from soilgeostat.core.tables.dates import may_hold_dates, read_dates
-from soilgeostat.core.tables.groups import make_groups
-from soilgeostat.core.tables.seasons import warn_of_seasons
+from soilgeostat.core.surveys.seasons import warn_of_seasons
 
 
 def told(**fields):

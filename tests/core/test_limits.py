@@ -8,21 +8,21 @@ from shapely.geometry import box
 
 from helpers.data import dense_kriging, exponential, gaussian_field
 from soilgeostat.core.grid import Grid
-from soilgeostat.core.holdout import matched_radii, nearest_beyond, surveyed_places
 from soilgeostat.core.kriging.design import Design
 from soilgeostat.core.kriging.extension import estimation_variance
 from soilgeostat.core.kriging.neighbours import Neighbourhood
 from soilgeostat.core.kriging.ordinary import OrdinaryKriging
 from soilgeostat.core.kriging.trend import fit_trend
 from soilgeostat.core.kriging.universal import UniversalKriging
-from soilgeostat.core.limits import ErrorDistribution
 from soilgeostat.core.mapping import Quantities, predict_points
 from soilgeostat.core.messages import Recorder
 from soilgeostat.core.samples import make_samples
 from soilgeostat.core.soilmaps.areakriging import AreaKriging
 from soilgeostat.core.soilmaps.arealdata import areal_data
 from soilgeostat.core.soilmaps.soilmap import SoilMap
-from soilgeostat.core.validation import validate
+from soilgeostat.core.validation.crossvalidation import validate
+from soilgeostat.core.validation.holdout import matched_radii, nearest_beyond, surveyed_places
+from soilgeostat.core.validation.limits import ErrorDistribution
 from soilgeostat.core.variograms.text import parse_model
 
 PARAMETERS, MODEL = (0.1, 1.0, 150.0), parse_model("0.1 Nug + 1 Exp(150)")

@@ -6,7 +6,8 @@ import numpy as np
 import pytest
 import scipy
 
-from soilgeostat.core import blas, factorisations, products
+from soilgeostat.core import products
+from soilgeostat.core.linalg import blas, factorisations
 
 LAYOUTS = {
     "rows": lambda a: a,

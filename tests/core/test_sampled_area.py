@@ -7,7 +7,7 @@ from shapely.geometry import Point
 import soilgeostat as sg
 from helpers.logs import tracks
 from soilgeostat.core.kriging.neighbours import Neighbourhood, NeighbourSearch
-from soilgeostat.core.sampledarea import SampledArea
+from soilgeostat.core.places.sampledarea import SampledArea
 
 _rng = np.random.default_rng(0)
 SCATTERED = _rng.uniform(0, 400, (3000, 2))

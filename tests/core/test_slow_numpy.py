@@ -5,7 +5,7 @@ import itertools
 import numpy as np
 import pytest
 
-from soilgeostat.core import blas
+from soilgeostat.core.linalg import blas
 
 FOUND, ABSENT = {"name": "scipy-openblas", "found": True}, {"name": "none"}
 PAUSE = 5000  # for which another program has the processor

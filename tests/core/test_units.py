@@ -3,7 +3,7 @@
 import pytest
 
 from soilgeostat import SoilGeostatError
-from soilgeostat.core.tables.units import StatedUnits, split_unit
+from soilgeostat.core.surveys.units import StatedUnits, split_unit
 
 
 @pytest.mark.parametrize(

@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 
 from soilgeostat.core.surveys.cleaning import REASONS, clean_readings
-from soilgeostat.core.tables.groups import make_groups
-from soilgeostat.core.valuerange import ValueRange
+from soilgeostat.core.surveys.groups import make_groups
+from soilgeostat.core.surveys.valuerange import ValueRange
 
 LAYOUTS = ["up and down", "one way", "curved", "slanted", "logged turns", "dense"]
 HARVEST = ["zero_run", "pass_start", "pass_end"]

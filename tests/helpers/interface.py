@@ -4,6 +4,7 @@ import ast
 import dataclasses
 import inspect
 import json
+import pkgutil
 
 from qgis.core import QgsApplication, QgsProcessingParameterDefinition
 
@@ -70,7 +71,21 @@ def _core():
     for path in (ROOT / "core").rglob("*.py"):
         module = ".".join(path.relative_to(ROOT).with_suffix("").parts)
         found |= dict(_members(module, ast.parse(path.read_text(encoding="utf-8")).body))
+    for name in json.loads(SNAPSHOT.read_text(encoding="utf-8")).keys() - found.keys():
+        path, space, keyword = name.partition(" ")
+        home = _home(path) + space + keyword if name.startswith("core.") else ""
+        found |= {name: found[home]} if home in found else {}
     return found
+
+
+def _home(name):
+    """Where that which a promised name gives is defined, if it has moved or is inherited. Empty if it gives nothing."""
+    try:
+        thing = pkgutil.resolve_name(f"soilgeostat.{name}")
+    except (ImportError, AttributeError):
+        return ""
+    thing = getattr(thing, "fget", None) or getattr(thing, "func", thing)  # of a property
+    return f"{thing.__module__.removeprefix('soilgeostat.')}.{thing.__qualname__}"
 
 
 def _library():
@@ -107,6 +122,7 @@ def _members(prefix, body):
             continue
         if isinstance(node, ast.ClassDef):
             fields = [one for one in node.body if isinstance(one, ast.AnnAssign) and node.decorator_list]
+            fields = [one for one in fields if "init=False" not in ast.unparse(one)]
             yield f"{prefix}.{name}", [_argument(one.target.id, one.value) for one in fields]
             yield from _members(f"{prefix}.{name}", node.body)
         elif name != "__post_init__":

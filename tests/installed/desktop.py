@@ -114,7 +114,7 @@ def main():
     seen["on_top"] = [top.name(), view.layerTreeModel().layerLegendNodes(top)[0].data(0)]
     importlib.import_module("exploring").explore(samples, FOLDER, wait_until, picture)
     seen["slow_cblas"] = "libgslcblas" in Path("/proc/self/maps").read_text()
-    seen["avoids_it"] = sys.modules["soilgeostat.core.blas"].numpy_is_slow()
+    seen["avoids_it"] = sys.modules["soilgeostat.core.linalg.blas"].numpy_is_slow()
     modules = {name: module for name, module in sys.modules.items() if name.startswith("soilgeostat")}
     qgis.utils.unloadPlugin("soilgeostat")
     until = time.monotonic() + 1

@@ -22,7 +22,7 @@ def main(root):
     sys.modules["soilgeostat.algorithms"].__path__ = [f"{root}/algorithms"]
     from soilgeostat.core.methods.exploring import Exploration
     from soilgeostat.core.samples import make_samples
-    from soilgeostat.core.survey import Survey, Transform
+    from soilgeostat.core.surveys.survey import Survey, Transform
     from soilgeostat.gui import modelform, sideplots, variogramplot
 
     application, xy = QApplication([]), np.random.default_rng(0).uniform(0, 1000, (120, 2))

@@ -21,12 +21,12 @@ from soilgeostat.core.comparison.validation import (
     compare,
     fold_numbers,
     fold_splits,
-    matched_fold_numbers,
 )
 from soilgeostat.core.grid import Grid
 from soilgeostat.core.samples import make_samples
 from soilgeostat.core.soilmaps.boundaries import find_boundaries
 from soilgeostat.core.soilmaps.soilmap import SoilMap
+from soilgeostat.core.validation.folds import matched_fold_numbers
 
 
 def compared(*outputs, **options):

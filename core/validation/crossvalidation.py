@@ -9,13 +9,14 @@ from typing import Protocol
 import numpy as np
 from scipy.spatial import cKDTree
 
-from .arrays import Floats, Integers, chunks, compact_order, subset
+from ..arrays import Floats, Integers, chunks, compact_order, subset
+from ..messages import SILENT, Feedback, Stage, tr
+from ..polygons import Polygons
+from ..prediction import Estimate, Predictor
+from ..samples import Samples, same_place
+from ..tasks import paced, run_task, run_tasks
 from .holdout import matched_radii, surveyed_places
-from .messages import SILENT, Feedback, Stage, tr
-from .polygons import Polygons
-from .prediction import Estimate, Predictor
-from .samples import Samples, same_place
-from .tasks import paced, run_task, run_tasks
+from .scores import root_mean_square
 
 MOST_CHECKED = 2000
 LEAST_JUDGED = 8
@@ -52,7 +53,7 @@ class Validation:
         return self[np.flatnonzero(np.isfinite(self.alone.variance + self.matched.variance + self.matched.mean))]
 
     def rmse(self, predicted: Floats) -> float:
-        return math.sqrt(np.mean((predicted - self.samples.values) ** 2))
+        return root_mean_square(predicted - self.samples.values)
 
     @property
     def beats_the_mean(self) -> bool:

@@ -6,12 +6,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .arrays import Floats
-from .grid import Bounds, bounds_of
-from .mapping import Layers, Quantities, predict_points, predict_polygons
-from .messages import SILENT, Feedback, Label, SoilGeostatError, tr
-from .polygons import Geometry
-from .prediction import Predictor
+from ..arrays import Floats
+from ..grid import Bounds, bounds_of
+from ..mapping import Layers, Quantities, predict_points, predict_polygons
+from ..messages import SILENT, Feedback, Label, SoilGeostatError, tr
+from ..polygons import Geometry
+from ..prediction import Predictor
 from .region import check_near
 
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from .arrays import Flags, Floats, Integers
+from ..arrays import Flags, Floats, Integers
 
 
 @dataclass(frozen=True)

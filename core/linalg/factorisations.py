@@ -7,8 +7,8 @@ from ctypes import byref, c_int
 import numpy as np
 from scipy import linalg
 
+from ..arrays import Floats
 from . import blas
-from .arrays import Floats
 
 LEAST_SIDE = 48  # of a matrix; for a smaller one the call costs more than it gains
 

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from .grid import Bounds, bounds_of
-from .messages import SILENT, Feedback, tr
-from .samples import Samples
-from .transforms import Transform
+from ..grid import Bounds, bounds_of
+from ..messages import SILENT, Feedback, tr
+from ..samples import Samples
+from ..transforms import Transform
 
 
 @dataclass(frozen=True)

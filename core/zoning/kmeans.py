@@ -7,8 +7,8 @@ import math
 import numpy as np
 from scipy.spatial import cKDTree
 
-from .arrays import Floats, Integers
-from .tasks import checkpoint, paced
+from ..arrays import Floats, Integers
+from ..tasks import checkpoint, paced
 
 MOST_ROUNDS = 100
 

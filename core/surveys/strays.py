@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from .arrays import Floats, Integers
-from .messages import SILENT, Feedback, listed, tr
+from ..arrays import Floats, Integers
+from ..messages import SILENT, Feedback, listed, tr
 
 STRAY, LOST = 7, 100  # times the radius of the other places
 MOST_STRAYS = 10  # any more are a survey of their own

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .arrays import Flags, Floats
-from .messages import Feedback, SoilGeostatError, tr
+from ..arrays import Flags, Floats
+from ..messages import Feedback, SoilGeostatError, tr
 
 
 @dataclass(frozen=True)

@@ -15,11 +15,11 @@ from scipy import ndimage
 from scipy.spatial import cKDTree
 from scipy.special import ndtr, ndtri, stdtrit
 
-from .arrays import Floats, diameter
+from ..arrays import Floats, diameter
+from ..messages import SILENT, Feedback, tr
+from ..samples import same_place
+from .crossvalidation import Validation
 from .holdout import nearest_beyond
-from .messages import SILENT, Feedback, tr
-from .samples import same_place
-from .validation import Validation
 
 LIMITS = ("automatic", "normal", "cross-validation")
 ENOUGH, LEAST = 20, 10  # samples for the automatic choice, and for any

@@ -13,8 +13,8 @@ from shapely.affinity import translate
 from shapely.geometry import LineString, MultiPoint, Polygon
 from shapely.ops import polygonize, unary_union
 
-from .arrays import Floats, Integers, diameter, subset
-from .polygons import Geometry, parts
+from ..arrays import Floats, Integers, diameter, subset
+from ..polygons import Geometry, parts
 
 MOST_CORNERS = 2000
 LEAST_CLUSTERS = 8

@@ -12,11 +12,11 @@ import numpy as np
 from scipy.spatial import ConvexHull, cKDTree
 from shapely.geometry import Polygon
 
-from .arrays import Floats, Integers, chunks, diameter
-from .messages import SILENT, Feedback, SoilGeostatError, tr
-from .polygons import Polygons
-from .samples import Samples, same_place
-from .tasks import checkpoint
+from ..arrays import Floats, Integers, chunks, diameter
+from ..messages import SILENT, Feedback, SoilGeostatError, tr
+from ..polygons import Polygons
+from ..samples import Samples, same_place
+from ..tasks import checkpoint
 
 CELLS = 3000
 MOST_HELD_OUT = 1000  # around one sample

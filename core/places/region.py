@@ -8,11 +8,11 @@ from dataclasses import dataclass
 import numpy as np
 from shapely import geometry
 
-from .arrays import Floats
-from .grid import Bounds, Grid, bounds_of
-from .mapping import Mask
-from .messages import Feedback, Label, SoilGeostatError, tr
-from .polygons import Polygons
+from ..arrays import Floats
+from ..grid import Bounds, Grid, bounds_of
+from ..mapping import Mask
+from ..messages import Feedback, Label, SoilGeostatError, tr
+from ..polygons import Polygons
 from .sampledarea import SampledArea
 
 COVERS = ("box", "sampled area")

@@ -1,0 +1,1 @@
+"""Where to predict: the region of a map, the area that was sampled, and targets."""

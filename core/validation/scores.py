@@ -1,0 +1,89 @@
+"""How well predictions agree with what was observed: of a property, and of classes."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Floats, Integers
+
+RELIABILITY_BINS = 10
+
+
+def root_mean_square(errors: Floats) -> float:
+    return math.sqrt(np.mean(errors**2)) if len(errors) else math.nan
+
+
+@dataclass(frozen=True)
+class CrossValidation:
+    """Observed and predicted values, and the variance that the model expects of their difference."""
+
+    observed: Floats
+    predicted: Floats
+    variance: Floats
+
+    @property
+    def errors(self) -> Floats:
+        return self.predicted - self.observed
+
+    @property
+    def standardised(self) -> Floats:
+        return self.errors / np.sqrt(np.maximum(self.variance, 1e-30 * self.observed.var() + 1e-300))
+
+    @property
+    def rmse(self) -> float:
+        return root_mean_square(self.errors)
+
+    @property
+    def mean_theta(self) -> float:
+        return float(np.mean(self.standardised**2))
+
+    @property
+    def median_theta(self) -> float:
+        return float(np.median(self.standardised**2))
+
+    @property
+    def coverage(self) -> float:
+        """The share of observations inside their 90% interval."""
+        return float(np.mean(np.abs(self.standardised) <= 1.6448536269514722))
+
+    @property
+    def too_narrow(self) -> bool:
+        """Whether those intervals hold too few, by more than chance and by enough to matter."""
+        return self.coverage < 0.9 - max(0.05, 2 * 0.3 / len(self.observed) ** 0.5)
+
+
+@dataclass(frozen=True)
+class ClassScores:
+    """Probabilities (n, classes) beside the observed `codes`."""
+
+    probabilities: Floats
+    codes: Integers
+
+    @property
+    def purity(self) -> float:
+        """How often the most likely class is right."""
+        return float(np.mean(self.probabilities.argmax(axis=1) == self.codes))
+
+    @property
+    def brier(self) -> float:
+        """The mean over samples of the squared errors summed over classes: 0 is perfect."""
+        truth = np.eye(self.probabilities.shape[1])[self.codes]
+        return float(((self.probabilities - truth) ** 2).sum(axis=1).mean())
+
+    def reliability(self) -> tuple[Floats, Floats, Integers]:
+        """For each bin of probability that has any: the mean stated, the share that came true, and their count."""
+        stated, true = self.probabilities.ravel(), np.eye(self.probabilities.shape[1])[self.codes].ravel()
+        which = np.minimum(stated * RELIABILITY_BINS, RELIABILITY_BINS - 1).astype(np.intp)
+        counts = np.bincount(which)
+        stated, true = (np.bincount(which, values)[counts > 0] / counts[counts > 0] for values in (stated, true))
+        return stated, true, counts[counts > 0]
+
+    @property
+    def confusion(self) -> Integers:
+        """Counts (predicted, observed)."""
+        count = self.probabilities.shape[1]
+        entries = self.probabilities.argmax(axis=1) * count + self.codes
+        return np.bincount(entries, minlength=count**2).reshape(count, count)
