@@ -13,7 +13,7 @@ from qgis.PyQt.QtWidgets import QVBoxLayout, QWidget
 from ..core.messages import tr
 from .fields import likely_field
 
-BY_NAME = {"TOP_FIELD": "top", "BOTTOM_FIELD": "bottom"}
+BY_NAME = {"TOP_FIELD": "top", "BOTTOM_FIELD": "bottom", "DENSITY_FIELD": "density"}
 FLAG = QgsProcessingParameterDefinition.Flag
 
 

@@ -81,6 +81,20 @@ def a_pause_between_two_steps_loses_no_crs(folder):
     assert "UTM zone 34N" in gdal.Open(str(folder / "z.tif")).GetProjection()
 
 
+def the_dialog_of_stocks_finds_its_fields(folder):
+    (folder / "cores.csv").write_text("x,y,epsg,C,depth,BD\n500000,5000000,32631,2.1,0-30,1.3\n")
+    run("importsamples", INPUT=str(folder / "cores.csv"), OUTPUT=loaded(folder / "cores.gpkg"))
+    dialog = processing.createAlgorithmDialog("soilgeostat:soilstocks")
+    chosen = dialog.createProcessingParameters()
+    dialog.close()
+    assert [chosen[f"{name}FIELD"] for name in ("", "DENSITY_", "TOP_", "BOTTOM_")] == [
+        "C",
+        "BD",
+        "depth_top",
+        "depth_bottom",
+    ]
+
+
 def the_jura_opens_in_view(_):
     action("example_jura").trigger()
     finish()
