@@ -20,7 +20,7 @@ def comparison_case() -> Iterator[Result]:
         name, rmse, cost = _choose(field)
         ratios.append(rmse / gstat[field])
         yield within(f"{field}: {name}, RMSE {ratios[-1]:.3f} of gstat's", cost, 120 if field == "sand" else 30)
-    yield Result(f"mean RMSE over gstat's: {np.mean(ratios):.3f} (limit 1)", bool(np.mean(ratios) <= 1))
+    yield Result(f"mean RMSE over gstat's: {np.mean(ratios):.3f} (limit 0.99)", bool(np.mean(ratios) <= 0.99))
 
 
 def _choose(field: str) -> tuple[str, float, Cost]:

@@ -10,7 +10,7 @@ from ..core.mapping import predict_grid
 from ..core.soilmaps.boundaries import find_boundaries
 from ..core.soilmaps.classkriging import ClassKriging
 from ..core.soilmaps.delineations import characterise
-from ..core.soilmaps.okpd import fit_okpd_variograms
+from ..core.soilmaps.okpd import fit_okpd_pooling
 from ..core.soilmaps.zones import zone_polygon
 from .harness import Result, read_map, read_samples, timed, within
 from .kriging import EBERGOETZEN_GRID
@@ -32,8 +32,8 @@ def okpd_case() -> Iterator[Result]:
     def okpd() -> object:
         found = characterise(samples, soil_map, find_boundaries(soil_map), 14.1)
         delineations, codes = {pair: f.delineation for pair, f in found.items()}, soil_map.classes_at(samples.xy)
-        models = fit_okpd_variograms(samples, codes, soil_map.legend, delineations).models
-        kriging = ClassKriging(samples, soil_map, list(models.values()), delineations=delineations)
+        models = fit_okpd_pooling(samples, codes, soil_map.legend, delineations, "separate").models
+        kriging = ClassKriging(samples, soil_map, models, delineations=delineations)
         return predict_grid(kriging, EBERGOETZEN_GRID, mask=soil_map.polygons)
 
     def ordinary() -> object:

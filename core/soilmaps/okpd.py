@@ -33,7 +33,7 @@ def fit_okpd_pooling(
     pooling: str = "automatic",
     feedback: Feedback = SILENT,
 ) -> Pooling:
-    """As `fit_okpd_variograms`, by any of the `POOLINGS` of stratified kriging."""
+    """From the samples outside uncertainty zones, by one of `POOLINGS`. Similar classes share a variogram."""
     codes, alike = sure_and_alike(samples, codes, legend, delineations)
     return fit_pooling(samples, codes, legend, pooling, feedback, alike)
 
