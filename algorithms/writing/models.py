@@ -42,12 +42,16 @@ def write_class_models(job: Job, legend: Legend, found: Pooling) -> None:
 def write_trend(job: Job, trend: Trend) -> None:
     """COEFFICIENTS, and the variogram of the residuals."""
     job.headline("MODEL", str(trend.model))
+    write_coefficients(job, trend)
+    heading = tr("Variogram of the residuals")
+    job.report.add(lambda: model_section(trend.model, make_lags(trend.residuals), "Matheron", job.unit, heading))
+
+
+def write_coefficients(job: Job, trend: Trend) -> None:
     coefficients, errors = trend.design.in_own_units(trend.coefficients, trend.covariance)
     if job.given("COEFFICIENTS"):
         write_table(job, "COEFFICIENTS", {"term": trend.design.names, "estimate": coefficients, "std_error": errors})
     job.report.add(lambda: trend_section(trend, coefficients, errors))
-    heading = tr("Variogram of the residuals")
-    job.report.add(lambda: model_section(trend.model, make_lags(trend.residuals), "Matheron", job.unit, heading))
 
 
 def write_pair_model(job: Job, fit: PairFit, lags: Sequence[PairLag]) -> None:

@@ -28,7 +28,7 @@ from ..reports.classes import reproduction_section, scores_section
 from ..reports.simulations import realisations_section
 from ..running.job import Job
 from .classes import class_bands, report_map_table
-from .models import write_model, write_trend
+from .models import write_coefficients, write_model, write_trend
 from .rastersets import Bands, RasterSet, write_tiles
 
 MOST_REALISATIONS = 65_535  # the bands of a GeoTIFF
@@ -134,7 +134,9 @@ class PropertyRealisations:
     def write_model(self, fitted: PropertyModel) -> None:
         if fitted.settled:
             write_model(self.job, fitted.settled)
-        if fitted.trend:
+            if fitted.trend:  # a constant mean, whose residuals have the variogram just shown
+                write_coefficients(self.job, fitted.trend)
+        elif fitted.trend:
             write_trend(self.job, fitted.trend)
 
     def write(self, simulator: AnySimulator, fitted: PropertyModel) -> None:
