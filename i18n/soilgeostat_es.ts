@@ -281,6 +281,10 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>A probability sample of {count:,} points was used to check {names}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>A profile that spans less of an interval gets no value there.</source>
 <translation>Un perfil que abarca menos de un intervalo queda sin valor en él.</translation>
 </message>
@@ -545,8 +549,8 @@
 <translation>Por sí solo, significa bajo este límite.</translation>
 </message>
 <message>
-<source>Along each inaccurate delineation, where the true class is in doubt.</source>
-<translation>A lo largo de cada delineación inexacta, donde la clase verdadera es dudosa.</translation>
+<source>Along each inaccurate delineation, where the true class is uncertain.</source>
+<translation>A lo largo de cada delineación inexacta, donde la clase verdadera es incierta.</translation>
 </message>
 <message>
 <source>Also try automatic kriging</source>
@@ -1309,8 +1313,8 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <translation>Genera mapas posibles de una propiedad en los que cada celda depende solo de las cercanas. Úselo cuando quiera ese modelo; se calibra con el variograma experimental, y el informe muestra con qué acierto. La simulación gaussiana puede seguir cualquier variograma, también anisótropo, y deja las muestras en su sitio.</translation>
 </message>
 <message>
-<source>Draws possible maps of a property that honour the samples and vary as much as the property does, where a kriged map is too smooth. Use it to carry the uncertainty into a model, or to get the distribution of a field's mean. With simulated class maps as the trend, doubt about the soil map is carried along too.</source>
-<translation>Genera mapas posibles de una propiedad que respetan las muestras y varían tanto como ella, mientras que un mapa krigeado es demasiado suave. Úselo para llevar la incertidumbre a un modelo, o para obtener la distribución de la media de una parcela. Con mapas de clases simulados como tendencia, se arrastra también la duda sobre el mapa de suelos.</translation>
+<source>Draws possible maps of a property that honour the samples and vary as much as the property does, where a kriged map is too smooth. Use it to carry the uncertainty into a model, or to get the distribution of a field's mean. With simulated class maps as the trend, the soil map's uncertainty is carried along too.</source>
+<translation>Genera mapas posibles de una propiedad que respetan las muestras y varían tanto como ella, mientras que un mapa krigeado es demasiado suave. Úselo para llevar la incertidumbre a un modelo, o para obtener la distribución de la media de una parcela. Con mapas de clases simulados como tendencia, se arrastra también la incertidumbre del mapa de suelos.</translation>
 </message>
 <message>
 <source>Draws possible maps of classes by sequential indicator simulation. Use it for ordered classes or thresholds of a measurement, or when you have indicator variograms of your own. Unlike BME, it does not know which classes tend to lie next to each other.</source>
@@ -1341,7 +1345,7 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <translation>Cada grupo recibe sus propios mapas en la misma malla, con el nombre &lt;field&gt;_&lt;group&gt;.</translation>
 </message>
 <message>
-<source>Each honours the samples, and their spread shows the doubt about the soil, but not that about the variogram.</source>
+<source>Each honours the samples, and their spread shows the uncertainty of the soil, not that of the variogram.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -2017,8 +2021,8 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <translation>En metros si las capas están en grados.</translation>
 </message>
 <message>
-<source>In nats: 0 where the class is certain, and higher with more doubt.</source>
-<translation>En nats: 0 donde la clase es segura, y mayor cuanta más duda.</translation>
+<source>In nats: 0 where the class is certain, and higher where it is less so.</source>
+<translation>En nats: 0 donde la clase es segura, y mayor cuanta más incertidumbre.</translation>
 </message>
 <message>
 <source>In space</source>
@@ -2965,6 +2969,10 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <translation>Número de zonas</translation>
 </message>
 <message>
+<source>Numbers may be stored as text.</source>
+<translation>Los números pueden estar guardados como texto.</translation>
+</message>
+<message>
 <source>Numbers or classes that both the samples and the targets have. They cannot give rasters.</source>
 <translation>Números o clases que tienen tanto las muestras como los objetivos. No pueden dar rásteres.</translation>
 </message>
@@ -3125,8 +3133,8 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <translation type="unfinished" />
 </message>
 <message>
-<source>Ordinary kriging with a variogram from random pairs, whose variance includes the doubt about that variogram. Use it when the variogram rests on few data, so that the kriging variance alone would be too hopeful. With the log transform, both variances are of the logs.</source>
-<translation>Kriging ordinario con un variograma de pares aleatorios, cuya varianza incluye la duda sobre ese variograma. Úselo cuando el variograma se basa en pocos datos, de modo que la varianza de kriging sola sería demasiado optimista. Con la transformación logarítmica, ambas varianzas son de los logaritmos.</translation>
+<source>Ordinary kriging with a variogram from random pairs, whose variance includes the uncertainty of that variogram. Use it when the variogram rests on few data, so that the kriging variance alone would be too hopeful. With the log transform, both variances are of the logs.</source>
+<translation>Kriging ordinario con un variograma de pares aleatorios, cuya varianza incluye la incertidumbre de ese variograma. Úselo cuando el variograma se basa en pocos datos, de modo que la varianza de kriging sola sería demasiado optimista. Con la transformación logarítmica, ambas varianzas son de los logaritmos.</translation>
 </message>
 <message>
 <source>Other designs</source>
@@ -4923,6 +4931,10 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <message>
 <source>The points of Random pairs, with their values.</source>
 <translation>Los puntos de Pares aleatorios, con sus valores.</translation>
+</message>
+<message>
+<source>The points of a random design. Each counts once, also where two fell at one place.</source>
+<translation>Los puntos de un muestreo aleatorio. Cada uno cuenta una vez, aunque dos hayan caído en el mismo lugar.</translation>
 </message>
 <message>
 <source>The pooled variogram is used for {classes}: a variogram of their own needs {least} samples that vary.</source>
@@ -6878,10 +6890,6 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 </message>
 <message>
 <source>{model}, for copying</source>
-<translation type="unfinished" />
-</message>
-<message>
-<source>{names} was checked at {count:,} points of a probability sample.</source>
 <translation type="unfinished" />
 </message>
 <message>

@@ -281,6 +281,10 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>A probability sample of {count:,} points was used to check {names}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>A profile that spans less of an interval gets no value there.</source>
 <translation>Een profiel dat minder van een interval beslaat, krijgt daar geen waarde.</translation>
 </message>
@@ -545,8 +549,8 @@
 <translation>Zonder ondergrens betekent dit: onder deze grens.</translation>
 </message>
 <message>
-<source>Along each inaccurate delineation, where the true class is in doubt.</source>
-<translation>Langs elke onnauwkeurige grens, waar de werkelijke klasse twijfelachtig is.</translation>
+<source>Along each inaccurate delineation, where the true class is uncertain.</source>
+<translation>Langs elke onnauwkeurige grens, waar de werkelijke klasse onzeker is.</translation>
 </message>
 <message>
 <source>Also try automatic kriging</source>
@@ -1309,8 +1313,8 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation>Trekt mogelijke kaarten van een eigenschap waarin elke cel alleen van nabije cellen afhangt. Gebruik dit als u dat model wilt; het wordt op het experimentele variogram gekalibreerd, en het rapport toont hoe goed. Gaussische simulatie kan elk variogram volgen, ook een anisotroop, en houdt monsters op hun eigen plek.</translation>
 </message>
 <message>
-<source>Draws possible maps of a property that honour the samples and vary as much as the property does, where a kriged map is too smooth. Use it to carry the uncertainty into a model, or to get the distribution of a field's mean. With simulated class maps as the trend, doubt about the soil map is carried along too.</source>
-<translation>Trekt mogelijke kaarten van een eigenschap die de monsters eerbiedigen en evenveel variëren als de eigenschap zelf, waar een krigingkaart te glad is. Gebruik dit om de onzekerheid in een model door te rekenen, of voor de verdeling van een perceelsgemiddelde. Met gesimuleerde klassenkaarten als trend telt ook de twijfel over de bodemkaart mee.</translation>
+<source>Draws possible maps of a property that honour the samples and vary as much as the property does, where a kriged map is too smooth. Use it to carry the uncertainty into a model, or to get the distribution of a field's mean. With simulated class maps as the trend, the soil map's uncertainty is carried along too.</source>
+<translation>Trekt mogelijke kaarten van een eigenschap die de monsters eerbiedigen en evenveel variëren als de eigenschap zelf, waar een krigingkaart te glad is. Gebruik dit om de onzekerheid in een model door te rekenen, of voor de verdeling van een perceelsgemiddelde. Met gesimuleerde klassenkaarten als trend telt ook de onzekerheid van de bodemkaart mee.</translation>
 </message>
 <message>
 <source>Draws possible maps of classes by sequential indicator simulation. Use it for ordered classes or thresholds of a measurement, or when you have indicator variograms of your own. Unlike BME, it does not know which classes tend to lie next to each other.</source>
@@ -1341,7 +1345,7 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation>Elke groep krijgt eigen kaarten op hetzelfde raster, met de naam &lt;field&gt;_&lt;group&gt;.</translation>
 </message>
 <message>
-<source>Each honours the samples, and their spread shows the doubt about the soil, but not that about the variogram.</source>
+<source>Each honours the samples, and their spread shows the uncertainty of the soil, not that of the variogram.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -2017,8 +2021,8 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation>In meters als de lagen in graden zijn.</translation>
 </message>
 <message>
-<source>In nats: 0 where the class is certain, and higher with more doubt.</source>
-<translation>In nats: 0 waar de klasse zeker is, en hoger bij meer twijfel.</translation>
+<source>In nats: 0 where the class is certain, and higher where it is less so.</source>
+<translation>In nats: 0 waar de klasse zeker is, en hoger bij meer onzekerheid.</translation>
 </message>
 <message>
 <source>In space</source>
@@ -2965,6 +2969,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation>Aantal zones</translation>
 </message>
 <message>
+<source>Numbers may be stored as text.</source>
+<translation>Getallen mogen als tekst zijn opgeslagen.</translation>
+</message>
+<message>
 <source>Numbers or classes that both the samples and the targets have. They cannot give rasters.</source>
 <translation>Getallen of klassen die zowel de monsters als de doelen hebben. Ze kunnen geen rasters opleveren.</translation>
 </message>
@@ -3125,8 +3133,8 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
-<source>Ordinary kriging with a variogram from random pairs, whose variance includes the doubt about that variogram. Use it when the variogram rests on few data, so that the kriging variance alone would be too hopeful. With the log transform, both variances are of the logs.</source>
-<translation>Gewone kriging met een variogram uit aselecte paren, waarbij de variantie de twijfel over dat variogram omvat. Gebruik dit als het variogram op weinig gegevens rust, zodat de krigingvariantie alleen te optimistisch zou zijn. Met de logtransformatie zijn beide varianties die van de logaritmen.</translation>
+<source>Ordinary kriging with a variogram from random pairs, whose variance includes the uncertainty of that variogram. Use it when the variogram rests on few data, so that the kriging variance alone would be too hopeful. With the log transform, both variances are of the logs.</source>
+<translation>Gewone kriging met een variogram uit aselecte paren, waarbij de variantie de onzekerheid van dat variogram omvat. Gebruik dit als het variogram op weinig gegevens rust, zodat de krigingvariantie alleen te optimistisch zou zijn. Met de logtransformatie zijn beide varianties die van de logaritmen.</translation>
 </message>
 <message>
 <source>Other designs</source>
@@ -4923,6 +4931,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <message>
 <source>The points of Random pairs, with their values.</source>
 <translation>De punten van Aselecte paren, met hun waarden.</translation>
+</message>
+<message>
+<source>The points of a random design. Each counts once, also where two fell at one place.</source>
+<translation>De punten van een kanssteekproef. Elk telt eenmaal, ook als er twee op één plek vielen.</translation>
 </message>
 <message>
 <source>The pooled variogram is used for {classes}: a variogram of their own needs {least} samples that vary.</source>
@@ -6878,10 +6890,6 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 </message>
 <message>
 <source>{model}, for copying</source>
-<translation type="unfinished" />
-</message>
-<message>
-<source>{names} was checked at {count:,} points of a probability sample.</source>
 <translation type="unfinished" />
 </message>
 <message>

@@ -281,6 +281,10 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>A probability sample of {count:,} points was used to check {names}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>A profile that spans less of an interval gets no value there.</source>
 <translation>Um perfil que abrange menos de um intervalo fica sem valor nele.</translation>
 </message>
@@ -545,8 +549,8 @@
 <translation>Sozinho, significa abaixo deste limite.</translation>
 </message>
 <message>
-<source>Along each inaccurate delineation, where the true class is in doubt.</source>
-<translation>Ao longo de cada delineamento inexato, onde a classe verdadeira é duvidosa.</translation>
+<source>Along each inaccurate delineation, where the true class is uncertain.</source>
+<translation>Ao longo de cada delineamento inexato, onde a classe verdadeira é incerta.</translation>
 </message>
 <message>
 <source>Also try automatic kriging</source>
@@ -1309,8 +1313,8 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation>Sorteia mapas possíveis de uma propriedade em que cada célula depende só das células próximas. Use-o quando quiser esse modelo; ele é calibrado ao variograma experimental, e o relatório mostra quão bem. A simulação gaussiana pode seguir qualquer variograma, mesmo anisotrópico, e mantém as amostras nos seus locais.</translation>
 </message>
 <message>
-<source>Draws possible maps of a property that honour the samples and vary as much as the property does, where a kriged map is too smooth. Use it to carry the uncertainty into a model, or to get the distribution of a field's mean. With simulated class maps as the trend, doubt about the soil map is carried along too.</source>
-<translation>Sorteia mapas possíveis de uma propriedade que respeitam as amostras e variam tanto quanto ela, enquanto um mapa krigado é suave demais. Use-o para levar a incerteza a um modelo, ou para obter a distribuição da média de um talhão. Com mapas de classes simulados como tendência, a dúvida sobre o mapa de solos também é levada em conta.</translation>
+<source>Draws possible maps of a property that honour the samples and vary as much as the property does, where a kriged map is too smooth. Use it to carry the uncertainty into a model, or to get the distribution of a field's mean. With simulated class maps as the trend, the soil map's uncertainty is carried along too.</source>
+<translation>Sorteia mapas possíveis de uma propriedade que respeitam as amostras e variam tanto quanto ela, enquanto um mapa krigado é suave demais. Use-o para levar a incerteza a um modelo, ou para obter a distribuição da média de um talhão. Com mapas de classes simulados como tendência, a incerteza do mapa de solos também é levada em conta.</translation>
 </message>
 <message>
 <source>Draws possible maps of classes by sequential indicator simulation. Use it for ordered classes or thresholds of a measurement, or when you have indicator variograms of your own. Unlike BME, it does not know which classes tend to lie next to each other.</source>
@@ -1341,7 +1345,7 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation>Cada grupo recebe seus próprios mapas na mesma grade, com o nome &lt;field&gt;_&lt;group&gt;.</translation>
 </message>
 <message>
-<source>Each honours the samples, and their spread shows the doubt about the soil, but not that about the variogram.</source>
+<source>Each honours the samples, and their spread shows the uncertainty of the soil, not that of the variogram.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -2017,8 +2021,8 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation>Em metros se as camadas estiverem em graus.</translation>
 </message>
 <message>
-<source>In nats: 0 where the class is certain, and higher with more doubt.</source>
-<translation>Em nats: 0 onde a classe é certa, e maior quanto mais dúvida.</translation>
+<source>In nats: 0 where the class is certain, and higher where it is less so.</source>
+<translation>Em nats: 0 onde a classe é certa, e maior quanto mais incerteza.</translation>
 </message>
 <message>
 <source>In space</source>
@@ -2965,6 +2969,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation>Número de zonas</translation>
 </message>
 <message>
+<source>Numbers may be stored as text.</source>
+<translation>Os números podem estar armazenados como texto.</translation>
+</message>
+<message>
 <source>Numbers or classes that both the samples and the targets have. They cannot give rasters.</source>
 <translation>Números ou classes que tanto as amostras como os alvos têm. Não podem gerar rasters.</translation>
 </message>
@@ -3125,8 +3133,8 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation type="unfinished" />
 </message>
 <message>
-<source>Ordinary kriging with a variogram from random pairs, whose variance includes the doubt about that variogram. Use it when the variogram rests on few data, so that the kriging variance alone would be too hopeful. With the log transform, both variances are of the logs.</source>
-<translation>Krigagem ordinária com um variograma de pares aleatórios, cuja variância inclui a dúvida sobre esse variograma. Use-a quando o variograma se baseia em poucos dados, de modo que a variância de krigagem sozinha seria otimista demais. Com a transformação logarítmica, as duas variâncias são dos logaritmos.</translation>
+<source>Ordinary kriging with a variogram from random pairs, whose variance includes the uncertainty of that variogram. Use it when the variogram rests on few data, so that the kriging variance alone would be too hopeful. With the log transform, both variances are of the logs.</source>
+<translation>Krigagem ordinária com um variograma de pares aleatórios, cuja variância inclui a incerteza desse variograma. Use-a quando o variograma se baseia em poucos dados, de modo que a variância de krigagem sozinha seria otimista demais. Com a transformação logarítmica, as duas variâncias são dos logaritmos.</translation>
 </message>
 <message>
 <source>Other designs</source>
@@ -4923,6 +4931,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <message>
 <source>The points of Random pairs, with their values.</source>
 <translation>Os pontos de Pares aleatórios, com os seus valores.</translation>
+</message>
+<message>
+<source>The points of a random design. Each counts once, also where two fell at one place.</source>
+<translation>Os pontos de uma amostragem aleatória. Cada um conta uma vez, mesmo que dois tenham caído no mesmo local.</translation>
 </message>
 <message>
 <source>The pooled variogram is used for {classes}: a variogram of their own needs {least} samples that vary.</source>
@@ -6878,10 +6890,6 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 </message>
 <message>
 <source>{model}, for copying</source>
-<translation type="unfinished" />
-</message>
-<message>
-<source>{names} was checked at {count:,} points of a probability sample.</source>
 <translation type="unfinished" />
 </message>
 <message>

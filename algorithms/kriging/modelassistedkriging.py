@@ -18,7 +18,7 @@ class ModelAssistedKrigingAlgorithm(running.Algorithm):
 
     def shortHelpString(self) -> str:
         return tr(
-            "Ordinary kriging with a variogram from random pairs, whose variance includes the doubt about that "
+            "Ordinary kriging with a variogram from random pairs, whose variance includes the uncertainty of that "
             "variogram. Use it when the variogram rests on few data, so that the kriging variance alone would be too "
             "hopeful. With the log transform, both variances are of the logs."
         )

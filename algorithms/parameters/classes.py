@@ -129,7 +129,7 @@ def class_rasters(by_default: bool) -> list[Definition]:
         ),
         define.raster("PROBABILITIES", tr("Probabilities"), tr("A named band per class."), by_default),
         define.raster(
-            "ENTROPY", tr("Entropy"), tr("In nats: 0 where the class is certain, and higher with more doubt.")
+            "ENTROPY", tr("Entropy"), tr("In nats: 0 where the class is certain, and higher where it is less so.")
         ),
     ]
 

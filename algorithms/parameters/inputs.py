@@ -9,6 +9,14 @@ from . import define
 from .define import Definition
 
 
+def probability_sample() -> list[Definition]:
+    about = tr("The points of a random design. Each counts once, also where two fell at one place.")
+    return [
+        define.layer("INPUT", tr("Samples"), about, [define.POINTS]),
+        define.field("FIELD", tr("Measured field"), tr("Numbers may be stored as text."), "INPUT"),
+    ]
+
+
 def samples(optional: bool = False) -> list[Definition]:
     return [
         define.layer(

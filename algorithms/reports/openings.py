@@ -132,7 +132,7 @@ def of_class_realisations(
 def of_realisations(field: str, count: int, conditional: bool) -> list[str]:
     made = tr("{count:,} possible maps of {field} were drawn.", count=count, field=field)
     good = tr(
-        "Each honours the samples, and their spread shows the doubt about the soil, but not that about the variogram."
+        "Each honours the samples, and their spread shows the uncertainty of the soil, not that of the variogram."
     )
     advice = tr("If their histograms below differ much from the samples', try a transform.")
     return [made, good if conditional else _unconditional(), advice]
@@ -170,7 +170,7 @@ def of_means(field: str, whole: Row, confidence: float) -> list[str]:
 
 def of_accuracy(rows: Sequence[Row]) -> list[str]:
     made = tr(
-        "{names} was checked at {count:,} points of a probability sample.",
+        "A probability sample of {count:,} points was used to check {names}.",
         names=listing([row["map"] for row in rows]),
         count=rows[0]["n"],
     )

@@ -27,7 +27,7 @@ class EstimateMeansAlgorithm(running.Algorithm):
 
     def definitions(self) -> list[define.Definition]:
         return [
-            *parameters.samples()[:2],
+            *parameters.probability_sample(),
             *parameters.soil_map(optional=True),
             parameters.design(),
             define.layer(

@@ -25,7 +25,7 @@ class MapAccuracyAlgorithm(running.Algorithm):
 
     def definitions(self) -> list[define.Definition]:
         return [
-            *parameters.samples()[:2],
+            *parameters.probability_sample(),
             define.rasters("PREDICTIONS", tr("Maps"), tr("The first band of each is judged."), optional=False),
             define.rasters(
                 "VARIANCES",

@@ -27,7 +27,7 @@ class PairVariogramAlgorithm(running.Algorithm):
 
     def definitions(self) -> list[define.Definition]:
         return [
-            *parameters.samples()[:2],
+            *parameters.probability_sample(),
             *parameters.transform(),
             parameters.target_crs(),
             define.features(

@@ -27,7 +27,7 @@ class UpdatingStrategiesAlgorithm(running.Algorithm):
 
     def definitions(self) -> list[define.Definition]:
         return [
-            *parameters.samples()[:2],
+            *parameters.probability_sample(),
             *parameters.soil_map(),
             define.layer("REVISED_MAP", tr("Revised map"), tr("Of the same area."), [define.POLYGONS]),
             define.field("REVISED_FIELD", tr("Its class field"), tr("The revised units."), "REVISED_MAP"),

@@ -20,7 +20,7 @@ class GaussianSimulationAlgorithm(running.Algorithm):
         return tr(
             "Draws possible maps of a property that honour the samples and vary as much as the property does, where a "
             "kriged map is too smooth. Use it to carry the uncertainty into a model, or to get the distribution of a "
-            "field's mean. With simulated class maps as the trend, doubt about the soil map is carried along too."
+            "field's mean. With simulated class maps as the trend, the soil map's uncertainty is carried along too."
         )
 
     def definitions(self) -> list[define.Definition]:

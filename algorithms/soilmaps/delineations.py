@@ -41,7 +41,7 @@ class DelineationsAlgorithm(running.Algorithm):
             define.features(
                 "UNCERTAINTY_ZONES",
                 tr("Uncertainty zones"),
-                tr("Along each inaccurate delineation, where the true class is in doubt."),
+                tr("Along each inaccurate delineation, where the true class is uncertain."),
                 define.POLYGONS,
                 by_default=True,
             ),
