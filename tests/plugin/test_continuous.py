@@ -275,4 +275,4 @@ def test_the_report_shows_the_variogram_of_a_constant_mean_once():
     layer = samples(np.random.default_rng(0).uniform(0, 1000, (90, 2)) + (WEST, SOUTH))
     options = {"INPUT": layer, "FIELD": "z", "CELL_SIZE": 50, "REALISATIONS": 2}
     outcome = run("gaussiansimulation", "STACK", "REPORT", **options)
-    assert outcome.report().count(outcome["MODEL"]) == 1
+    assert outcome.report().count('alt="Variogram"') == 1
