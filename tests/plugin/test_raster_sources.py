@@ -84,7 +84,7 @@ def test_a_broken_layer_is_named(provider, tmp_path):
 @pytest.mark.parametrize("source", SOURCES)
 def test_a_map_of_classes(source, tmp_path):
     outcome = universal(MAP_RASTER=source(tmp_path / "given.tif", SURFACE // 26 + 1))
-    assert outcome.table("COEFFICIENTS")["term"] == ["1", "2"]
+    assert outcome.table("COEFFICIENTS")["term"] == ["1", "2", "off the map"]
     assert f"{HOLE[CELLS].sum()} samples lie off the map" in outcome.warnings
 
 
