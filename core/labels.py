@@ -17,9 +17,9 @@ from .messages import SILENT, Feedback, tr
 _WHOLE_NUMBER = re.compile(r"(-?\d+)[.,]0+")
 
 
-def class_key(label: object) -> str:
+def class_key(label: object, match_case: bool = False) -> str:
     """What two labels share if they name one class: 1, 1.0 and "1"; "Clay " and "clay". Empty for no class."""
-    return class_name(label).casefold()
+    return class_name(label) if match_case else class_name(label).casefold()
 
 
 def class_name(label: object) -> str:
@@ -36,27 +36,28 @@ class Legend:
     """The names of classes in sorted order. A class's code is its position."""
 
     names: tuple[str, ...]
+    match_case: bool = False
 
     @classmethod
-    def of(cls, labels: Iterable[object], feedback: Feedback = SILENT) -> Legend:
+    def of(cls, labels: Iterable[object], feedback: Feedback = SILENT, match_case: bool = False) -> Legend:
         """The classes among some labels, each under its commonest spelling."""
         spellings: dict[str, list[object]] = {}
         for label, _ in Counter(labels).most_common():
             if class_key(label):
-                spellings.setdefault(class_key(label), []).append(label)
+                spellings.setdefault(class_key(label, match_case), []).append(label)
         for forms in spellings.values():
             if len(forms) > 1:
                 merged = ", ".join(f"'{form}'" for form in forms)
                 feedback.warn(tr("Merged {labels} into one class, '{name}'.", labels=merged, name=class_name(forms[0])))
-        return cls(tuple(class_name(spellings[key][0]) for key in sorted(spellings, key=_sort_key)))
+        return cls(tuple(class_name(spellings[key][0]) for key in sorted(spellings, key=_sort_key)), match_case)
 
     def __len__(self) -> int:
         return len(self.names)
 
     def codes(self, labels: Sequence[object]) -> Integers:
         """The code of each label; -1 for no class, or one that is not in the legend."""
-        by_key = {class_key(name): code for code, name in enumerate(self.names)}
-        by_label = {label: by_key.get(class_key(label), -1) for label in set(labels)}
+        by_key = {class_key(name, self.match_case): code for code, name in enumerate(self.names)}
+        by_label = {label: by_key.get(class_key(label, self.match_case), -1) for label in set(labels)}
         return np.array([by_label.get(label, -1) for label in labels], np.intp)
 
     def pair_name(self, pair: tuple[int, int]) -> str:
@@ -70,6 +71,6 @@ class Legend:
         return tr("{few} and {n} more", few=", ".join(names[:6]), n=len(names) - 6)
 
 
-def _sort_key(key: str) -> tuple[float, str]:
+def _sort_key(key: str) -> tuple[float, str, str]:
     """Numbers by their value, then words."""
-    return (float(key), key) if re.fullmatch(r"-?\d+(\.\d+)?", key) else (math.inf, key)
+    return float(key) if re.fullmatch(r"-?\d+(\.\d+)?", key) else math.inf, key.casefold(), key

@@ -7,7 +7,16 @@ from ...core.lazy import late_names
 if TYPE_CHECKING:
     from .classes import bme, class_predictions, class_rasters, correlation, indicators, observations
     from .horizons import horizon_fields, horizon_layer
-    from .inputs import areal_values, group_field, map_raster, probability_sample, samples, soil_map
+    from .inputs import (
+        areal_values,
+        group_field,
+        map_raster,
+        match_case,
+        probability_sample,
+        samples,
+        share_field,
+        soil_map,
+    )
     from .methods import (
         area_neighbours,
         class_variograms,

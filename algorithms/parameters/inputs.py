@@ -65,7 +65,23 @@ def soil_map(optional: bool = False, optional_field: bool = False) -> list[Defin
             "MAP",
             optional or optional_field,
         ),
+        define.text(
+            "NOT_SOIL",
+            tr("Units that are not soil"),
+            tr("Such as: W; Urban. They give no datum, and their cells have no value."),
+        ),
+        match_case(),
     ]
+
+
+def match_case() -> Definition:
+    text = tr("Then Ldc and LDc are two classes.")
+    return define.later(define.flag("MATCH_CASE", tr("Letter case tells classes apart"), text, False, advanced=True))
+
+
+def share_field() -> Definition:
+    text = tr("Where a polygon is repeated for each of its components: their shares, in any unit.")
+    return define.field("SHARE_FIELD", tr("Component share field"), text, "MAP", optional=True, advanced=True)
 
 
 def map_raster(text: str = "") -> Definition:
@@ -94,6 +110,7 @@ def areal_values() -> list[Definition]:
             "MAP",
             optional=True,
         ),
+        share_field(),
         define.choice(
             "SUPPORT",
             tr("An areal value is the mean of"),

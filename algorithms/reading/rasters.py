@@ -168,7 +168,7 @@ def classes_of_raster(job: Job, layer: RasterInput) -> tuple[Legend, RasterLooku
         codes[grid.slices(tile)][known] = numbers[position]
     names = source.class_names()
     labels = [names.get(int(value), class_name(value)) for value in seen]
-    legend = Legend.of(labels, job.log)
+    legend = Legend.of(labels, job.log, job.flag("MATCH_CASE"))
     return legend, RasterLookup(grid, np.append(legend.codes(labels), -1).astype(np.int16)[codes])
 
 

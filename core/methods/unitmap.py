@@ -10,21 +10,23 @@ from ..arrays import Floats, Integers
 from ..labels import Legend
 from ..mapping import Mask, UnitLookup
 from ..messages import SILENT, Feedback, tr
+from ..soilmaps.components import Components
 from ..soilmaps.soilmap import Lookup, SoilMap, checked_classes
 
 
 @dataclass(frozen=True)
 class UnitMap:
-    """`mask` is what it covers."""
+    """`mask` is what it covers, and `components` are the classes within each unit, if the map gives them."""
 
     legend: Legend
     lookup: UnitLookup
     mask: Mask
     soil_map: SoilMap | None = None
+    components: Components | None = None
 
     @classmethod
-    def of_polygons(cls, soil_map: SoilMap) -> UnitMap:
-        return cls(soil_map.legend, Lookup(soil_map, soil_map.codes), soil_map.polygons, soil_map)
+    def of_polygons(cls, soil_map: SoilMap, components: Components | None = None) -> UnitMap:
+        return cls(soil_map.legend, Lookup(soil_map, soil_map.codes), soil_map.polygons, soil_map, components)
 
     @property
     def outlines(self) -> Floats | None:
