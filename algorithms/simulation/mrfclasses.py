@@ -43,7 +43,7 @@ class MrfClassesAlgorithm(running.Algorithm):
     def execute(self, job: running.Job) -> None:
         survey = reading.read_class_survey(job)
         draws = reading.read_draws(job, reading.read_region(job, survey.observations.xy, survey.mapped))
-        outputs = writing.ClassRealisations(job, survey, draws, core.PottsSimulator.item_bytes, class_bytes=24)
+        outputs = writing.ClassRealisations(job, survey, draws, core.PottsSimulator.item_bytes, class_bytes=28)
         bme = core.fit_bme(survey, reading.read_bme_settings(job), job.stage(0.06, 0.15))
         writing.write_two_point(job, bme)
         burn_in, thinning, per_chain = (job.count(name) or 1 for name in ("BURN_IN", "THINNING", "PER_CHAIN"))

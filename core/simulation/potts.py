@@ -10,6 +10,7 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
+from scipy import ndimage
 
 from ..arrays import Flags, Floats, Integers, chunks
 from ..classes.bme import BmeClasses
@@ -19,6 +20,7 @@ from ..grid import Grid
 from ..messages import SILENT, Feedback, SoilGeostatError, Stage, tr
 from ..tasks import checkpoint, paced, portion, run_task
 from .classes import ClassSimulator, draw_classes
+from .path import cells_holding
 
 BURN_IN = 10
 THINNING = 10
@@ -26,34 +28,49 @@ PER_CHAIN = 1  # realisations; more share their coarse pattern
 CALIBRATION_SWEEPS = 15
 CALIBRATION_ROUNDS = 8
 CALIBRATION_CELLS = 200_000
-LAG_WEIGHTS = {1: 0.25, 3: 0.2, 6: 0.3, 10: 0.25}  # in cells; matching adjacent cells alone makes the patches too large
-TETHER_SIDE, TETHER_GAIN = 20, 2.0  # in cells; and how hard a lost share is pulled back in one sweep
+LAG_WEIGHTS = {1: 0.6, 3: 0.2, 6: 0.2}  # in cells; the tether holds the pattern beyond
+STRONGEST_INTERACTION = 2.0  # with more, patches freeze into rectangles
+TETHER_WIDTH = 1.25  # in cells: the standard deviation of the moving window
+TETHER_FLOOR = 0.003  # the share of a class that the window lacks, which may still appear
+TETHER_GAIN = 0.5  # how hard a unit's lost share is pulled back in one sweep; much more overshoots
+TETHER_ENTRIES = 4_000_000
 MOST_FIELD_ENTRIES = 150_000_000
 
 
 class Tether:
-    """Holds each chain's class shares in some `zones` of cells near those that it started with.
+    """Holds each chain to the coarse pattern of its start, and to that start's class shares in the map `units`.
 
-    All chains share one field, so sweeps would otherwise draw them together, and shares would seem too certain.
+    All chains share one field, so sweeps would otherwise draw them together, and shares would seem too certain. So
+    each gets a field of its own: half the log of its start's class shares in a moving window.
     """
 
-    def __init__(self, zones: Integers, state: Integers, classes: int) -> None:
-        self.zones = zones
-        self.factors = np.ones((classes, int(zones.max()) + 1, state.shape[1]), np.float32)
+    def __init__(self, lattice: Lattice, units: Integers, state: Integers, interactions: Floats) -> None:
+        self._free, self._units = lattice.free, units
+        self._by_unit = np.ones((len(interactions), int(units.max()) + 1, state.shape[1]), np.float32)
         self._start = self._counts(state)
+        self._by_cell = lattice.local_shares(state, len(interactions))
+        # A missing neighbour counts as the classes around it. If it counted for nothing, a class that shuns the
+        # others would gather along the edge.
+        rim = np.flatnonzero(lattice.missing)
+        outside = np.tensordot(interactions, self._by_cell[:, rim], 1) * lattice.missing[rim, None]
+        self._by_cell += np.float32(TETHER_FLOOR)
+        np.sqrt(self._by_cell, out=self._by_cell)
+        self._by_cell[:, rim] *= np.exp(outside - outside.max(axis=0))
+
+    def factors(self, cells: Integers) -> Floats:
+        """On the chances (classes, cells, chains)."""
+        return self._by_cell.take(cells, axis=1) * self._by_unit.take(self._units[cells], axis=1)
 
     def pull(self, state: Integers) -> None:
-        self.factors *= (self._start / self._counts(state)) ** TETHER_GAIN
-        self.factors /= self.factors.max(axis=0)
-        np.maximum(self.factors, 1e-6, out=self.factors)
+        self._by_unit *= (self._start / self._counts(state)) ** TETHER_GAIN
+        self._by_unit /= self._by_unit.max(axis=0)
+        np.maximum(self._by_unit, 1e-6, out=self._by_unit)
 
     def _counts(self, state: Integers) -> Floats:
-        classes, zones, _ = self.factors.shape
-        counts = [
-            np.bincount(chain * np.intp(zones) + self.zones, minlength=classes * zones)
-            for chain in state[:-1].T.astype(np.intp)
-        ]
-        return np.transpose(counts).reshape(self.factors.shape).astype(np.float32) + 5
+        (classes, count, _), units = self._by_unit.shape, self._units[self._free]
+        chains = state[self._free].T
+        counts = [np.bincount(chain.astype(np.intp) * count + units, minlength=classes * count) for chain in chains]
+        return np.transpose(counts).reshape(self._by_unit.shape).astype(np.float32) + 5
 
 
 class Lattice:
@@ -74,6 +91,7 @@ class Lattice:
             (np.flatnonzero(some), np.array([side[some] for side in sides])) for some in (free & black, free & ~black)
         ]
         self.wanted, self.free = wanted, np.flatnonzero(free)
+        self.missing = (np.sum([side < 0 for side in sides], axis=0, dtype=np.uint8) * free).ravel()
 
     def sweep(
         self,
@@ -96,10 +114,20 @@ class Lattice:
                 own = field[:, cells[part]]
                 chances *= np.exp(own - own.max(axis=0))[..., None]
                 if tether:
-                    chances *= tether.factors.take(tether.zones[cells[part]], axis=1)
+                    chances *= tether.factors(cells[part])
                 state[cells[part]] = draw_classes(chances, rng)
         if tether:
             tether.pull(state)
+
+    def local_shares(self, state: Integers, count: int) -> Floats:
+        """Each class's share (classes, cells, chains) of the wanted cells in a Gaussian window about each cell."""
+        codes, wanted = state[:-1].reshape(*self.wanted.shape, -1), self.wanted[..., None]
+        shares, widths = np.empty((count, *codes.shape), np.float32), (TETHER_WIDTH, TETHER_WIDTH, 0)
+        for code, own in enumerate(shares):
+            checkpoint()
+            ndimage.gaussian_filter((codes == code) & wanted, widths, output=own, mode="constant")
+        shares /= np.maximum(shares.sum(axis=0), 1e-12)
+        return shares.reshape(count, -1, codes.shape[-1])
 
     def pair_shares(self, state: Integers, count: int, lag: int = 1) -> Floats:
         """The symmetric table of the classes of cells `lag` apart along rows and columns; zeros if there are none."""
@@ -154,11 +182,8 @@ class PottsSimulator:
             )
         self.burn_in, self.thinning, self.per_chain = burn_in, thinning, per_chain
         self.start = run_task(lambda: ClassSimulator(bme, grid, wanted, conditional), Stage(feedback, 0, 0.05))
-        self.lattice = Lattice(wanted, self.start.fixed)
-        rows, columns = (np.arange(side, dtype=np.int64) // TETHER_SIDE for side in grid.shape)
-        blocks = (rows[:, None] * len(columns) + columns).ravel()
-        self._units = self.start.units[: grid.size]
-        self._zones = np.unique(blocks * len(bme.prior.table) + self._units, return_inverse=True)[1]
+        self.lattice = Lattice(wanted, cells_holding(grid, self.start.xy)[0])  # also of uncertain observations
+        self._units = self.start.units[: grid.size] % len(bme.prior.table)
         self.evidence = np.log(self._probabilities(bme, conditional, Stage(feedback, 0.05, 0.4)) + np.float32(1e-4))
         self.targets = bme.two_point.at(grid.cell_size * np.array(list(LAG_WEIGHTS)))
         self.parameters = run_task(
@@ -169,18 +194,27 @@ class PottsSimulator:
 
     def draw(self, numbers: range, rng: np.random.Generator) -> Integers:
         with portion(0, 0.6):
-            state, drawn = self._chains(math.ceil(len(numbers) / self.per_chain), rng), []
-        sweeps = self.burn_in + self.thinning * (math.ceil(len(numbers) / state.shape[1]) - 1)
-        tether = Tether(self._zones, state, self.count)
-        for sweep in range(1, sweeps + 1):
-            checkpoint(0.6 + 0.4 * sweep / sweeps)
-            self.lattice.sweep(state, self.field, self.parameters.interactions, rng, tether)
-            if numbers.start == 0:
+            starts = self._chains(math.ceil(len(numbers) / self.per_chain), rng)
+        rounds = math.ceil(len(numbers) / starts.shape[1])
+        drawn = np.empty((self.grid.size, rounds, starts.shape[1]), np.uint8)
+        with portion(0.6, 1):
+            for part in paced(list(chunks(starts.shape[1], self.field.size, TETHER_ENTRIES))):
+                traced = numbers.start == 0 and part.start == 0
+                drawn[..., part] = self._run(starts[:, part].copy(), rounds, traced, rng)
+        return drawn.reshape(self.grid.size, -1)[:, : len(numbers)]
+
+    def _run(self, state: Integers, rounds: int, traced: bool, rng: np.random.Generator) -> Integers:
+        """So many realisations of each of some chains, as (cells, rounds, chains)."""
+        interactions, drawn = self.parameters.interactions, []
+        tether = Tether(self.lattice, self._units, state, interactions)
+        for sweep in paced(range(1, self.burn_in + self.thinning * (rounds - 1) + 1)):
+            self.lattice.sweep(state, self.field, interactions, rng, tether)
+            if traced:
                 pairs = self.lattice.pair_shares(state[:, :4], self.count)
                 self.traces.append(np.append(np.trace(pairs), pairs.sum(axis=0)))
             if sweep >= self.burn_in and (sweep - self.burn_in) % self.thinning == 0:
                 drawn.append(state[:-1].copy())
-        return np.hstack(drawn)[:, : len(numbers)]
+        return np.stack(drawn, axis=1)
 
     def _chains(self, count: int, rng: np.random.Generator) -> Integers:
         return np.vstack([self.start.draw(range(count), rng), np.full((1, count), self.count, np.uint8)])
@@ -210,7 +244,7 @@ class PottsSimulator:
         centred = self.evidence[:, free] - self.evidence[:, free].mean(axis=1, keepdims=True)
         cells = np.arange(len(free))[:, None]
         fit, spread = float(centred[start[free], cells].mean()), float(centred.std())
-        units = (self._units[free] % levels.shape[1])[:, None]
+        units = self._units[free, None]
 
         def counts(state: Integers) -> Floats:
             keys = state[free].astype(np.intp) * levels.shape[1] + units
@@ -219,13 +253,14 @@ class PottsSimulator:
         by_unit, history = counts(start), []
         for sweep in paced(range(CALIBRATION_ROUNDS * CALIBRATION_SWEEPS)):
             if sweep % CALIBRATION_SWEEPS == 0:  # chains as young as those that will be drawn from
-                state, tether = start.copy(), Tether(self._zones, start, self.count)
+                state, tether = start.copy(), Tether(self.lattice, self._units, start, interactions)
             field = self._field(Parameters(interactions, levels, tempering))
             self.lattice.sweep(state, field, interactions, rng, tether)
             found = np.array([self.lattice.pair_shares(state, self.count, lag) for lag in LAG_WEIGHTS])
             weights = np.where(found.any(axis=(1, 2)), list(LAG_WEIGHTS.values()), 0.0)
             errors = np.tensordot(weights, np.log((targets + small) / (found + small)), 1)
             interactions = interactions + 0.15 * (errors - (errors.diagonal()[:, None] + errors.diagonal()) / 2)
+            interactions = np.maximum(interactions, -STRONGEST_INTERACTION)
             levels = levels + 0.25 * np.log(by_unit / counts(state))
             if spread > 1e-3:
                 shortfall = fit - centred[state[free], cells].mean()
