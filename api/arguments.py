@@ -22,6 +22,7 @@ from ..core.places.region import COVERS, Region, looks_like_degrees, make_region
 from ..core.places.targets import Targets, check_targets
 from ..core.polygons import Geometry, checked_polygons, present_polygons
 from ..core.samples import make_samples
+from ..core.soilmaps.mapchecks import warn_of_missing_values
 from ..core.soilmaps.soilmap import ValuedMap, make_map
 from ..core.surveys.strays import without_strays
 from ..core.surveys.survey import Survey, choose_transform
@@ -172,7 +173,10 @@ def map_of(
         None if column is None else numbers(name, column, (len(found),))
         for name, column in (("area_values", values), ("area_errors", errors))
     )
-    return make_map(found, names, next(columns), next(columns), samples, label, log)
+    mapped = make_map(found, names, next(columns), next(columns), samples, label, log)
+    if mapped.values is not None:
+        warn_of_missing_values(mapped.values, True, tr("If they are not soil, leave them out."), log)
+    return mapped
 
 
 def class_map_of(

@@ -48,7 +48,10 @@ class Legend:
         for forms in spellings.values():
             if len(forms) > 1:
                 merged = ", ".join(f"'{form}'" for form in forms)
-                feedback.warn(tr("Merged {labels} into one class, '{name}'.", labels=merged, name=class_name(forms[0])))
+                note = tr("Merged {labels} into one class, '{name}'.", labels=merged, name=class_name(forms[0]))
+                if len(set(map(class_name, forms))) > 1:
+                    note += " " + tr("If letter case tells them apart, set MATCH_CASE.")
+                feedback.warn(note)
         return cls(tuple(class_name(spellings[key][0]) for key in sorted(spellings, key=_sort_key)), match_case)
 
     def __len__(self) -> int:

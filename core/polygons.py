@@ -182,6 +182,10 @@ class Polygons:
         _, _, start, stop = self.spans(grid)
         return 1.0 - float((self.rasterise(grid) >= 0).sum() / (stop - start).sum()) if (stop > start).any() else 0.0
 
+    def meeting(self, bounds: Bounds) -> Flags:
+        """The polygons whose boxes meet this one."""
+        return np.all((self.boxes[:, :2] <= bounds[2:]) & (self.boxes[:, 2:] >= bounds[:2]), axis=1)
+
     def _spans(self, polygon: Integers, edges: Floats, grid: Grid) -> tuple[Integers, Integers, Integers, Integers]:
         (row0, column0), (row1, column1) = grid.position(edges[:, :2]), grid.position(edges[:, 2:])
         edge, row = expand_ranges(*(_centres_before(r, grid.first_row, grid.rows) for r in (row0, row1)))
@@ -193,19 +197,16 @@ class Polygons:
         return polygon[enter], row[enter], column[enter], column[leave]
 
     def _edges_near(self, grid: Grid) -> tuple[Integers, Floats]:
-        near = np.flatnonzero(self._meeting(grid.bounds))
+        near = np.flatnonzero(self.meeting(grid.bounds))
         which, edge = expand_ranges(self.starts[near], self.starts[near + 1])
         return near[which], self.edges[edge]
-
-    def _meeting(self, bounds: Bounds) -> Flags:
-        return np.all((self.boxes[:, :2] <= bounds[2:]) & (self.boxes[:, 2:] >= bounds[:2]), axis=1)
 
     def _locate(self, x: Floats, y: Floats) -> Integers:
         """For points that are sorted by `y`."""
         found = np.full(len(x), -1)
         if not len(x):
             return found
-        for polygon in self._largest_first[self._meeting((x.min(), y[0], x.max(), y[-1]))[self._largest_first]]:
+        for polygon in self._largest_first[self.meeting((x.min(), y[0], x.max(), y[-1]))[self._largest_first]]:
             west, south, east, north = self.boxes[polygon]
             low, high = np.searchsorted(y, [south, north], side="right")
             near = low + np.flatnonzero((x[low:high] >= west) & (x[low:high] <= east))

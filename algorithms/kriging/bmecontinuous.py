@@ -65,6 +65,7 @@ class BmeContinuousAlgorithm(running.Algorithm):
                 optional=True,
                 advanced=True,
             ),
+            parameters.share_field(),
             parameters.known_mean(),
             *parameters.grid(),
             *parameters.variogram(),

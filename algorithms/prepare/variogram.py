@@ -91,6 +91,7 @@ class VariogramAlgorithm(running.Algorithm):
     def execute(self, job: running.Job) -> None:
         survey = reading.read_survey(job)
         soil_map = reading.read_map(job, survey.bounds) if job.given("MAP") else None
+        reading.read_not_soil(job)  # refuses it without a map
         settings = core.FitSettings(
             (None, *ESTIMATORS)[job.choice("ESTIMATOR")],
             (None, *reports.family_names())[job.choice("MODEL_TYPE")],

@@ -12,10 +12,11 @@ if TYPE_CHECKING:
         read_feature_classes,
         read_map,
         read_map_as_polygons,
-        read_polygon_values,
+        read_not_soil,
         read_unit_map,
         read_units,
         read_valued_map,
+        read_valued_units,
     )
     from .models import (
         read_area_order,

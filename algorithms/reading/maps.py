@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
+from weakref import WeakKeyDictionary
 
 import numpy as np
 from qgis.core import QgsFeature
@@ -12,18 +14,25 @@ from ...core.arrays import Floats, Integers
 from ...core.classes.prior import RasterLookup
 from ...core.grid import Bounds
 from ...core.labels import Legend
-from ...core.messages import tr
+from ...core.messages import SoilGeostatError, tr
 from ...core.methods.unitmap import UnitMap
+from ...core.places.notsoil import NotSoil, NotSoilCells, check_some_soil, named_units, soil_parts, warn_of_samples
 from ...core.places.region import check_overlap
 from ...core.polygons import Geometry, checked_polygons
+from ...core.soilmaps.mapchecks import warn_of_class_codes, warn_of_empty_units, warn_of_missing_values
 from ...core.soilmaps.soilmap import MapDetails, SoilMap, ValuedMap, make_map
 from ...core.tasks import run_task
+from ..running.inputs import is_null
 from ..running.job import Job
-from .features import each_feature, field_index, labels_of, numbers_of, read_polygons
+from .features import each_feature, field_index, labels_of, numbers_of, points_of, read_polygons
 from .rasters import patches_of, read_raster_map
 
 CLASS_FIELDS = ("MAP_FIELD", "COMPONENT_FIELD")
 NUMBER_FIELDS = ("AREA_FIELD", "AREA_ERROR_FIELD", "SHARE_FIELD")
+MEASURED_FIELDS = ("FIELD", "LOWER_FIELD", "UPPER_FIELD", "HISTOGRAM_FIELD")
+
+_NOT_SOIL: WeakKeyDictionary[Job, NotSoil] = WeakKeyDictionary()
+"""What reading a job's map found, so that its region and its targets need not read the map again."""
 
 
 def read_map(job: Job, samples: Bounds | None) -> SoilMap:
@@ -41,9 +50,16 @@ def read_valued_map(job: Job, samples: Bounds | None, needed: str = "") -> Value
         _of_polygons(job, polygons, columns[name], name) if name in columns else None for name in NUMBER_FIELDS
     )
     offered = [name for name in ("SHARE_FIELD", "COMPONENT_FIELD") if job.algorithm.parameterDefinition(name)]
-    details = MapDetails(shares, components, job.flag("MATCH_CASE"), offered)
+    details = MapDetails(shares, components, job.flag("MATCH_CASE"), offered, _not_soil_text(job))
     mapped = make_map(polygons, labels, values, errors, samples, job.label, job.stage(0.03, 0.05), details)
     soil_map, layer = mapped.soil_map, job.source("MAP").sourceName()
+    _keep(job, mapped.not_soil)
+    if mapped.values is not None:
+        steps = job.algorithm.parameterDefinition("TREND") and not job.choice("TREND")  # the values are the trend
+        remedy = tr("If they are not soil, name their units in {parameter}.", parameter=job.label("NOT_SOIL"))
+        warn_of_missing_values(mapped.values, not steps, remedy, job.log)
+        warn_of_empty_units(soil_map, mapped.values, lambda: _sample_places(job), job.label, job.log)
+        warn_of_class_codes(soil_map, mapped.values, job.text("AREA_FIELD"), job.label, job.log)
     job.report.facts[tr("Map")] = tr("{count:,} polygons in '{layer}'", count=len(soil_map.polygons), layer=layer) + (
         tr(", {count} classes of '{field}'", count=len(soil_map.legend), field=job.text("MAP_FIELD")) if labels else ""
     )
@@ -68,7 +84,46 @@ def read_map_as_polygons(job: Job, samples: Bounds) -> ValuedMap | None:
     legend, lookup = _read_raster(job, samples)
     polygons, codes = patches_of(lookup)
     polygons = run_task(lambda: checked_polygons(polygons, job.label("MAP_RASTER"), ""), job.stage(0.03, 0.03))
-    return make_map(polygons, [legend.names[code] for code in codes], feedback=job.stage(0.03, 0.05))
+    labels, details = [legend.names[code] for code in codes], MapDetails(match_case=legend.match_case)
+    return make_map(polygons, labels, feedback=job.stage(0.03, 0.05), details=details)
+
+
+def read_not_soil(job: Job) -> NotSoil | None:
+    """The ground of the units in NOT_SOIL, if it is given."""
+    if _not_soil_text(job) and job not in _NOT_SOIL:
+        read_unit_map(job, None)
+    return _NOT_SOIL.get(job)
+
+
+def _not_soil_text(job: Job) -> str:
+    text = job.text("NOT_SOIL").strip()
+    if text and not (job.given("MAP_RASTER") or (job.given("MAP") and any(map(job.given, CLASS_FIELDS)))):
+        raise SoilGeostatError(
+            tr(
+                "{parameter} names units of a map. Choose {map} and {field}, or clear it.",
+                parameter=job.label("NOT_SOIL"),
+                map=job.label("MAP"),
+                field=job.label("MAP_FIELD"),
+            )
+        )
+    return text
+
+
+def _keep(job: Job, not_soil: NotSoil | None) -> None:
+    if not_soil and job not in _NOT_SOIL:
+        _NOT_SOIL[job] = not_soil
+        warn_of_samples(not_soil, _sample_places(job), job.log)
+
+
+def _sample_places(job: Job) -> Floats:
+    """Of the points of INPUT that have a value."""
+    if not job.given("INPUT"):
+        return np.empty((0, 2))
+    names = [*map(job.text, filter(job.given, MEASURED_FIELDS)), *job.fields("FIELDS")]
+    fields = [index for index in map(job.source("INPUT").fields().lookupField, names) if index >= 0]
+    measured = (one for one in each_feature(job, "INPUT", fields) if not all(is_null(one[field]) for field in fields))
+    xy = np.reshape([point for feature in measured for point in points_of(feature.geometry())], (-1, 2))
+    return xy[np.isfinite(xy).all(axis=1)]
 
 
 def _read_raster(job: Job, samples: Bounds | None) -> tuple[Legend, RasterLookup]:
@@ -77,30 +132,42 @@ def _read_raster(job: Job, samples: Bounds | None) -> tuple[Legend, RasterLookup
     legend, lookup = read_raster_map(job, "MAP_RASTER")
     if samples:
         check_overlap(job.label("MAP_RASTER"), lookup.bounds, job.label("INPUT"), samples)
-    return legend, lookup
+    if not _not_soil_text(job):
+        return legend, lookup
+    named = named_units(_not_soil_text(job), legend, job.label("NOT_SOIL"), job.log).codes(legend.names) >= 0
+    check_some_soil(named, job.label("NOT_SOIL"))
+    _keep(job, NotSoilCells(lookup.grid, np.append(named, False)[lookup.codes]))
+    soil = Legend(tuple(name for name, gone in zip(legend.names, named) if not gone), legend.match_case)
+    return soil, RasterLookup(lookup.grid, np.append(soil.codes(legend.names), -1).astype(np.int16)[lookup.codes])
 
 
 def read_units(job: Job, layer: str, field: str, near: Bounds | None = None, each: bool = False) -> SoilMap:
     """Polygons with the classes of a field. Without it they are one unit or, with `each`, one unit each."""
-    polygons, columns = read_polygons(job, layer, [field_index(job, layer, field)] if job.given(field) else [])
-    labels = labels_of(columns[0]) if columns else [tr("area")] * len(polygons)
-    details = MapDetails(match_case=job.flag("MATCH_CASE"))
-    units = make_map(polygons, labels, feedback=job.log.creep(0.0), details=details).soil_map
-    if each and not columns:
-        numbers = {id(polygon): number + 1 for number, polygon in enumerate(polygons)}
-        names = tuple(str(numbers[id(polygon)]) for polygon in units.polygons.geometries)
-        units = SoilMap(units.polygons, Legend(names), np.arange(len(names)))
+    return read_valued_units(job, layer, field, "", near, each).soil_map
+
+
+def read_valued_units(
+    job: Job, layer: str, field: str, value_field: str, near: Bounds | None = None, each: bool = False
+) -> ValuedMap:
+    """As `read_units`, with the numbers of another field if that is given. Any layer loses what is not soil on MAP."""
+    names = list(filter(job.given, (field, value_field)))
+    polygons, found = read_polygons(job, layer, [field_index(job, layer, name) for name in names])
+    if layer != "MAP" and (not_soil := read_not_soil(job)):
+        polygons = soil_parts(polygons, not_soil)
+    columns = dict(zip(names, found))
+    labels = labels_of(columns[field]) if field in columns else [tr("area")] * len(polygons)
+    values = _of_polygons(job, polygons, columns[value_field], value_field) if value_field in columns else None
+    details = MapDetails(match_case=job.flag("MATCH_CASE"), not_soil=_not_soil_text(job) if layer == "MAP" else "")
+    mapped = make_map(polygons, labels, values, label=job.label, feedback=job.log.creep(0.0), details=details)
+    _keep(job, mapped.not_soil)
+    distinct = mapped.soil_map.polygons
     if near:
-        check_overlap(job.label(layer), units.polygons.bounds, tr("the samples"), near)
-    return units
-
-
-def read_polygon_values(job: Job, layer: str, field: str) -> Floats | None:
-    """If the field is given: its number for each polygon that `read_units` keeps."""
-    if not job.given(field):
-        return None
-    polygons, (column,) = read_polygons(job, layer, [field_index(job, layer, field)])
-    return make_map(polygons, values=_of_polygons(job, polygons, column, field)).values
+        check_overlap(job.label(layer), distinct.bounds, tr("the samples"), near)
+    if not each or field in columns:
+        return mapped
+    rows = {id(polygon): row for row, polygon in enumerate(polygons, start=1)}
+    legend = Legend(tuple(str(rows[id(polygon)]) for polygon in distinct.geometries))
+    return replace(mapped, soil_map=SoilMap(distinct, legend, np.arange(len(legend))))
 
 
 def read_feature_classes(job: Job, legend: Legend) -> tuple[list[QgsFeature], Integers]:

@@ -14,16 +14,18 @@ from ...core.messages import SoilGeostatError, tr
 from ...core.methods.draws import Draws
 from ...core.methods.verdict import LimitSettings
 from ...core.places.region import COVERS, Region, check_extent, check_overlap, data_bounds, make_region
-from ...core.places.targets import Targets, check_targets
+from ...core.places.targets import Targets, check_targets, on_soil
 from ...core.polygons import present_polygons
 from ...core.soilmaps.soilmap import SoilMap
 from ...core.surveys.survey import Survey
 from ...core.surveys.valuerange import ValueRange
+from ...core.tasks import run_task
 from ...core.transforms import NO_TRANSFORM, Transform
 from ...core.validation.limits import LIMITS
 from ..running.crs import bounds, crs_of, transform_box
 from ..running.job import Job
 from .features import POINT, POLYGON, geometry_kind, read_points, read_polygons
+from .maps import read_not_soil
 
 RASTERS = ("PREDICTION", "VARIANCE", "MEDIAN", "LOWER", "UPPER", "EXCEEDANCE")
 
@@ -69,12 +71,11 @@ def read_range(job: Job) -> ValueRange:
 
 
 def read_region(job: Job, samples: Floats | None, mapped: Mask | None = None, cell_size: float | None = None) -> Region:
-    """EXTENT, CELL_SIZE, MASK and COVER, given the places of the samples and what the map covers."""
+    """EXTENT, CELL_SIZE, MASK, COVER and NOT_SOIL, given the places of the samples and what the map covers."""
     extent = _read_extent(job, data_bounds(samples, mapped)) if job.given("EXTENT") else None
     mask = present_polygons(read_polygons(job, "MASK", [])[0]) if job.given("MASK") else None
-    return make_region(
-        samples, mapped, extent, mask, job.number("CELL_SIZE") or cell_size, COVERS[job.choice("COVER")], job.label
-    )
+    cell_size, cover = job.number("CELL_SIZE") or cell_size, COVERS[job.choice("COVER")]
+    return make_region(samples, mapped, extent, mask, cell_size, cover, job.label, read_not_soil(job))
 
 
 def read_targets(job: Job, data: Bounds) -> Targets | None:
@@ -93,7 +94,8 @@ def read_targets(job: Job, data: Bounds) -> Targets | None:
         if len(xy) > len(np.unique(feature)):
             job.log.info(tr("Each point of a multipoint target gets a feature of its own."))
     check_targets(targets, data, job.label)
-    return targets
+    not_soil = read_not_soil(job)
+    return run_task(lambda: on_soil(targets, not_soil, job.log), job.log.creep(0.0)) if not_soil else targets
 
 
 def read_draws(job: Job, region: Region, count: int = defaults.REALISATIONS) -> Draws:

@@ -131,4 +131,4 @@ def _covariate_fields(
 
 def _codes(job: Job, column: Sequence[Any]) -> Integers:
     labels = labels_of(column)
-    return Legend.of(labels, job.log).codes(labels)
+    return Legend.of(labels, job.log, job.flag("MATCH_CASE")).codes(labels)

@@ -137,14 +137,14 @@ class RasterSource:
             return {code: name for code, name in enumerate(dataset.GetRasterBand(1).GetCategoryNames() or ()) if name}
 
 
-def read_raster_map(job: Job, name: str) -> tuple[Legend, RasterLookup]:
+def read_raster_map(job: Job, name: str, match_case: bool = False) -> tuple[Legend, RasterLookup]:
     layer = job.raster(name)
-    legend, lookup = classes_of_raster(job, layer)
+    legend, lookup = classes_of_raster(job, layer, match_case)
     job.report.facts[tr("Map")] = tr("{count} classes in '{layer}'", count=len(legend), layer=layer.name)
     return legend, lookup
 
 
-def classes_of_raster(job: Job, layer: RasterInput) -> tuple[Legend, RasterLookup]:
+def classes_of_raster(job: Job, layer: RasterInput, match_case: bool = False) -> tuple[Legend, RasterLookup]:
     """Its first band as a map of classes, in the job's CRS."""
     source = RasterSource(layer)
     view = source.warped(wkt_of(job.crs))
@@ -168,7 +168,7 @@ def classes_of_raster(job: Job, layer: RasterInput) -> tuple[Legend, RasterLooku
         codes[grid.slices(tile)][known] = numbers[position]
     names = source.class_names()
     labels = [names.get(int(value), class_name(value)) for value in seen]
-    legend = Legend.of(labels, job.log, job.flag("MATCH_CASE"))
+    legend = Legend.of(labels, job.log, match_case or job.flag("MATCH_CASE"))
     return legend, RasterLookup(grid, np.append(legend.codes(labels), -1).astype(np.int16)[codes])
 
 

@@ -24,7 +24,7 @@ from ...core.transforms import Transform
 from ..running.job import Job
 from .covariates import RasterCovariate, read_covariates
 from .features import field_index, labels_of, numbers_of, read_points
-from .maps import read_polygon_values, read_units
+from .maps import read_not_soil, read_units, read_valued_units
 
 DRAWN = ("stratum", "weight", "design", "strat_area")
 
@@ -35,6 +35,7 @@ def read_probability(
     """INPUT and FIELD, in the strata of a layer or of their own fields. Without strata, the layer bounds the area."""
     xy, values, used, columns = _read_rows(job, "INPUT", "FIELD", classes)
     strata = read_units(job, layer, field, bounds_of(xy[used])) if job.given(layer) else None
+    read_not_soil(job)  # refuses it without a map
     stratified = DESIGNS[job.choice("DESIGN")] == "stratified"
     return make_probability_sample(xy, values, used, strata, _read_record(job, columns), stratified, job.log)
 
@@ -67,7 +68,7 @@ def read_allocation(job: Job) -> Allocation:
     if job.given("PILOT"):
         xy, values, known, _ = _read_rows(job, "PILOT", "PILOT_FIELD", False)
         pilot = xy[known], values[known]
-    sds = read_polygon_values(job, "MAP", "SD_FIELD") if Allocation(rule).by_spread else None
+    sds = read_valued_units(job, "MAP", "MAP_FIELD", "SD_FIELD").values if Allocation(rule).by_spread else None
     return Allocation(rule, sds, pilot, job.flag("SECOND_PHASE"))
 
 

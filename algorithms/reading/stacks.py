@@ -14,7 +14,7 @@ from ...core.labels import Legend
 from ...core.messages import SoilGeostatError, advance, tr
 from ...core.places.region import check_overlap
 from ...core.polygons import Geometry
-from ...core.simulation.stacks import class_codes, classes_in
+from ...core.simulation.stacks import class_codes, classes_in, warn_of_codes
 from ..running.job import Job
 from .covariates import RasterCovariate
 from .features import read_polygons
@@ -28,7 +28,7 @@ class ClassStackFile:
 
     def __init__(self, job: Job, near: Bounds) -> None:
         self._raster = RasterCovariate(job, job.raster("CLASS_STACK"), near)
-        first, self.mask = read_raster_map(job, "CLASS_STACK")
+        first, self.mask = read_raster_map(job, "CLASS_STACK", match_case=True)
         self._names = self._raster.source.class_names() or {int(float(name)): name for name in first.names}
         self.count, self.legend = self._raster.count, Legend(tuple(self._names.values()))
         asked = job.count("REALISATIONS")
@@ -73,6 +73,8 @@ class StackFile:
         self.names = {} if kind == 1 else self._source.class_names()
         if not self.names and (kind == 2 or (kind == 0 and self._dataset.GetRasterBand(1).DataType == gdal.GDT_Byte)):
             self.names = classes_in(self, job.log)
+        if not self.names and kind == 0:
+            warn_of_codes(self, job.log)
         job.report.facts[tr("Realisations")] = tr("{count:,} in '{layer}'", count=self.count, layer=self._source.name)
 
     def windows(self, tile: Grid) -> Iterator[tuple[Grid, Floats]]:

@@ -30,7 +30,7 @@ class CoverageSampleAlgorithm(running.Algorithm):
     def definitions(self) -> list[define.Definition]:
         return [
             define.layer("MAP", tr("Area"), tr("Polygons, such as fields or the units of a map."), [define.POLYGONS]),
-            parameters.soil_map(optional=True)[1],
+            *parameters.soil_map(optional=True)[1:],
             define.count(
                 "SIZE", tr("Number of points"), tr("New ones, the close ones included."), defaults.SIZE, 1, False
             ),

@@ -81,10 +81,7 @@ class UpdatingStrategiesAlgorithm(running.Algorithm):
         sample, budget = reading.read_probability(job, *strata), job.number("BUDGET")
         costs = core.Costs.of(job.number("REVISION_COST") or 0.0, job.number("SAMPLE_COST") or 0.0, budget)
         old = reading.read_units(job, "MAP", "MAP_FIELD", sample.bounds)
-        revised = core.ValuedMap(
-            reading.read_units(job, "REVISED_MAP", "REVISED_FIELD", sample.bounds),
-            reading.read_polygon_values(job, "REVISED_MAP", "REVISED_VALUE_FIELD"),
-        )
+        revised = reading.read_valued_units(job, "REVISED_MAP", "REVISED_FIELD", "REVISED_VALUE_FIELD", sample.bounds)
         rows = core.compare_updates(sample, old, revised, costs, job.label, job.log)
         job.headline("BEST_FOR_POINTS", core.best_update(rows, "point_rmse"))
         job.headline("BEST_FOR_MEAN", core.best_update(rows, "mean_error"))

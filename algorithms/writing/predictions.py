@@ -127,7 +127,8 @@ class Predictions:
         fields |= extras.fields
         layers = predict_targets(predictor, targets, replace(quantities, names=tuple(fields.values())), feedback)
         columns = {field: layers[name] for field, name in fields.items()}
-        columns |= {"in_zone": (columns["in_zone"] > 0).astype(int)} if "in_zone" in columns else {}
+        if "in_zone" in columns:
+            columns["in_zone"] = np.ma.array(columns["in_zone"] > 0, int, mask=np.isnan(columns["pred"]))
         write_extended(self.job, "OUTPUT", "TARGETS", one_per_place(self.job), columns)
         styles.present(self.job, "OUTPUT", self.rasters.subject, styles.graduated(len(columns), self.rasters.unit))
         return layers

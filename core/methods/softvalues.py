@@ -21,6 +21,7 @@ from ..soilmaps.mapprior import (
     prior_of_classes,
     prior_of_known_errors,
     prior_of_values,
+    with_spreads,
 )
 from ..soilmaps.soilmap import ValuedMap
 from ..surveys.survey import Survey
@@ -131,5 +132,11 @@ def _prior(
         return prior_of_classes(soil_map, sites, model, free_mean)
     areal = mapped_values(soil_map, mapped.values, mapped.errors, transform, feedback)
     if mapped.errors is None:
-        return prior_of_values(soil_map, areal, sites, model, free_mean)
-    return prior_of_known_errors(soil_map, areal, sites, model, feedback)
+        prior = prior_of_values(soil_map, areal, sites, model, free_mean)
+    else:
+        prior = prior_of_known_errors(soil_map, areal, sites, model, feedback)
+    if mapped.spreads is None:
+        return prior
+    spreads = mapped_values(soil_map, mapped.values, mapped.spreads, transform).errors
+    # Stated errors are those of a component's value, so they hold nothing of the spread.
+    return with_spreads(prior, spreads, sites.samples.xy, model.nugget if mapped.errors is None else 0.0)

@@ -13,6 +13,7 @@ from ..grid import Bounds, Grid, bounds_of
 from ..mapping import Mask
 from ..messages import Feedback, Label, SoilGeostatError, tr
 from ..polygons import Polygons
+from .notsoil import NotSoil, SoilOnly
 from .sampledarea import SampledArea
 
 COVERS = ("box", "sampled area")
@@ -35,7 +36,8 @@ class Region:
 
     @property
     def area(self) -> Polygons | None:
-        return self.mask if isinstance(self.mask, Polygons) else None
+        mask = self.mask.within if isinstance(self.mask, SoilOnly) else self.mask
+        return mask if isinstance(mask, Polygons) else None
 
     @property
     def share(self) -> float:
@@ -73,8 +75,12 @@ def make_region(
     cell_size: float | None = None,
     cover: str = "box",
     label: Label = str,
+    not_soil: NotSoil | None = None,
 ) -> Region:
-    """Without an `extent` or a `mask`, what the map covers; or else one of `COVERS` of the samples (n, 2)."""
+    """Without an `extent` or a `mask`, what the map covers; or else one of `COVERS` of the samples (n, 2).
+
+    What is `not_soil` is always left out, but does not change the grid.
+    """
     data = data_bounds(samples, mapped)
     if extent:
         check_extent(label("EXTENT"), extent, data)
@@ -86,9 +92,18 @@ def make_region(
     open_ended = samples is not None and not (extent or covered)
     if samples is not None and open_ended and cover == "sampled area":
         covered = Polygons([SampledArea(samples).outline()])
-    grid = Grid.covering(extent or (covered.bounds if covered else _with_some_width(data)), cell_size)
+    box = extent or (covered.bounds if covered else _with_some_width(data))
+    if not_soil and isinstance(mapped, Polygons) and covered is mapped:
+        box = bounds_of(np.reshape([box, not_soil.bounds], (-1, 2)))
+    grid = Grid.covering(box, cell_size)
     fixed = bool(extent) or not (open_ended or looks_like_degrees(data))
-    return Region(grid, covered, data, None if extent or covered else samples, fixed)
+    return Region(
+        grid,
+        SoilOnly(covered, not_soil, box) if not_soil else covered,
+        data,
+        None if extent or covered else samples,
+        fixed,
+    )
 
 
 def data_bounds(samples: Floats | None, mapped: Mask | None) -> Bounds:

@@ -12,6 +12,7 @@ from ..mapping import Layers, Quantities, predict_points, predict_polygons
 from ..messages import SILENT, Feedback, Label, SoilGeostatError, tr
 from ..polygons import Geometry
 from ..prediction import Predictor
+from .notsoil import NotSoil, soil_parts
 from .region import check_near
 
 
@@ -21,6 +22,22 @@ class Targets:
 
     xy: Floats | None
     polygons: list[Geometry | None]
+
+
+def on_soil(targets: Targets, not_soil: NotSoil, feedback: Feedback = SILENT) -> Targets:
+    """Points that are not on soil lose their place, and polygons keep their soil part."""
+    if targets.xy is None:
+        polygons = soil_parts(targets.polygons, not_soil)
+        cut = sum(part is not whole for part, whole in zip(polygons, targets.polygons))
+        if cut:
+            feedback.info(tr("{count} targets are not all soil. Only their soil counts.", count=cut))
+        return Targets(None, polygons)
+    xy, placed = targets.xy.copy(), np.flatnonzero(np.isfinite(targets.xy).all(axis=1))
+    lost = placed[not_soil.at_points(xy[placed])]
+    if len(lost):
+        feedback.info(tr("{count} targets are not on soil, and get no value.", count=len(lost)))
+    xy[lost] = np.nan
+    return Targets(xy, [])
 
 
 def check_targets(targets: Targets, data: Bounds, label: Label = str) -> None:
@@ -49,5 +66,5 @@ def warn_of_missing(predictions: Floats, feedback: Feedback) -> None:
     missing = int(np.isnan(predictions).sum())
     if missing:
         feedback.warn(
-            tr("{count} targets have no prediction: they lack a geometry, or data near enough.", count=missing)
+            tr("{count} targets have no prediction: they lack a geometry, soil, or data near enough.", count=missing)
         )

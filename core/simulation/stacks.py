@@ -13,9 +13,11 @@ from ..classes.prediction import class_layers
 from ..grid import Grid
 from ..labels import Legend
 from ..mapping import Layers, Quantities
-from ..messages import SILENT, Feedback, SoilGeostatError, advance, tr
+from ..messages import SILENT, Feedback, SoilGeostatError, advance, listed, tr
 from ..polygons import Geometry, present_polygons
 from .summary import ZoneTotals, class_frequencies, summarise_values
+
+MOST_CODES = 30  # with more whole values than these, a stack passes for a rounded property
 
 
 class StoredStack(Protocol):
@@ -30,16 +32,35 @@ class StoredStack(Protocol):
 
 def classes_in(stack: StoredStack, feedback: Feedback = SILENT) -> dict[int, str]:
     """A name for each value of a stack of classes that has no names."""
+    found = _whole_values(stack, MOST_CLASSES)
+    if found is None:
+        raise SoilGeostatError(tr("The stack has too many different values for classes. Set KIND to continuous."))
+    feedback.info(tr("The stack's {count} different values are taken as classes.", count=len(found)))
+    return {value: str(value) for value in found}
+
+
+def warn_of_codes(stack: StoredStack, feedback: Feedback) -> None:
+    """Before a stack is taken for continuous."""
+    found = _whole_values(stack, MOST_CODES) or []
+    if len(found) > 1:
+        feedback.warn(
+            tr(
+                "The stack holds only the whole numbers {values}, and they are averaged. If they are class codes, "
+                "set KIND to classes.",
+                values=listed(found),
+            )
+        )
+
+
+def _whole_values(stack: StoredStack, most: int) -> list[int] | None:
+    """Its different values; None as soon as they are too many, or one is not whole."""
     found: set[float] = set()
     for tile in stack.grid.tiles():
         for _, values in stack.windows(tile):
-            found.update(np.unique(values[~np.isnan(values)]).tolist())
-            if len(found) > MOST_CLASSES or any(value % 1 for value in found):
-                raise SoilGeostatError(
-                    tr("The stack has too many different values for classes. Set KIND to continuous.")
-                )
-    feedback.info(tr("The stack's {count} different values are taken as classes.", count=len(found)))
-    return {int(value): str(int(value)) for value in sorted(found)}
+            found.update(np.unique(values[~np.isnan(values)])[: most + 1].tolist())
+            if len(found) > most or any(value % 1 for value in found):
+                return None
+    return sorted(map(int, found))
 
 
 def class_codes(values: Floats, names: Mapping[int, str]) -> Floats:

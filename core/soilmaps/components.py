@@ -5,12 +5,13 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import compress
 
 import numpy as np
 
 from ..arrays import Flags, Floats, Integers, groups
 from ..labels import Legend
-from ..messages import Feedback, SoilGeostatError, tr
+from ..messages import Feedback, SoilGeostatError, listed, tr
 from ..polygons import Polygons
 from ..tasks import checkpoint
 
@@ -83,6 +84,70 @@ class Repeats:
         composition, known = np.zeros((len(self), classes)), codes >= 0
         np.add.at(composition, (self.polygon[known], codes[known]), self.weights(shares, known)[known])
         return composition
+
+
+@dataclass(frozen=True)
+class MapRows:
+    """The rows of a map's table, with those of these columns that it has."""
+
+    repeats: Repeats
+    labels: Sequence[object] | None
+    components: Sequence[object] | None
+    values: Floats | None
+    errors: Floats | None
+    shares: Floats | None
+
+    def only(self, wanted: Flags) -> MapRows:
+        """The polygons that keep a row stay in their order."""
+        _, first, polygon = np.unique(self.repeats.polygon[wanted], return_index=True, return_inverse=True)
+        labels, components = (one and list(compress(one, wanted)) for one in (self.labels, self.components))
+        values, errors, shares = (
+            None if one is None else one[wanted] for one in (self.values, self.errors, self.shares)
+        )
+        return MapRows(Repeats(first, polygon), labels, components, values, errors, shares)
+
+    def refuse_disagreement(self, match_case: bool, numbers: Integers, remedies: Sequence[str]) -> None:
+        """`numbers` are those of the rows in their layer, and `remedies` the parameters that tell of components."""
+        labels = self.labels or [None] * len(numbers)
+        values = np.full(len(numbers), np.nan) if self.values is None else self.values
+        codes = Legend.of(labels, match_case=match_case).codes(labels)
+        differing = np.flatnonzero(
+            self.repeats.differ(np.where(codes < 0, np.nan, codes)) | self.repeats.differ(values)
+        )
+        if not len(differing):
+            return
+
+        def described(row: int) -> str:
+            held = [f"'{labels[row]}'"] if codes[row] >= 0 else []
+            if np.isfinite(values[row]):
+                held.append(f"{values[row]:g}")
+            return f"{numbers[row]} ({': '.join(held)})" if held else str(numbers[row])
+
+        some = [np.flatnonzero(self.repeats.polygon == polygon).tolist() for polygon in differing[:3]]
+        fault = tr(
+            "{count} polygons are repeated with different values or classes, such as in rows {rows}.",
+            count=len(differing),
+            rows="; ".join(listed([described(row) for row in rows]) for rows in some),
+        )
+        remedy = tr("Keep one row for each polygon.")
+        if remedies:
+            remedy = tr("If the rows are components, set {fields}.", fields=", ".join(remedies))
+        raise SoilGeostatError(f"{fault} {remedy}")
+
+    def moments(self, feedback: Feedback) -> tuple[Floats | None, Floats | None, Floats | None]:
+        """Each polygon's value, its error variance, and the variance between its components."""
+        repeats, values, errors, shares = self.repeats, self.values, self.errors, self.shares
+        if errors is not None:
+            errors = repeats.mean(errors if values is None else np.where(np.isfinite(values), errors, np.nan), shares)
+        if values is None:
+            return None, errors, None
+        means = repeats.mean(values, shares)
+        if shares is None:
+            return means, errors, None
+        left_out = int((~np.isfinite(values) & np.isfinite(means)[repeats.polygon]).sum())
+        if left_out:
+            feedback.info(tr("{count} components have no value, and are left out of the means.", count=left_out))
+        return means, errors, np.nan_to_num(repeats.mean((values - means[repeats.polygon]) ** 2, shares))
 
 
 def checked_shares(shares: Floats, repeats: Repeats, label: str, feedback: Feedback) -> Floats:

@@ -41,7 +41,10 @@ SLOPE, SLOPE_VARIANCE = 0.5, 0.25  # beforehand, a map's values may be anything 
 @dataclass(frozen=True)
 class MapPrior:
     """In unit u, the last being off the map, the property is `offsets[u]`, plus `terms[u]` times coefficients with
-    mean 0 and this `variance`, plus `scales[u]` times a field with this `model`, plus noise of variance `noise[u]`."""
+    mean 0 and this `variance`, plus `scales[u]` times a field with this `model`, plus noise of variance `noise[u]`.
+
+    `spreads[u]` is a variance between components, which counts at points and averages out over areas.
+    """
 
     lookup: Lookup
     offsets: Floats
@@ -50,6 +53,7 @@ class MapPrior:
     scales: Floats
     noise: Floats
     model: Variogram
+    spreads: Floats | None = None
 
 
 def prior_of_classes(soil_map: SoilMap, sites: Sites, model: Variogram, estimate_mean: bool = True) -> MapPrior:
@@ -97,6 +101,13 @@ def prior_of_known_errors(
             )
         )
     return replace(start, offsets=offsets, scales=scales)
+
+
+def with_spreads(prior: MapPrior, spreads: Floats, samples: Floats, nugget: float) -> MapPrior:
+    """With each unit's variance between components, less what the `nugget` already holds of that at the `samples`."""
+    spreads = np.append(spreads, 0.0)
+    counted = min(nugget, float(spreads[prior.lookup.at_points(samples)].mean()))
+    return replace(prior, spreads=np.maximum(spreads - counted, 0.0))
 
 
 class BmeWithMap:
@@ -160,7 +171,7 @@ class BmeWithMap:
         )
         scales = prior.scales[units]
         variance = scales**2 * found.variance + prior.noise[units]
-        return Estimate(prior.offsets[units] + scales * found.mean, variance, 0 * variance)
+        return self._with_spread(Estimate(prior.offsets[units] + scales * found.mean, variance, 0 * variance), units)
 
     def _scaled(self, samples: Samples, means: Floats) -> Samples:
         scales = self.prior.scales[self._units]
@@ -176,7 +187,13 @@ class BmeWithMap:
 
     def _with_prior(self, residual: Estimate, units: Integers) -> Estimate:
         found = self._sum(residual, self.prior.offsets[units], self.prior.terms[units], self.prior.scales[units])
-        return replace(found, variance=found.variance + np.where(residual.variance != 0, self.prior.noise[units], 0.0))
+        noise = np.where(residual.variance != 0, self.prior.noise[units], 0.0)
+        return self._with_spread(replace(found, variance=found.variance + noise), units, residual.variance != 0)
+
+    def _with_spread(self, found: Estimate, units: Integers, unsampled: Flags | bool = True) -> Estimate:
+        if self.prior.spreads is None:
+            return found
+        return found.widened(np.where(unsampled, self.prior.spreads[units], 0.0))
 
     def _sum(self, residual: Estimate, offsets: Floats, terms: Floats, scales: Floats) -> Estimate:
         found = self._trend.plus(residual, terms, scales)

@@ -3,18 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..arrays import Flags, Floats, Integers
 from ..grid import Bounds, Grid
 from ..labels import Legend
-from ..messages import SILENT, Feedback, Label, SoilGeostatError, listed, tr
+from ..messages import SILENT, Feedback, Label, SoilGeostatError, tr
+from ..places.notsoil import NotSoil, NotSoilPolygons, check_some_soil, named_units
 from ..places.region import check_overlap
-from ..polygons import Geometry, Polygons
+from ..polygons import Geometry, Polygons, present_polygons
 from ..tasks import portion, run_task
-from .components import Components, Repeats, checked_shares, units_of
+from .components import Components, MapRows, Repeats, checked_shares, units_of
 
 
 @dataclass(frozen=True)
@@ -98,6 +99,7 @@ class ValuedMap:
     """A map and, if they are given, each polygon's value of the property and its error variance.
 
     `spreads` is the variance between each polygon's components, and `components` are the classes in each unit.
+    What is `not_soil` is no part of the `soil_map`.
     """
 
     soil_map: SoilMap
@@ -105,19 +107,22 @@ class ValuedMap:
     errors: Floats | None = None
     spreads: Floats | None = None
     components: Components | None = None
+    not_soil: NotSoil | None = None
 
 
 @dataclass(frozen=True)
 class MapDetails:
     """How to read a map's rows: the `shares` and classes of their `components`, and whether case tells classes apart.
 
-    `offered` are the parameters by which the user could say that repeated polygons are components.
+    `offered` are the parameters by which the user could say that repeated polygons are components. `not_soil` is a text
+    that names units or components.
     """
 
     shares: Floats | None = None
     components: Sequence[object] | None = None
     match_case: bool = False
     offered: Sequence[str] = ()
+    not_soil: str = ""
 
 
 def make_map(
@@ -139,85 +144,59 @@ def make_map(
     values, errors, shares = (None if one is None else one[kept] for one in (values, errors, details.shares))
 
     def make() -> ValuedMap:
-        rows = _polygons([polygons[number] for number in kept])
+        drawn = _polygons([polygons[number] for number in kept])
         if samples:
-            check_overlap(label("MAP"), rows.bounds, label("INPUT"), samples)
-        repeats = Repeats.of(rows)
-        legend, codes = _classes(labels, len(rows), details.match_case, feedback)
+            check_overlap(label("MAP"), drawn.bounds, label("INPUT"), samples)
+        repeats = Repeats.of(drawn)
         weights = None if shares is None else checked_shares(shares, repeats, label("SHARE_FIELD"), feedback)
+        rows = MapRows(repeats, labels, components, values, errors, weights)
         if weights is None and components is None:
-            _refuse_disagreement(repeats, legend, codes, values, np.add(kept, 1), details.offered, label)
-        distinct = rows
-        if len(repeats) < len(rows):
-            feedback.info(tr("Merged {rows} rows into {count} polygons.", rows=len(rows), count=len(repeats)))
-            distinct = Polygons([rows.geometries[number] for number in repeats.first])
-        _warn_of_overlap(distinct, feedback)
-        mixed = int(repeats.differ(np.where(codes < 0, np.nan, codes)).sum())
-        if mixed and components is None:
-            feedback.warn(tr("{count} polygons hold several classes. Each takes its largest.", count=mixed))
-        codes, found = repeats.dominant(codes, weights), None
-        if components is not None:
-            if weights is None and len(repeats) < len(rows):
+            rows.refuse_disagreement(details.match_case, np.add(kept, 1), list(map(label, details.offered)))
+        if len(repeats) < len(kept):
+            feedback.info(tr("Merged {rows} rows into {count} polygons.", rows=len(kept), count=len(repeats)))
+            if weights is None and components is not None:
                 feedback.warn(tr("Without {field}, components have equal shares.", field=label("SHARE_FIELD")))
-            classes, of_rows = _classes(components, len(rows), details.match_case, feedback)
-            composition = repeats.composition(of_rows, len(classes), weights)
-            legend, codes, unit_shares = units_of(legend, codes, composition, classes)
-            found = Components(classes, unit_shares)
-        _warn_of_classless(legend, codes, feedback)
-        return ValuedMap(SoilMap(distinct, legend, codes), *_merged(repeats, values, errors, weights, feedback), found)
+            drawn = Polygons([drawn.geometries[number] for number in repeats.first])
+        _warn_of_overlap(drawn, feedback)
+        if details.not_soil:
+            return _soil_alone(drawn, rows, details, label("NOT_SOIL"), feedback)
+        return _merged(drawn, rows, details.match_case, feedback)
 
     return run_task(make, feedback)
 
 
-def _refuse_disagreement(
-    repeats: Repeats,
-    legend: Legend,
-    codes: Integers,
-    values: Floats | None,
-    numbers: Integers,
-    offered: Sequence[str],
-    label: Label,
-) -> None:
-    """`numbers` are those of the rows in their layer."""
-    differing = repeats.differ(np.where(codes < 0, np.nan, codes))
-    if values is not None:
-        differing |= repeats.differ(values)
-    if not differing.any():
-        return
-
-    def described(row: int) -> str:
-        held = [f"'{legend.names[codes[row]]}'"] if codes[row] >= 0 else []
-        if values is not None and np.isfinite(values[row]):
-            held.append(f"{values[row]:g}")
-        return f"{numbers[row]} ({': '.join(held)})" if held else str(numbers[row])
-
-    some = [np.flatnonzero(repeats.polygon == polygon) for polygon in np.flatnonzero(differing)[:3]]
-    fault = tr(
-        "{count} polygons are repeated with different values or classes, such as in rows {rows}.",
-        count=int(differing.sum()),
-        rows="; ".join(listed([described(row) for row in rows.tolist()]) for rows in some),
-    )
-    remedy = tr("Keep one row for each polygon.")
-    if offered:
-        remedy = tr("If the rows are components, set {fields}.", fields=", ".join(map(label, offered)))
-    raise SoilGeostatError(f"{fault} {remedy}")
+def _soil_alone(polygons: Polygons, rows: MapRows, details: MapDetails, label: str, feedback: Feedback) -> ValuedMap:
+    """Rows that are named give no datum. A polygon is not soil if they are most of it."""
+    columns = [column for column in (rows.labels, rows.components) if column is not None]
+    units = Legend.of([one for column in columns for one in column], match_case=details.match_case)
+    names = named_units(details.not_soil, units, label, feedback)
+    named = np.any([names.codes(column) >= 0 for column in columns], axis=0)
+    described = np.any([units.codes(column) >= 0 for column in columns], axis=0)
+    shares = rows.repeats.mean(np.where(described, named, np.nan), rows.shares)
+    not_soil = NotSoilPolygons(polygons, np.nan_to_num(shares) > 0.5)
+    soil = [None if flagged else not_soil.uncovered(number) for number, flagged in enumerate(not_soil.flagged)]
+    gone = np.array([shape is None for shape in soil])
+    check_some_soil(gone, label)
+    feedback.info(tr("{count} polygons are not soil, and get no values.", count=int(not_soil.flagged.sum())))
+    rest = rows.only(~named & ~gone[rows.repeats.polygon])
+    return replace(_merged(present_polygons(soil), rest, details.match_case, feedback), not_soil=not_soil)
 
 
-def _merged(
-    repeats: Repeats, values: Floats | None, errors: Floats | None, shares: Floats | None, feedback: Feedback
-) -> tuple[Floats | None, Floats | None, Floats | None]:
-    """Each polygon's value, its error variance, and the variance between its components."""
-    if errors is not None:
-        errors = repeats.mean(errors if values is None else np.where(np.isfinite(values), errors, np.nan), shares)
-    if values is None:
-        return None, errors, None
-    means = repeats.mean(values, shares)
-    if shares is None:
-        return means, errors, None
-    left_out = int((~np.isfinite(values) & np.isfinite(means)[repeats.polygon]).sum())
-    if left_out:
-        feedback.info(tr("{count} components have no value, and are left out of the means.", count=left_out))
-    return means, errors, np.nan_to_num(repeats.mean((values - means[repeats.polygon]) ** 2, shares))
+def _merged(polygons: Polygons, rows: MapRows, match_case: bool, feedback: Feedback) -> ValuedMap:
+    """The distinct `polygons`, each with what its rows hold."""
+    repeats, components = rows.repeats, None
+    legend, codes = _classes(rows.labels, len(repeats.polygon), match_case, feedback)
+    mixed = int(repeats.differ(np.where(codes < 0, np.nan, codes)).sum())
+    if mixed and rows.components is None:
+        feedback.warn(tr("{count} polygons hold several classes. Each takes its largest.", count=mixed))
+    codes = repeats.dominant(codes, rows.shares)
+    if rows.components is not None:
+        classes, of_rows = _classes(rows.components, len(repeats.polygon), match_case, feedback)
+        composition = repeats.composition(of_rows, len(classes), rows.shares)
+        legend, codes, shares = units_of(legend, codes, composition, classes)
+        components = Components(classes, shares)
+    _warn_of_classless(legend, codes, feedback)
+    return ValuedMap(SoilMap(polygons, legend, codes), *rows.moments(feedback), components)
 
 
 class Lookup:
