@@ -11,7 +11,14 @@ from ..core.grid import Grid
 from ..core.kriging.automatic import FitSettings
 from ..core.kriging.reml import REML
 from ..core.messages import SoilGeostatError, tr
-from ..core.methods.areas import AREA_NEIGHBOURS, krige_areas_and_points, krige_from_areas, settle_areal_data
+from ..core.methods.areas import (
+    AREA_NEIGHBOURS,
+    STEPS,
+    AreaSettings,
+    krige_areas_and_points,
+    krige_from_areas,
+    settle_areal_data,
+)
 from ..core.methods.delineations import DelineationSettings, settle_delineations
 from ..core.methods.kriging import krige_ordinary
 from ..core.methods.models import class_models
@@ -198,6 +205,7 @@ def krige_with_areas(
     errors: ArrayLike | None = None,
     variogram: Variogram | str | None = None,
     cell_size: float | None = None,
+    steps: str = "automatic",
     area_neighbours: str = "automatic",
     neighbours: int | None = None,
     limits: str = "automatic",
@@ -208,7 +216,8 @@ def krige_with_areas(
 
     `xy` (n, 2) and `values` (n,) are as in `krige`, or both None. The map is m Shapely `polygons`, with `area_values`
     (m,) and their error variances (m,), or with m `classes` whose means the samples give. A value's `support` is its
-    "polygon" or its "class". `area_neighbours` may be "all", "first-order" or "second-order".
+    "polygon" or its "class". `area_neighbours` may be "all", "first-order" or "second-order". Each area has
+    a level of its own as far as the data show one, unless `steps` is "none" or a variogram is given.
 
     >>> import numpy as np, soilgeostat as sg
     >>> rng = np.random.default_rng(0)
@@ -225,17 +234,20 @@ def krige_with_areas(
             raise SoilGeostatError(tr("Give both 'xy' and 'values', or neither."))
         survey = None if xy is None or values is None else survey_of(xy, values, errors, log)
         mapped = map_of(polygons, classes, survey.bounds if survey else None, log, area_values, area_errors)
-        areal = settle_areal_data(mapped, survey, choice("support", support, SUPPORTS), label, log)
+        old = settle_areal_data(mapped, survey, choice("support", support, SUPPORTS), label, log)
         given, most, possible = model_of(variogram), count("neighbours", neighbours), range_of(minimum, maximum)
         order = AREA_NEIGHBOURS[choice("area_neighbours", area_neighbours, AREA_NEIGHBOURS)]
+        method = AreaSettings(given, order, most, choice("steps", steps, STEPS))
 
         @lru_cache(2)
         def fit(grid: Grid) -> FittedMethod:
             if survey:
-                found = krige_areas_and_points(areal, survey, given, grid, order, most, feedback=log)
+                found = krige_areas_and_points(old, survey, method, grid, log)
             else:
-                found = krige_from_areas(areal, None, given, grid, order, log)
-            return FittedMethod(found.within(possible, log).predictor, found.model.model, cells=found.cells)
+                found = krige_from_areas(old, None, method, grid, log)
+            return FittedMethod(found.within(possible, log).predictor, found.model.within.model, cells=found.cells)
 
         settings = LimitSettings(choice("limits", limits, LIMITS), bool(given))
-        return Fitted(fit, FitInputs(survey, None, mapped.soil_map, possible, areal.values), settings, cell_size, log)
+        return Fitted(
+            fit, FitInputs(survey, None, mapped.soil_map, possible, old.areal.values), settings, cell_size, log
+        )

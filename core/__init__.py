@@ -20,7 +20,6 @@ if TYPE_CHECKING:
         krige_about_areas,
         krige_areas_and_points,
         krige_from_areas,
-        settle_areal_data,
     )
     from .methods.automatic import AutomaticSettings, krige_automatically
     from .methods.classes import fit_bme, fit_indicators, predicting
@@ -52,7 +51,6 @@ if TYPE_CHECKING:
     from .simulation.classes import ClassSimulator
     from .simulation.potts import PottsSimulator
     from .simulation.stacks import StackSummary
-    from .soilmaps.arealdata import SUPPORTS
     from .soilmaps.okpd import ZONE_SAMPLES
     from .soilmaps.samplemeans import SampleMeans
     from .soilmaps.soilmap import ValuedMap

@@ -19,6 +19,7 @@ if TYPE_CHECKING:
     )
     from .methods import (
         area_neighbours,
+        area_raster,
         class_variograms,
         delineation_settings,
         design,
@@ -28,6 +29,7 @@ if TYPE_CHECKING:
         neighbours,
         pooling,
         seed,
+        steps,
         transform,
         trend,
         variogram,

@@ -2,7 +2,13 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingOutputString, QgsProcessingParameterFile, QgsProcessingParameterString
+from qgis.core import (
+    QgsProcessingOutputNumber,
+    QgsProcessingOutputString,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterRasterLayer,
+    QgsProcessingParameterString,
+)
 
 from ...core import defaults
 from ...core.messages import tr
@@ -133,6 +139,22 @@ def area_neighbours() -> Definition:
         [tr("Automatic"), tr("All"), tr("First-order neighbours"), tr("First- and second-order neighbours")],
         advanced=True,
     )
+
+
+def area_raster() -> Definition:
+    return define.described(
+        QgsProcessingParameterRasterLayer("AREA_RASTER", tr("Coarse raster"), optional=True),
+        tr("Instead of the polygons, such as SoilGrids. Each cell is an area, and its value the mean there."),
+    )
+
+
+def steps() -> list[Definition]:
+    text = tr("Automatic gives each area a level of its own, as far as the data show one. A typed variogram has none.")
+    options = [tr("Automatic"), tr("None, as in the paper")]
+    return [
+        define.later(define.choice("STEPS", tr("Steps at the boundaries"), text, options, advanced=True)),
+        QgsProcessingOutputNumber("STEP_SHARE", tr("Share of the variance in steps")),
+    ]
 
 
 def delineation_settings() -> list[Definition]:

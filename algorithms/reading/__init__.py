@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 from ...core.lazy import late_names
 
 if TYPE_CHECKING:
+    from .areas import read_area_order, read_area_settings, read_old_map
     from .classes import read_bme_settings, read_class_survey, read_indicator_settings
     from .covariates import read_covariates
     from .delineations import read_delineation_settings
@@ -19,7 +20,6 @@ if TYPE_CHECKING:
         read_valued_units,
     )
     from .models import (
-        read_area_order,
         read_class_variograms,
         read_given_model,
         read_neighbourhood,

@@ -50,10 +50,7 @@ class RasterCovariate:
     def cells(self, xy: Floats) -> Integers:
         """Row and column (2, n) under each point; -1 outside the raster."""
         if self._systems and len(xy):
-            systems = [osr.SpatialReference(wkt) for wkt in self._systems]
-            for system in systems:
-                system.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
-            xy = np.array(osr.CoordinateTransformation(*systems).TransformPoints(xy.tolist()))[:, :2]
+            xy = transformed(xy, *self._systems)
         with np.errstate(invalid="ignore"):
             position, ends = self._to_cells[::-1, :1] + self._to_cells[::-1, 1:] @ xy.T + 1e-7, np.c_[list(self.shape)]
             inside = ((position >= 0) & (position <= ends + 2e-7)).all(axis=0)  # the outer edge too
@@ -71,6 +68,14 @@ class RasterCovariate:
             window = Grid(0, 0, 1, int(down.max()) - top + 1, int(across.max()) - left + 1, top, left)
             result[some] = self.source.read(dataset, window, bands)[:, down - top, across - left].T
         return result
+
+
+def transformed(xy: Floats, source: str, target: str) -> Floats:
+    """Points (n, 2) in another CRS. Both are given as WKT, so this works on any thread."""
+    systems = [osr.SpatialReference(wkt) for wkt in (source, target)]
+    for system in systems:
+        system.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
+    return np.array(osr.CoordinateTransformation(*systems).TransformPoints(xy.tolist()))[:, :2]
 
 
 def read_covariates(job: Job, near: Bounds | None, name: str = "COVARIATES") -> list[RasterCovariate]:

@@ -9,7 +9,6 @@ from ...core.kriging.neighbours import Neighbourhood
 from ...core.kriging.trend import FITTINGS
 from ...core.labels import Legend
 from ...core.messages import SoilGeostatError, tr
-from ...core.methods.areas import AREA_NEIGHBOURS
 from ...core.methods.models import TrendSettings, class_models
 from ...core.methods.strata import ClassVariogramSettings
 from ...core.soilmaps.pooling import POOLINGS
@@ -72,11 +71,6 @@ def read_class_variograms(
 def read_neighbourhood(job: Job) -> Neighbourhood:
     """NEIGHBOURS and MAX_DISTANCE."""
     return Neighbourhood(job.count("NEIGHBOURS"), job.number("MAX_DISTANCE") or None)
-
-
-def read_area_order(job: Job) -> int | None:
-    """AREA_NEIGHBOURS as an order of adjacency."""
-    return list(AREA_NEIGHBOURS.values())[job.choice("AREA_NEIGHBOURS")]
 
 
 def read_trend(job: Job, near: Bounds | None) -> TrendSettings:

@@ -3,10 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsRectangle, QgsWkbTypes
 
 from ...core.arrays import Floats
 from ...core.grid import Bounds, Grid
@@ -14,31 +12,11 @@ from ...core.messages import SoilGeostatError, advance, tr
 from ...core.places.region import check_overlap
 from ...core.polygons import present_polygons
 from ...core.zoning.zones import ZoneSettings, check_cells
-from ..running.crs import in_metres, wkt_of
-from ..running.inputs import RasterInput
+from ..running.crs import BoxSource, in_metres, wkt_of
 from ..running.job import Job
 from ..running.resources import check_memory
 from .covariates import RasterCovariate
 from .features import read_polygons
-
-
-@dataclass(frozen=True)
-class _AsSource:
-    """What the choice of a CRS asks of a vector source."""
-
-    layer: RasterInput
-
-    def sourceCrs(self) -> QgsCoordinateReferenceSystem:
-        return self.layer.crs
-
-    def sourceExtent(self) -> QgsRectangle:
-        return self.layer.extent
-
-    def sourceName(self) -> str:
-        return self.layer.name
-
-    def wkbType(self) -> QgsWkbTypes.Type:
-        return QgsWkbTypes.Type.Polygon
 
 
 def read_zoning(job: Job) -> tuple[Floats, list[str], Grid, ZoneSettings]:
@@ -46,7 +24,7 @@ def read_zoning(job: Job) -> tuple[Floats, list[str], Grid, ZoneSettings]:
     layers = job.rasters("LAYERS")
     if not layers:
         raise SoilGeostatError(tr("Cannot open {parameter}. Choose raster layers.", parameter=job.label("LAYERS")))
-    job.crs = job.crs_for([_AsSource(layer) for layer in layers])
+    job.crs = job.crs_for([BoxSource(layer.crs, layer.extent, layer.name) for layer in layers])
     mask = present_polygons(read_polygons(job, "MASK", [])[0]) if job.given("MASK") else None
     rasters, wkt = [RasterCovariate(job, layer, None) for layer in layers], wkt_of(job.crs)
     grids = [raster.source.grid_of(raster.source.warped(wkt)) for raster in rasters]

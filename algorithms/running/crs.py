@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 import numpy as np
 from qgis.core import (
@@ -35,6 +36,27 @@ def known_crs(crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem
         and re.search(r'(?i)"Undefined[ _](\w+[ _])?SRS"', crs.toWkt())
     )
     return QgsCoordinateReferenceSystem() if undefined else crs
+
+
+@dataclass(frozen=True)
+class BoxSource:
+    """What the choice of a CRS asks of a vector source, for a raster or a part of one."""
+
+    crs: QgsCoordinateReferenceSystem
+    box: QgsRectangle
+    name: str
+
+    def sourceCrs(self) -> QgsCoordinateReferenceSystem:
+        return self.crs
+
+    def sourceExtent(self) -> QgsRectangle:
+        return self.box
+
+    def sourceName(self) -> str:
+        return self.name
+
+    def wkbType(self) -> QgsWkbTypes.Type:
+        return QgsWkbTypes.Type.Polygon
 
 
 def crs_of(source: VectorInput) -> QgsCoordinateReferenceSystem:

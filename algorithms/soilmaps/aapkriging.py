@@ -27,10 +27,12 @@ class AreaAndPointKrigingAlgorithm(running.Algorithm):
     def definitions(self) -> list[define.Definition]:
         return [
             *parameters.samples(),
-            *parameters.soil_map(optional_field=True),
+            *parameters.soil_map(optional=True),
             *parameters.areal_values(),
+            parameters.area_raster(),
             *parameters.grid(),
             *parameters.variogram(),
+            *parameters.steps(),
             parameters.area_neighbours(),
             parameters.neighbours(),
             *parameters.predictions(median=False),
@@ -48,13 +50,9 @@ class AreaAndPointKrigingAlgorithm(running.Algorithm):
 
     def execute(self, job: running.Job) -> None:
         survey = reading.read_survey(job)
-        mapped, support = reading.read_valued_map(job, survey.bounds), core.SUPPORTS[job.choice("SUPPORT")]
-        areal = core.settle_areal_data(mapped, survey, support, job.label, job.stage(0.05, 0.08))
-        predictions = writing.Predictions(job, reading.read_request(job, survey, mapped.soil_map), on_cells=True)
-        given, order = reading.read_given_model(job, survey.field), reading.read_area_order(job)
-        neighbours, weights = job.count("NEIGHBOURS"), job.given("WEIGHTS")
-        fit = core.krige_areas_and_points(
-            areal, survey, given, predictions.grid, order, neighbours, weights, job.stage(0.08, 0.4)
-        )
+        old = reading.read_old_map(job, survey)
+        predictions = writing.Predictions(job, reading.read_request(job, survey, old.soil_map), on_cells=True)
+        settings = reading.read_area_settings(job, survey)
+        fit = core.krige_areas_and_points(old, survey, settings, predictions.grid, job.stage(0.08, 0.4))
         fit = fit.within(predictions.request.quantities.possible, job.stage(0.4, 0.5))
-        writing.write_area_kriging(job, predictions, areal, fit)
+        writing.write_area_kriging(job, predictions, old.areal, fit)

@@ -18,18 +18,20 @@ class AreaToPointKrigingAlgorithm(running.Algorithm):
 
     def shortHelpString(self) -> str:
         return tr(
-            "Turns a map with one value per polygon or class into a smooth map that keeps the mean of every area. Use "
-            "it when those values are all that you have. Samples, if given, serve only to fit the variogram; without "
-            "them it is inferred from the areal values."
+            "Turns a map with one value per polygon or class, or a coarse raster, into a fine map that keeps the mean "
+            "of every area. Use it when those values are all that you have. Samples, if given, serve only to fit the "
+            "variogram; without them it is inferred from the areal values."
         )
 
     def definitions(self) -> list[define.Definition]:
         return [
             *parameters.samples(optional=True),
-            *parameters.soil_map(optional_field=True),
+            *parameters.soil_map(optional=True),
             *parameters.areal_values(),
+            parameters.area_raster(),
             *parameters.grid("MAP"),
             *parameters.variogram(),
+            *parameters.steps(),
             parameters.area_neighbours(),
             *parameters.predictions(median=False),
             parameters.report(),
@@ -38,10 +40,9 @@ class AreaToPointKrigingAlgorithm(running.Algorithm):
 
     def execute(self, job: running.Job) -> None:
         survey = reading.read_survey(job) if job.given("INPUT") else None
-        mapped, support = reading.read_valued_map(job, survey.bounds if survey else None), job.choice("SUPPORT")
-        areal = core.settle_areal_data(mapped, survey, core.SUPPORTS[support], job.label, job.stage(0.05, 0.08))
-        predictions = writing.Predictions(job, reading.read_request(job, survey, mapped.soil_map), on_cells=True)
-        given, order = reading.read_given_model(job, survey.field if survey else ""), reading.read_area_order(job)
-        fit = core.krige_from_areas(areal, survey, given, predictions.grid, order, job.stage(0.08, 0.4))
+        old = reading.read_old_map(job, survey)
+        predictions = writing.Predictions(job, reading.read_request(job, survey, old.soil_map), on_cells=True)
+        settings = reading.read_area_settings(job, survey)
+        fit = core.krige_from_areas(old, survey, settings, predictions.grid, job.stage(0.08, 0.4))
         fit = fit.within(predictions.request.quantities.possible, job.stage(0.4, 0.5))
-        writing.write_area_kriging(job, predictions, areal, fit, areas_alone=True)
+        writing.write_area_kriging(job, predictions, old.areal, fit, areas_alone=True)

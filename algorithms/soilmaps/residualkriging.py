@@ -28,8 +28,9 @@ class ResidualKrigingAlgorithm(running.Algorithm):
     def definitions(self) -> list[define.Definition]:
         return [
             *parameters.samples(),
-            *parameters.soil_map(optional_field=True),
+            *parameters.soil_map(optional=True),
             *parameters.areal_values(),
+            parameters.area_raster(),
             define.choice(
                 "TREND",
                 tr("Trend"),
@@ -55,17 +56,14 @@ class ResidualKrigingAlgorithm(running.Algorithm):
 
     def execute(self, job: running.Job) -> None:
         survey, smooth = reading.read_survey(job), None
-        mapped, support = reading.read_valued_map(job, survey.bounds), core.SUPPORTS[job.choice("SUPPORT")]
-        areal = core.settle_areal_data(mapped, survey, support, job.label, job.stage(0.05, 0.08))
-        request = reading.read_request(job, survey, mapped.soil_map)
+        old = reading.read_old_map(job, survey)
+        areal, request = old.areal, reading.read_request(job, survey, old.soil_map)
         predictions = writing.Predictions(job, request, on_cells=bool(job.choice("TREND")))
         given, near = reading.read_given_model(job, survey.field, pooled=True), reading.read_neighbourhood(job)
         if job.choice("TREND"):
             typed = reading.read_typed_model(job, "TREND_VARIOGRAM")
             smooth = core.SmoothTrend(predictions.grid, typed, reading.read_area_order(job))
-        kriging, model, trend_model = core.krige_about_areas(
-            survey, mapped.soil_map, areal, given, smooth, near, job.stage(0.08, 0.4)
-        )
+        kriging, model, trend_model = core.krige_about_areas(survey, old, given, smooth, near, job.stage(0.08, 0.4))
         writing.write_class_means(job, areal)
         if trend_model:
             writing.write_model(job, trend_model, "TREND_MODEL")

@@ -32,11 +32,12 @@ def write_area_kriging(
     job: Job, predictions: Predictions, areal: ArealData, fit: AreaFit, areas_alone: bool = False
 ) -> None:
     """The model, the maps, and how well those keep the areal values. With `areas_alone`, no sample is kriged."""
-    found, means = fit.deconvolution, AreaMeans(fit.cells)
+    found, means = fit.model.deconvolution, AreaMeans(fit.cells)
     write_class_means(job, areal)
     if found:
         job.report.add(lambda: deconvolution_section(found, job.unit))
-    write_model(job, fit.model)
+    write_model(job, fit.model.within)
+    job.headline("STEP_SHARE", fit.model.level_share)
     extras = Extras({"WEIGHTS": ("samples", "own area", "other areas")}, watch=means.add, areal_values=areal.values)
     predictions.write(fit.predictor, extras, start=0.5)
     if areas_alone and (soil_map := predictions.request.soil_map):

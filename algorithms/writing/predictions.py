@@ -52,7 +52,8 @@ class Predictions:
     def __init__(self, job: Job, request: Request, on_cells: bool = False) -> None:
         """With `on_cells`, the method holds the whole map as cells."""
         self.job, self.request, self.grid = job, request, request.region.grid
-        self.rasters = RasterSet(job, request.region, job.text("FIELD") or job.text("AREA_FIELD"))
+        of_areas = job.raster("AREA_RASTER").name if job.given("AREA_RASTER") else job.text("AREA_FIELD")
+        self.rasters = RasterSet(job, request.region, job.text("FIELD") or of_areas)
         self.rasters.read_units()
         self._plan(on_cells)
         transform = request.quantities.transform

@@ -29,6 +29,7 @@ from ..polygons import Polygons
 from ..samples import Samples, all_equal
 from ..soilmaps.areakriging import AreaKriging, without_double_counting
 from ..soilmaps.arealdata import ArealData, areal_data_from_samples
+from ..soilmaps.arealevels import fit_levels
 from ..soilmaps.arearange import WithinRange
 from ..soilmaps.boundaries import Boundary, Pair
 from ..soilmaps.classkriging import GRADUAL, ClassKriging
@@ -40,6 +41,7 @@ from ..soilmaps.samplemeans import SampleMeans
 from ..soilmaps.soilmap import Lookup, SoilMap
 from ..soilmaps.zones import in_zones
 from ..surveys.valuerange import ValueRange
+from ..tasks import run_task
 from ..transforms import NO_TRANSFORM, Transform
 from ..validation.crossvalidation import CheckedPredictor
 from ..variograms.models import Variogram
@@ -128,11 +130,11 @@ class Learner:
         )
 
     def area_and_point(self) -> CheckedPredictor:
-        areal, model = self._areal_data(), self._point_model()
-        grid = self.setting.grid
+        areal, grid, possible = self._areal_data(), self.setting.grid, self.setting.possible
+        model, levels = run_task(lambda: fit_levels(areal, self.samples, self._point_model()), self.feedback)
         if not self.for_maps and grid.size > CELLS_FOR_POINTS:
             grid = Grid.covering(grid.bounds, grid.cell_size * math.sqrt(grid.size / CELLS_FOR_POINTS))
-        kriging, possible = AreaKriging(areal, model, grid, self.samples, feedback=self.feedback), self.setting.possible
+        kriging = AreaKriging(areal, model, grid, self.samples, level_variance=levels, feedback=self.feedback)
         predictor = without_double_counting(kriging)
         return WithinRange(predictor, kriging.cells, possible, self.feedback) if possible else predictor
 

@@ -18,6 +18,7 @@ from ..samples import Samples
 from ..tasks import checkpoint, paced
 from .cholesky import MatrixStack
 from .covariance import Covariance
+from .kernel import Kernel
 from .neighbours import NeighbourSearch
 from .system import KrigingSystem, check_system_size
 
@@ -68,7 +69,7 @@ def within_reach(xy: Floats, targets: Floats, reach: float) -> Integers | None:
     return near if len(near) < 0.75 * len(xy) else None
 
 
-def covariances_with(support: Support, targets: Floats, xy: Floats) -> Floats:
+def covariances_with(support: Support | Kernel, targets: Floats, xy: Floats) -> Floats:
     """Covariances (targets, points), computed in pieces that fit the processor's cache."""
     result = np.empty((len(targets), len(xy)))
     targets, xy = np.asfortranarray(targets), np.asfortranarray(xy)

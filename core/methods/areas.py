@@ -6,13 +6,19 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..arrays import Floats
 from ..grid import Grid
 from ..kriging.neighbours import Neighbourhood
 from ..messages import SILENT, Feedback, Label, SoilGeostatError, Stage, tr
+from ..samples import Samples
 from ..soilmaps.areacells import AreaCells, AreaMeans
+from ..soilmaps.areachecks import warn_of_contradiction
 from ..soilmaps.areakriging import AreaKriging, without_double_counting
 from ..soilmaps.arealdata import ArealData, areal_data, areal_data_from_samples
+from ..soilmaps.arealevels import fit_levels, legend_model
 from ..soilmaps.arearange import WithinRange
+from ..soilmaps.areaspread import WithSpread
+from ..soilmaps.coarsegrid import check_finer
 from ..soilmaps.deconvolution import Deconvolution, deconvolve
 from ..soilmaps.residualkriging import Choropleth, krige_residuals, residuals_of
 from ..soilmaps.samplemeans import SampleMeans, own_means
@@ -28,14 +34,54 @@ AREA_NEIGHBOURS = {"automatic": None, "all": 0, "first-order": 1, "second-order"
 """Each choice as an order of adjacency."""
 
 
+STEPS = ("automatic", "none")
+
+
+@dataclass(frozen=True)
+class OldMap:
+    """A map with its areal values, and the variance between each polygon's components if it has those."""
+
+    soil_map: SoilMap
+    areal: ArealData
+    spreads: Floats | None = None
+
+    def with_spread(self, predictor: CheckedPredictor, fitted_to: Samples | None) -> CheckedPredictor:
+        """For a predictor whose variogram was perhaps fitted to samples."""
+        return predictor if self.spreads is None else WithSpread(predictor, self.soil_map, self.spreads, fitted_to)
+
+
+@dataclass(frozen=True)
+class AreaSettings:
+    """A `given` variogram, the `order` of adjacency of the areas and the count of samples to use, and one of `STEPS`.
+
+    With `weights`, estimates have the summed kriging weights as an extra.
+    """
+
+    given: Variogram | None = None
+    order: int | None = None
+    neighbours: int | None = None
+    steps: str = STEPS[0]
+    weights: bool = False
+
+
+@dataclass(frozen=True)
+class AreaModel:
+    """The variogram `within` areas, and the variance of their levels. Without samples it rests on a `deconvolution`."""
+
+    within: SettledModel
+    level_variance: float = 0.0
+    deconvolution: Deconvolution | None = None
+
+    @property
+    def level_share(self) -> float:
+        return self.level_variance / (self.level_variance + self.within.model.sill)
+
+
 @dataclass(frozen=True)
 class AreaFit:
-    """Without samples or a given model, the `model` is that of the `deconvolution`."""
-
     predictor: CheckedPredictor
     cells: AreaCells
-    model: SettledModel
-    deconvolution: Deconvolution | None = None
+    model: AreaModel
 
     def within(self, possible: ValueRange, feedback: Feedback = SILENT) -> AreaFit:
         """For a map that is to be cut off at that range, and must still keep the areal means."""
@@ -55,8 +101,12 @@ class SmoothTrend:
 
 def settle_areal_data(
     mapped: ValuedMap, survey: Survey | None, support: str, label: Label = str, feedback: Feedback = SILENT
-) -> ArealData:
-    """The map's values, by one of `SUPPORTS`; or without any, the samples' class means."""
+) -> OldMap:
+    """With the map's values, by one of `SUPPORTS`; or without any, the samples' class means."""
+    return OldMap(mapped.soil_map, _areal_data(mapped, survey, support, label, feedback), mapped.spreads)
+
+
+def _areal_data(mapped: ValuedMap, survey: Survey | None, support: str, label: Label, feedback: Feedback) -> ArealData:
     soil_map, values, errors = mapped.soil_map, mapped.values, mapped.errors
     if values is not None:
         source = own_means(survey.samples, soil_map, values, errors is not None, feedback) if survey else None
@@ -74,50 +124,88 @@ def settle_areal_data(
     return areal_data_from_samples(SampleMeans(survey.samples, soil_map, feedback), support, feedback)
 
 
+def settle_area_model(
+    areal: ArealData, samples: Samples | None, settings: AreaSettings, feedback: Feedback = SILENT
+) -> AreaModel:
+    """A given variogram has no levels. Without one or samples, it is inferred from the areas."""
+    if settings.given:
+        return AreaModel(settle_model(samples, settings.given, feedback) if samples else SettledModel(settings.given))
+    if samples:
+        settled = settle_model(samples, None, Stage(feedback, 0, 0.6))
+        if settings.steps == "none":
+            return AreaModel(settled)
+        return with_fitted_levels(areal, samples, settled, Stage(feedback, 0.6, 1))
+    found = deconvolve(areal, feedback)
+    feedback.warn(
+        tr(
+            "Areal values do not show how much the soil varies within an area, so the variance and the limits are a "
+            "guess. Give samples or a variogram."
+        )
+    )
+    if settings.steps == "none" or not found.of_legend:
+        return AreaModel(SettledModel(found.model), deconvolution=found)
+    feedback.info(tr("The values are those of map units, so half of the variance is taken to be a level per unit."))
+    within, level_variance = legend_model(areal, found.model)
+    return AreaModel(SettledModel(within), level_variance, found)
+
+
+def with_fitted_levels(areal: ArealData, samples: Samples, settled: SettledModel, feedback: Feedback) -> AreaModel:
+    """From the variogram that was fitted to the samples alone."""
+    within, level_variance = run_task(lambda: fit_levels(areal, samples, settled.model), feedback)
+    if within == settled.model:
+        return AreaModel(settled)
+    feedback.info(tr("Fitted the variogram anew, to the samples and the areal values together."))
+    if not level_variance:
+        return AreaModel(replace(settled, model=within))
+    own = areal.area_at(samples.xy)
+    residuals = samples.with_values(samples.values - areal.values[own])[np.flatnonzero(own >= 0)]
+    return AreaModel(SettledModel(within, residuals), level_variance)
+
+
 def krige_from_areas(
-    areal: ArealData,
-    survey: Survey | None,
-    given: Variogram | None,
-    grid: Grid,
-    order: int | None,
-    feedback: Feedback = SILENT,
+    old: OldMap, survey: Survey | None, settings: AreaSettings, grid: Grid, feedback: Feedback = SILENT
 ) -> AreaFit:
-    """Area-to-point kriging. Samples serve only to fit the variogram, which is otherwise inferred from the areas."""
-    found, stage = None, Stage(feedback, 0, 0.3)
-    if survey:
-        settled = settle_model(survey.samples, given, stage)
-    elif given:
-        settled = SettledModel(given)
-    else:
-        found = deconvolve(areal, stage)
-        settled = SettledModel(found.model)
-    kriging = AreaKriging(areal, settled.model, grid, order=order, feedback=Stage(feedback, 0.3, 1))
-    return AreaFit(kriging, kriging.cells, settled, found)
+    """Area-to-point kriging. Samples serve only to fit the model."""
+    return _krige(old, survey.samples if survey else None, False, settings, grid, feedback)
 
 
 def krige_areas_and_points(
-    areal: ArealData,
-    survey: Survey,
-    given: Variogram | None,
-    grid: Grid,
-    order: int | None,
-    neighbours: int | None,
-    weights: bool = False,
-    feedback: Feedback = SILENT,
+    old: OldMap, survey: Survey, settings: AreaSettings, grid: Grid, feedback: Feedback = SILENT
 ) -> AreaFit:
-    """With `weights`, estimates have the summed kriging weights as an extra."""
-    settled, stage = settle_model(survey.samples, given, Stage(feedback, 0, 0.3)), Stage(feedback, 0.3, 1)
+    return _krige(old, survey.samples, True, settings, grid, feedback)
+
+
+def _krige(
+    old: OldMap, samples: Samples | None, honoured: bool, settings: AreaSettings, grid: Grid, feedback: Feedback
+) -> AreaFit:
+    check_finer(grid, old.areal)
+    if samples:
+        run_task(lambda: warn_of_contradiction(old.areal, samples, feedback), Stage(feedback, 0, 0.02))
+    model = settle_area_model(old.areal, samples, settings, Stage(feedback, 0.02, 0.3))
     kriging = AreaKriging(
-        areal, settled.model, grid, survey.samples, order=order, count=neighbours, weights=weights, feedback=stage
+        old.areal,
+        model.within.model,
+        grid,
+        samples if honoured else None,
+        order=settings.order,
+        count=settings.neighbours,
+        weights=settings.weights,
+        level_variance=model.level_variance,
+        feedback=Stage(feedback, 0.3, 1),
     )
-    predictor = run_task(lambda: without_double_counting(kriging, neighbours), Stage(feedback, 1, 1))
-    return AreaFit(predictor, kriging.cells, settled)
+    if kriging.cells.pieces.overlapping:
+        feedback.info(tr("Where areas overlap, a cell counts towards the mean of each."))
+
+    def finished() -> CheckedPredictor:
+        predictor = without_double_counting(kriging, settings.neighbours) if honoured else kriging
+        return old.with_spread(predictor, None if settings.given else samples)
+
+    return AreaFit(run_task(finished, Stage(feedback, 1, 1)), kriging.cells, model)
 
 
 def krige_about_areas(
     survey: Survey,
-    soil_map: SoilMap,
-    areal: ArealData,
+    old: OldMap,
     given: Variogram | None,
     smooth: SmoothTrend | None,
     neighbourhood: Neighbourhood,
@@ -126,17 +214,23 @@ def krige_about_areas(
     """Residual kriging, with the variogram of the residuals, and that of the trend if it is `smooth`."""
     if given and not given.bounded:
         raise SoilGeostatError(tr("The variogram of the residuals needs a sill. Use a bounded model, such as Sph."))
-    fit = None
+    trend: CheckedPredictor = Choropleth(old.soil_map, old.areal)
+    of_trend = None
     if smooth:
-        fit = krige_from_areas(areal, survey, smooth.given, smooth.grid, smooth.order, Stage(feedback, 0, 0.5))
-    trend = fit.predictor if fit else Choropleth(soil_map, areal)
-    residuals = residuals_of(survey.samples, trend, Stage(feedback, 0.5, 0.6))
+        check_finer(smooth.grid, old.areal)
+        of_trend, stage = (
+            settle_model(survey.samples, smooth.given, Stage(feedback, 0, 0.15)),
+            Stage(feedback, 0.15, 0.5),
+        )
+        trend = AreaKriging(old.areal, of_trend.model, smooth.grid, order=smooth.order, feedback=stage)
+    residuals = residuals_of(survey.samples, trend, Stage(feedback, 0.5, 0.6), old.areal.blocks is not None)
     settled = settle_model(residuals, given, Stage(feedback, 0.6, 0.85))
-    kriging = run_task(
-        lambda: krige_residuals(trend, areal, residuals, settled.model, neighbourhood, feedback),
-        Stage(feedback, 0.85, 1),
-    )
-    return kriging, settled, fit.model if fit else None
+
+    def krige() -> CheckedPredictor:
+        kriging = krige_residuals(trend, old.areal, residuals, settled.model, neighbourhood, feedback)
+        return old.with_spread(kriging, None if given else residuals)
+
+    return run_task(krige, Stage(feedback, 0.85, 1)), settled, of_trend
 
 
 def warn_of_incoherence(means: AreaMeans, feedback: Feedback) -> None:
@@ -145,8 +239,8 @@ def warn_of_incoherence(means: AreaMeans, feedback: Feedback) -> None:
     if missed.any():
         feedback.warn(
             tr(
-                "{count} exact areal values could not be kept: samples fill those areas and disagree, or the variogram "
-                "is too smooth. Use smaller cells, a nugget or areal error variances.",
+                "{count} exact areal values could not be kept: samples or other areas fill or overlap those areas, or "
+                "the variogram is too smooth. Use smaller cells, a nugget or areal error variances.",
                 count=int(missed.sum()),
             )
         )

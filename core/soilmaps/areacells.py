@@ -10,16 +10,18 @@ from functools import cached_property
 
 import numpy as np
 from scipy import ndimage, sparse
+from scipy.sparse.csgraph import connected_components
 
 from ..arrays import Flags, Floats, Integers
 from ..grid import Bounds, Grid, round_cell_size
 from ..messages import SILENT, Feedback, SoilGeostatError, tr
 from ..polygons import Polygons
 from ..samples import Samples
-from ..tasks import run_tasks
 from .arealdata import ArealData
+from .areapieces import Pieces
 
 MOST_LATTICE_CELLS = 40_000_000
+MOST_OVERLAPPING = 150  # areas that share one system
 
 
 @dataclass(frozen=True)
@@ -53,31 +55,63 @@ class AreaCells:
     """The areas on the lattice of a grid, over the whole map even where the grid shows only a part.
 
     `values` and `errors` are those of the areas that hold a cell centre. The others become the points `specks`.
+    A cell counts for every area that holds it. `labels` give the smallest of those, which is the cell's map unit.
+    An area is `filled` if smaller ones cover it. The areas with one number in `systems` are kriged from the same data.
     """
 
     def __init__(self, areal: ArealData, grid: Grid, feedback: Feedback = SILENT) -> None:
-        self.polygons = areal.polygons
-        self.lattice = window_over(grid, areal.polygons.bounds)
-        self.labels = np.empty(self.lattice.shape, np.int32)
-        tiles, area_of = self.lattice.tiles(1024), np.append(areal.area_of, -1)
-        for number, polygon in enumerate(run_tasks(areal.polygons.rasterise, tiles, feedback)):
-            self.labels[self.lattice.slices(tiles[number])] = area_of[polygon]
-        counts = np.bincount(self.labels.ravel() + 1, minlength=len(areal) + 1)[1:]
-        if not counts.any():
+        self.polygons, self.lattice = areal.valued, window_over(grid, areal.valued.bounds)
+        pieces = Pieces.of(areal, self.lattice, feedback)
+        has_cells = pieces.holds @ pieces.sizes() > 0
+        if not has_cells.any():
             raise SoilGeostatError(tr("No area holds the centre of a cell. Use a smaller cell size."))
-        renumbered = np.append(np.where(counts > 0, np.cumsum(counts > 0) - 1, -1), -1).astype(np.int32)
-        self.labels = renumbered[self.labels]
-        self.area_of = renumbered[area_of]
-        self.counts, self.values, self.errors = (column[counts > 0] for column in (counts, areal.values, areal.errors))
-        self.boxes = np.array([(r.start, c.start, r.stop, c.stop) for r, c in ndimage.find_objects(self.labels + 1)])
-        self.specks = _specks(areal, np.flatnonzero(counts == 0), feedback)
+        kept, specks = np.flatnonzero(has_cells), np.flatnonzero(~has_cells)
+        self.pieces = pieces.of_areas(kept)
+        self.labels = self.pieces.cells
+        if self.pieces.overlapping:
+            self.labels = np.append(self.pieces.owners, np.int32(-1))[self.pieces.cells]
+        units = np.argsort(np.append(kept, specks))  # a speck is a unit too, though no cell lies in it
+        self._units = np.append(units[areal.valued_areas], -1)
+        self.area_of = np.append(np.where(has_cells, units, -1), -1)[np.append(areal.area_of, -1)]
+        self._sizes = self.pieces.sizes()
+        self.counts = (self.pieces.holds @ self._sizes).astype(np.int64)
+        self.filled = np.bincount(self.pieces.owners, self._sizes) == 0
+        self.values, self.errors = areal.values[kept], areal.errors[kept]
+        self.boxes, self.specks = _boxes(self.pieces), _specks(areal, specks, feedback)
+        self.systems = _systems(self.pieces, np.arange(len(kept)) if areal.blocks is None else areal.blocks[kept])
 
     def __len__(self) -> int:
         return len(self.counts)
 
     def __getitem__(self, area: int) -> CellSet:
-        window = self.window(np.array([area]))
-        return CellSet(window, self.labels[self.lattice.slices(window)] == area)
+        window, holds = self.window(np.array([area])), self.pieces.holds
+        pieces, own = (
+            self.pieces.cells[self.lattice.slices(window)],
+            holds.indices[slice(*holds.indptr[area : area + 2])],
+        )
+        return CellSet(window, pieces == area if len(own) == 1 else np.isin(pieces, own))
+
+    def labelled(self, areas: Integers) -> CellSet:
+        """The cells that have any of some areas as their label."""
+        window = self.window(areas)
+        return CellSet(window, np.isin(self.labels[self.lattice.slices(window)], areas))
+
+    def sums(self, pieces: Integers, values: Floats, areas: Integers) -> Floats:
+        """For some areas: the sum of the values at their cells, among cells that lie in these `pieces`."""
+        sums = np.bincount(pieces + 1, values, len(self.pieces.owners) + 1)[1:]
+        return self.pieces.holds[areas] @ sums if self.pieces.overlapping else sums[areas]
+
+    def shares(self, areas: Integers, units: Integers) -> Floats:
+        """The share (areas, units) of each area's cells that lie in each unit."""
+        if not self.pieces.overlapping:
+            return (areas[:, None] == units).astype(float)
+        return self._shares[areas][:, np.where((units >= 0) & (units < len(self)), units, len(self))].toarray()
+
+    def shares_in_common(self, areas: Integers) -> Floats:
+        """For each two areas: the chance that a cell of the one lies in the same unit as a cell of the other."""
+        if not self.pieces.overlapping:
+            return np.eye(len(areas))
+        return (self._shares[areas] @ self._shares[areas].T).toarray()
 
     def window(self, areas: Integers) -> Grid:
         """The smallest window that holds some areas."""
@@ -88,7 +122,15 @@ class AreaCells:
 
     def area_at(self, xy: Floats) -> Integers:
         """The area whose polygon holds each point, or -1."""
-        return self.area_of[self.polygons.locate(xy)]
+        units = self._units[self.polygons.locate(xy)]
+        return np.where(units < len(self), units, -1)
+
+    def unit_at(self, xy: Floats, of_cells: bool = False) -> Integers:
+        """The unit of points, or `of_cells` with these centres. Just off the map it is the nearest, and beyond -1."""
+        units = self.label_at(xy) if of_cells else self._units[self.polygons.locate(xy)]
+        if (units < 0).any():
+            units[units < 0] = self._units[self.polygons.nearest(xy[units < 0], self.lattice.cell_size)]
+        return units
 
     def label_at(self, xy: Floats) -> Integers:
         """The area of the cell that each point is in, or -1."""
@@ -97,13 +139,13 @@ class AreaCells:
 
     def nearest_to(self, xy: Floats) -> Integers:
         """The area of the cell that each point is in or, failing that, the nearest one."""
-        return self._filled[self.lattice.cells_at(xy)[:2]]
+        return self._nearest[self.lattice.cells_at(xy)[:2]]
 
     def adjacency(self) -> sparse.csr_matrix:
-        """Which areas are next to each other, or to themselves. Areas that face each other over a gap are too."""
-        filled = self._filled
-        first, second = [np.arange(len(self))], [np.arange(len(self))]
-        for one, other in ((filled[1:], filled[:-1]), (filled[:, 1:], filled[:, :-1])):
+        """Which areas overlap or are next to each other. Areas that face each other over a gap are too."""
+        nearest, overlaps = self._nearest, (self.pieces.holds @ self.pieces.holds.T).tocoo()
+        first, second = [overlaps.row], [overlaps.col]
+        for one, other in ((nearest[1:], nearest[:-1]), (nearest[:, 1:], nearest[:, :-1])):
             differ = one != other
             first += [one[differ], other[differ]]
             second += [other[differ], one[differ]]
@@ -112,7 +154,14 @@ class AreaCells:
         return sparse.coo_matrix((np.ones(len(rows), bool), (rows, columns)), shape=(len(self), len(self))).tocsr()
 
     @cached_property
-    def _filled(self) -> Integers:
+    def _shares(self) -> sparse.csr_matrix:
+        """With a last column for the units that have no cells."""
+        held = self.pieces.holds.tocoo()
+        entries = self._sizes[held.col] / self.counts[held.row], (held.row, self.pieces.owners[held.col])
+        return sparse.coo_matrix(entries, shape=(len(self), len(self) + 1)).tocsr()
+
+    @cached_property
+    def _nearest(self) -> Integers:
         if (self.labels >= 0).all():
             return self.labels
         nearest = ndimage.distance_transform_edt(self.labels < 0, return_distances=False, return_indices=True)
@@ -124,18 +173,19 @@ class AreaMeans:
 
     def __init__(self, cells: AreaCells) -> None:
         self.cells = cells
-        self._sums, self._counts = np.zeros((2, len(cells) + 1))
+        self._sums, self._counts = np.zeros((2, len(cells)))
 
     def add(self, tile: Grid, values: Floats) -> None:
         known = np.isfinite(values)
-        labels = self.cells.label_at(tile.centres(known)) + 1
-        self._sums += np.bincount(labels, values[known], len(self._sums))
-        self._counts += np.bincount(labels, minlength=len(self._sums))
+        rows, columns, inside = self.cells.lattice.cells_at(tile.centres(known))
+        pieces, areas = np.where(inside, self.cells.pieces.cells[rows, columns], -1), np.arange(len(self.cells))
+        self._sums += self.cells.sums(pieces, values[known], areas)
+        self._counts += self.cells.sums(pieces, np.ones(len(pieces)), areas)
 
     @property
     def means(self) -> Floats:
         """NaN for an area of which some cells were not mapped."""
-        return np.where(self._counts[1:] == self.cells.counts, self._sums[1:] / self.cells.counts, np.nan)
+        return np.where(self._counts == self.cells.counts, self._sums / self.cells.counts, np.nan)
 
     @property
     def coherence_error(self) -> float:
@@ -144,13 +194,34 @@ class AreaMeans:
         return float(np.nanmax(gaps) / (np.abs(self.cells.values).max() or 1.0)) if np.isfinite(gaps).any() else np.nan
 
 
+def _boxes(pieces: Pieces) -> Integers:
+    """Top, left, bottom and right of each area's cells."""
+    nowhere = (*pieces.cells.shape, 0, 0)
+    found = ndimage.find_objects(pieces.cells + 1, len(pieces.owners))
+    boxes = np.array([(b[0].start, b[1].start, b[0].stop, b[1].stop) if b else nowhere for b in found])
+    boxes, starts = boxes[pieces.holds.indices], pieces.holds.indptr[:-1]
+    return np.hstack([np.minimum.reduceat(boxes[:, :2], starts), np.maximum.reduceat(boxes[:, 2:], starts)])
+
+
+def _systems(pieces: Pieces, blocks: Integers) -> Integers:
+    """The `blocks`, numbered from 0. Areas that overlap keep their means only if they share their data too.
+
+    A chain of overlaps that is too long for that is one of slivers, or of areas within one large area. That keeps its
+    mean anyway, since its own system has them all.
+    """
+    if pieces.overlapping:
+        chains = connected_components(pieces.holds @ pieces.holds.T, directed=False)[1]
+        blocks = np.where(np.bincount(chains)[chains] <= MOST_OVERLAPPING, -1 - chains, blocks)
+    return np.unique(blocks, return_inverse=True)[1]
+
+
 def _specks(areal: ArealData, areas: Integers, feedback: Feedback) -> Samples:
     if not len(areas):
         return Samples(np.empty((0, 2)), np.empty(0), np.empty(0))
     feedback.warn(
         tr(
-            "{count} areas hold no cell centre, being smaller than a cell or covered by others. "
-            "Each one's value is used at a point inside it.",
+            "{count} areas hold no cell centre, being smaller than a cell. Each one's value is used at a point "
+            "inside it.",
             count=len(areas),
         )
     )

@@ -4,13 +4,15 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from functools import lru_cache
 
 import numpy as np
 from scipy import fft, sparse
 
-from ..arrays import Floats, Integers
+from ..arrays import Floats, Integers, expand_ranges
 from ..grid import Grid
 from ..kriging.covariance import Covariance
+from ..kriging.kernel import Kernel, SameClass, SumOfTerms, Term
 from ..kriging.system import KrigingSystem, check_system_size
 from ..messages import SILENT, Feedback
 from ..samples import Samples
@@ -20,6 +22,8 @@ from .areacells import AreaCells, CellSet
 DataNumbers = tuple[Integers, Integers]
 """The areas and the samples in one kriging system, each in rising order."""
 
+UNIT = 2  # the column of a place
+ROUND, MOST_KEPT = 16, 200**2  # cells; small transforms are rounded up, so that they share the covariance's
 BLOCK = 1024  # cells a side in one transform, which bounds memory and the wait after a cancel
 
 
@@ -40,13 +44,19 @@ def covariance_field(source: CellSet, target: Grid, covariance: Covariance) -> F
 def area_covariances(source: CellSet, cells: AreaCells, areas: Integers, covariance: Covariance) -> Floats:
     """Covariances of the mean of some cells with the means of some areas."""
     window = cells.window(areas)
-    labels = cells.labels[cells.lattice.slices(window)].ravel() + 1
-    sums = np.bincount(labels, covariance_field(source, window, covariance).ravel())
-    return sums[areas + 1] / cells.counts[areas]
+    pieces = cells.pieces.cells[cells.lattice.slices(window)].ravel()
+    return cells.sums(pieces, covariance_field(source, window, covariance).ravel(), areas) / cells.counts[areas]
+
+
+def with_levels(covariance: Covariance, level_variance: float) -> Kernel:
+    """The kernel of places (x, y, unit), if each map unit has a level of its own with this variance."""
+    if not level_variance:
+        return covariance
+    return SumOfTerms([Term(1.0, (covariance,)), Term(level_variance, (SameClass(UNIT),))])
 
 
 class DataCovariances:
-    """The covariances that some kriging systems need, and no others."""
+    """The covariances that some kriging systems need, and no others. `places` are the samples', with their units."""
 
     def __init__(
         self,
@@ -55,9 +65,16 @@ class DataCovariances:
         covariance: Covariance,
         systems: Sequence[DataNumbers],
         feedback: Feedback = SILENT,
+        level_variance: float = 0.0,
     ) -> None:
         check_system_size(max(len(areas) + len(points) for areas, points in systems))
         self.cells, self.samples, self.covariance = cells, samples, covariance
+        self.level_variance, self.kernel = level_variance, with_levels(covariance, level_variance)
+        self.variance = covariance.variance + level_variance
+        self.units = cells.unit_at(samples.xy) if level_variance else np.full(len(samples), -1)
+        # An area that smaller ones fill may only repeat or contradict them, which would make the system singular.
+        self.errors = np.where(cells.filled, np.maximum(cells.errors, 1e-9 * self.variance), cells.errors)
+        self.places = np.column_stack([samples.xy, self.units])
         uses_area = _rows([areas for areas, _ in systems], len(cells))
         uses_sample = _rows([points for _, points in systems], len(samples))
         area_pairs, sample_pairs = ((uses_area.T @ uses).tocsr() for uses in (uses_area, uses_sample))
@@ -80,15 +97,19 @@ class DataCovariances:
     def of_areas(self, data: DataNumbers) -> tuple[Floats, Floats]:
         """The covariances of a system's areas with each other, and with its samples."""
         areas, points = data
-        half = self._with_areas[self._row_of[areas]][:, areas].toarray()
-        return half + half.T - np.diag(half.diagonal()), self._with_samples[self._row_of[areas]][:, points].toarray()
+        half, cross = _block(self._with_areas, self._row_of[areas], areas), self._with_samples
+        between, cross = half + half.T - np.diag(half.diagonal()), _block(cross, self._row_of[areas], points)
+        if self.level_variance:
+            between += self.level_variance * self.cells.shares_in_common(areas)
+            cross += self.level_variance * self.cells.shares(areas, self.units[points])
+        return between, cross
 
     def system(self, data: DataNumbers) -> KrigingSystem:
         """The factored system (Goovaerts 2011, Eq. 9), areas first."""
         areas, points = data
         between, cross = self.of_areas(data)
-        matrix = np.block([[between, cross], [cross.T, self.covariance.among(self.samples.xy[points])]])
-        matrix[np.diag_indices(len(matrix))] += np.append(self.cells.errors[areas], self.samples.errors[points])
+        matrix = np.block([[between, cross], [cross.T, self.kernel.among(self.places[points])]])
+        matrix[np.diag_indices(len(matrix))] += np.append(self.errors[areas], self.samples.errors[points])
         return KrigingSystem.factor(matrix, np.append(self.cells.values[areas], self.samples.values[points]))
 
 
@@ -96,6 +117,16 @@ def _rows(columns: Sequence[Integers], width: int, values: Sequence[Floats] | No
     indices = np.concatenate(columns)
     data = np.ones(len(indices), bool) if values is None else np.concatenate(values)
     return sparse.csr_matrix((data, indices, np.cumsum([0, *map(len, columns)])), shape=(len(columns), max(width, 1)))
+
+
+def _block(matrix: sparse.csr_matrix, rows: Integers, columns: Integers) -> Floats:
+    """Some rows, at some rising columns. For a small block this is several times as quick as indexing twice."""
+    block = np.zeros((len(rows), len(columns) + 1))
+    row, entry = expand_ranges(matrix.indptr[rows], matrix.indptr[rows + 1])
+    found = matrix.indices[entry]
+    position = np.searchsorted(columns, found)
+    block[row, np.where(np.append(columns, -1)[position] == found, position, -1)] = matrix.data[entry]
+    return block[:, :-1]
 
 
 def _within(window: Grid, other: Grid, reach: float) -> Grid | None:
@@ -110,10 +141,29 @@ def _within(window: Grid, other: Grid, reach: float) -> Grid | None:
 
 
 def _convolve(mask: Floats, source: Grid, target: Grid, covariance: Covariance) -> Floats:
-    down = np.arange(1 - source.rows, target.rows) + (target.first_row - source.first_row)
-    across = np.arange(1 - source.columns, target.columns) + (target.first_column - source.first_column)
-    kernel = covariance.at(across[None, :] * target.cell_size, down[:, None] * -target.cell_size)
-    shape = [fft.next_fast_len(side, real=True) for side in kernel.shape]
+    down, across = target.first_row - source.first_row, target.first_column - source.first_column
+    lags = (
+        range(down + 1 - source.rows, down + target.rows),
+        range(across + 1 - source.columns, across + target.columns),
+    )
+    if len(lags[0]) * len(lags[1]) <= MOST_KEPT:
+        rows, columns = (range(one.start // ROUND * ROUND, -(-one.stop // ROUND) * ROUND) for one in lags)
+        shape, spectrum = _kept_spectrum(covariance, target.cell_size, rows, columns)
+    else:
+        rows, columns = lags
+        shape, spectrum = _spectrum(covariance, target.cell_size, rows, columns)
+    top, left = down - rows.start, across - columns.start
     # The transform is circular, but what wraps round falls outside the part that is kept.
-    product = fft.rfft2(kernel, shape) * fft.rfft2(mask.astype(float), shape)
-    return fft.irfft2(product, shape)[source.rows - 1 : len(down), source.columns - 1 : len(across)]
+    product = spectrum * fft.fft(fft.rfft(mask.astype(float), shape[1]), shape[0], axis=0)
+    wanted_rows = fft.ifft(product, axis=0, overwrite_x=True)[top : top + target.rows]
+    return fft.irfft(wanted_rows, shape[1])[:, left : left + target.columns]
+
+
+def _spectrum(covariance: Covariance, cell_size: float, rows: range, columns: range) -> tuple[list[int], Floats]:
+    """Of the covariances at these lags in cells, with the shape that they were padded to."""
+    down, across = (np.arange(lags.start, lags.stop) * cell_size for lags in (rows, columns))
+    shape = [fft.next_fast_len(len(lags), real=True) for lags in (rows, columns)]
+    return shape, fft.rfft2(covariance.at(across[None, :], -down[:, None]), shape)
+
+
+_kept_spectrum = lru_cache(maxsize=256)(_spectrum)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -22,7 +23,8 @@ SUPPORTS = ("automatic", "polygon", "class")
 class ArealData:
     """`values` and their error variances for each area. `area_of` gives each polygon's area, or -1 for none.
 
-    `source` is given if the values are the class means of the samples.
+    `source` is given if the values are the class means of the samples, and `blocks` if they are the cells of a raster:
+    for each, a number that it shares with the cells around it.
     """
 
     polygons: Polygons
@@ -30,9 +32,32 @@ class ArealData:
     values: Floats
     errors: Floats
     source: SampleMeans | None = None
+    by_class: bool = False
+    blocks: Integers | None = None
 
     def __len__(self) -> int:
         return len(self.values)
+
+    @cached_property
+    def valued(self) -> Polygons:
+        """The polygons that have a value."""
+        kept = np.flatnonzero(self.area_of >= 0)
+        if len(kept) == len(self.polygons):
+            return self.polygons
+        return Polygons([self.polygons.geometries[number] for number in kept])
+
+    @cached_property
+    def valued_areas(self) -> Integers:
+        """The area of each of those."""
+        return self.area_of[self.area_of >= 0]
+
+    @property
+    def sizes(self) -> Floats:
+        return np.bincount(self.valued_areas, self.valued.areas)
+
+    def area_at(self, xy: Floats) -> Integers:
+        """The smallest area that holds each point, or -1."""
+        return np.append(self.valued_areas, -1)[self.valued.locate(xy)]
 
     def by_polygon(self) -> ArealData:
         """The same values with every polygon as an area of its own."""
@@ -46,8 +71,6 @@ def _valued_polygons(values: Floats, errors: Floats | None, feedback: Feedback) 
     valued = np.isfinite(values)
     if not valued.any():
         raise SoilGeostatError(tr("No polygon has an areal value. Choose another field."))
-    if not valued.all():
-        feedback.warn(tr("Skipped {count} polygons without an areal value.", count=int((~valued).sum())))
     return valued, np.zeros(int(valued.sum())) if errors is None else error_variances(errors[valued], feedback)
 
 
@@ -82,7 +105,10 @@ def areal_data(
     if not by_class:
         note = tr("Each of the {count} areal values is the mean of one polygon.")
     feedback.info(note.format(count=area.max() + 1))
-    return ArealData(soil_map.polygons, area_of, np.bincount(area, share * values), np.bincount(area, share * errors))
+    means, variances = np.bincount(area, share * values), np.bincount(area, share * errors)
+    if constant or not by_class:  # the very values, which a sum of shares would round
+        means = values[np.unique(area, return_index=True)[1]]
+    return ArealData(soil_map.polygons, area_of, means, variances, by_class=by_class)
 
 
 def mapped_values(

@@ -21,7 +21,7 @@ MOST_SAMPLES_AROUND = 1000
 def choose_data(
     cells: AreaCells, samples: Samples, order: int | None, count: int | None, feedback: Feedback = SILENT
 ) -> list[DataNumbers]:
-    """The data of each area, or a single entry if all areas use all data.
+    """The data of each of the cells' `systems`, or a single entry if all areas use all data.
 
     Areas are taken up to the `order` of adjacency (0: all; None: all if few, else 2). Samples are those in the area,
     and the `count` nearest to any part of it (0: all; None: all if few, else 32).
@@ -39,17 +39,21 @@ def choose_data(
     else:
         feedback.info(tr("Kriging from {areas} and {samples}.", areas=reach[order], samples=search.describe()))
     every_area, every_sample = np.arange(len(cells)), np.arange(len(samples))
-    areas = run_task(lambda: _adjacent(cells, order), Stage(feedback, 0, 0.3)) if order else [every_area] * len(cells)
+    members, areas = [own for _, own in groups(cells.systems)], [every_area] * (cells.systems.max() + 1)
+    if order:
+        areas = run_task(lambda: _adjacent(cells, members, order), Stage(feedback, 0, 0.3))
     if search is None or search.is_global:
         return [(some, every_sample) for some in areas[: None if order else 1]]
-    inside = dict(groups(cells.nearest_to(samples.xy)))
+    inside = dict(groups(cells.systems[cells.nearest_to(samples.xy)]))
 
-    def samples_of(area: int) -> Integers:
-        nodes, own = cells[area].centres(), inside.get(area, every_sample[:0])
+    def samples_of(system: int) -> Integers:
+        nodes, own = cells.labelled(members[system]).centres(), inside.get(system, every_sample[:0])
+        if not len(nodes):  # smaller areas fill it
+            return own
         nodes = nodes[subset(len(nodes), 48 + 2 * len(own))]
         return np.union1d(own, search.around(nodes, len(own) + MOST_SAMPLES_AROUND))
 
-    points = list(run_tasks(samples_of, range(len(cells)), Stage(feedback, 0.3, 1)))
+    points = list(run_tasks(samples_of, range(len(members)), Stage(feedback, 0.3, 1)))
     return list(zip(areas, points))
 
 
@@ -76,16 +80,20 @@ def thin_samples(cells: AreaCells, samples: Samples, feedback: Feedback = SILENT
     return samples[kept]
 
 
-def _adjacent(cells: AreaCells, order: int) -> list[Integers]:
+def _adjacent(cells: AreaCells, members: list[Integers], order: int) -> list[Integers]:
+    """For the `members` of each system."""
     adjacency = cells.adjacency()
-    first = np.split(adjacency.indices, adjacency.indptr[1:-1])
+    next_to = np.split(adjacency.indices, adjacency.indptr[1:-1])
+    first = [np.unique(np.concatenate([next_to[area] for area in own])) for own in members]
     if order == 1:
-        return [np.sort(areas) for areas in first]
+        return first
     middles = (cells.boxes[:, :2] + cells.boxes[:, 2:]) / 2
     chosen = []
-    for area, adjacent in enumerate(paced(first)):
+    for own, adjacent in zip(members, paced(first)):
         # A small area beside a sprawling one has second-order neighbours all over the map: keep the nearest.
-        second = np.setdiff1d(np.concatenate([first[other] for other in adjacent]), adjacent)
-        gaps = middles[second] - middles[second].clip(cells.boxes[area, :2], cells.boxes[area, 2:])
+        second = np.setdiff1d(np.concatenate([next_to[other] for other in adjacent]), adjacent)
+        gaps = middles[second] - middles[second].clip(
+            cells.boxes[own, :2].min(axis=0), cells.boxes[own, 2:].max(axis=0)
+        )
         chosen.append(np.union1d(adjacent, second[np.argsort(np.hypot(*gaps.T), kind="stable")[:MOST_SECOND_ORDER]]))
     return chosen

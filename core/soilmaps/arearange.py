@@ -37,7 +37,7 @@ class WithinRange:
                 kriged[lattice.slices(tile)][wanted] = predictor.on_tile(tile, wanted, False).mean
 
         def shift(area: int) -> float:
-            own = cells[area]
+            own = cells.labelled(np.array([area]))
             return _shift(kriged[lattice.slices(own.window)][own.mask], possible)
 
         list(run_tasks(predict, lattice.tiles(), Stage(feedback, 0, 0.9)))

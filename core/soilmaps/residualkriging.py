@@ -77,15 +77,18 @@ def krige_residuals(
     neighbourhood: Neighbourhood = Neighbourhood(),
     feedback: Feedback = SILENT,
 ) -> CheckedPredictor:
-    """Residual kriging. Eq. 3 gives its variance, unless the `areal` values behind the trend came from the samples."""
-    kriging = OrdinaryKriging(residuals, model, neighbourhood, known_mean=0.0)
+    """Residual kriging. Eq. 3 gives its variance, unless the `areal` values behind the trend came from the samples.
+
+    A published raster is often off by a constant, so the mean of its residuals is estimated, and not taken to be 0.
+    """
+    kriging = OrdinaryKriging(residuals, model, neighbourhood, known_mean=0.0 if areal.blocks is None else None)
     feedback.info(kriging.describe())
     method = ResidualKriging(trend, kriging)
     return with_class_levels(method, areal.source, model, neighbourhood) if areal.source else method
 
 
-def residuals_of(samples: Samples, trend: Predictor, feedback: Feedback = SILENT) -> Samples:
-    """The samples less the trend, where there is one."""
+def residuals_of(samples: Samples, trend: Predictor, feedback: Feedback = SILENT, free_mean: bool = False) -> Samples:
+    """The samples less the trend, where there is one. With a `free_mean`, their kriging will correct a bias."""
     residuals = samples.values - predict_points(trend, samples.xy, Quantities(("prediction",)), feedback)["prediction"]
     known = np.flatnonzero(np.isfinite(residuals))
     if len(known) < 3:
@@ -95,7 +98,9 @@ def residuals_of(samples: Samples, trend: Predictor, feedback: Feedback = SILENT
             tr("Skipped {count} samples that lie in no polygon with a value.", count=len(samples) - len(known))
         )
     residuals = residuals[known]
-    if abs(residuals.mean()) > 0.5 * residuals.std():
+    if free_mean:
+        feedback.info(tr("The samples differ from the trend by {bias:.3g} on average.", bias=residuals.mean()))
+    elif abs(residuals.mean()) > 0.5 * residuals.std():
         feedback.warn(
             tr(
                 "The samples differ from the trend by {bias:.3g} on average, and far from samples the map falls back "

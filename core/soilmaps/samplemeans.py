@@ -117,16 +117,20 @@ class SameSamples:
 
 
 def with_class_levels(
-    method: CheckedPredictor, means: SampleMeans, model: Variogram, neighbourhood: Neighbourhood
+    method: CheckedPredictor,
+    means: SampleMeans,
+    model: Variogram,
+    neighbourhood: Neighbourhood,
+    holds_out: bool = False,
 ) -> CheckedPredictor:
-    """Residual kriging about the samples' own class means, whose residuals have this `model`, with true variances."""
+    """A method that steps with the samples' own class means, with true variances. `model` holds within classes."""
     soil_map, on_map = means.soil_map, np.flatnonzero(means.means.codes >= 0)
     if len(on_map) <= max(int(np.count_nonzero(means.means.count)), 2):  # every sample is its class's mean
         return method
     samples = means.samples[on_map]
     trend = fit_trend(samples, Design(samples.xy, legend=soil_map.legend, codes=means.means.codes[on_map]), model)
     best = UniversalKriging(trend, replace(neighbourhood, max_distance=None), Lookup(soil_map, soil_map.codes))
-    return SameSamples(method, best, holds_out=False)
+    return SameSamples(method, best, holds_out)
 
 
 def own_means(

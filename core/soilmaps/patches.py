@@ -1,0 +1,30 @@
+"""The patches of a map: stretches of ground with one value, however they are cut up or joined in the layer."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+from shapely.ops import unary_union
+
+from ..arrays import Floats, Integers, groups
+from ..polygons import Geometry, parts
+from ..tasks import paced
+
+
+def patches_of(polygons: Sequence[Geometry], kinds: Integers) -> tuple[list[Geometry], Integers]:
+    """The connected parts of the polygons of each kind together, and each one's kind."""
+    patches: list[Geometry] = []
+    found: list[int] = []
+    for kind, members in paced(list(groups(kinds))):
+        whole = unary_union([polygons[number] for number in members]) if len(members) > 1 else polygons[members[0]]
+        patches += parts(whole)
+        found += [kind] * (len(patches) - len(found))
+    return patches, np.array(found)
+
+
+def typical_size(sizes: Floats) -> float:
+    """Of the area that a place typically lies in, unless one vast area is most of the map. Slivers do not move it."""
+    ordered = np.sort(sizes)
+    by_area = ordered[np.searchsorted(np.cumsum(ordered), ordered.sum() / 2)]
+    return float(min(by_area, np.quantile(ordered, 0.75)))
