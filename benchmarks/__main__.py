@@ -10,6 +10,7 @@ import scipy
 
 from ..core.tasks import worker_count
 from . import (
+    areas,
     automatic,
     comparison,
     country,
@@ -35,6 +36,7 @@ CASES = {
     "no-blas": libraries.no_blas_case,
     "no-blas-others": libraries.no_blas_others_case,
     "release": libraries.release_case,
+    "release-others": libraries.release_others_case,
     "automatic": automatic.automatic_case,
     "growth": automatic.growth_case,
     "areas": kriging.areas_case,
@@ -56,6 +58,8 @@ CASES = {
     "cleaning": scale.cleaning_case,
     "cells": scale.cells_case,
     "polygons": scale.polygons_case,
+    "many-polygons": areas.many_polygons_case,
+    "coarse-raster": areas.coarse_raster_case,
     "stack": scale.stack_case,
     "country-classes": country.classes_case,
     "country-property": country.property_case,

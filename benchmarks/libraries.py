@@ -48,10 +48,18 @@ def no_blas_others_case() -> Iterator[Result]:
 
 def release_case() -> Iterator[Result]:
     """The same runs with the system's libraries, beside version 0.3."""
-    for run in _main_runs():
+    return _beside_release(_main_runs(), 5)
+
+
+def release_others_case() -> Iterator[Result]:
+    return _beside_release(_other_runs(), 3)
+
+
+def _beside_release(runs: list[Run], repeats: int) -> Iterator[Result]:
+    for run in runs:
         with tempfile.TemporaryDirectory() as name:
             given, earlier = run.into(Path(name)), released(Path(name), VERSION_0_3)
-            now, before = best_calls((run.algorithm, given, None), (run.algorithm, given, earlier), repeats=5)
+            now, before = best_calls((run.algorithm, given, None), (run.algorithm, given, earlier), repeats=repeats)
         share = now.seconds / before.seconds
         yield Result(f"{run.what}: {now}, {share:.2f} of version 0.3's {before} (limit {NOISE})", share <= NOISE)
 

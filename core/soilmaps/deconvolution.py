@@ -17,7 +17,7 @@ from ..messages import SILENT, Feedback, SoilGeostatError, Stage, tr
 from ..polygons import Polygons
 from ..samples import all_equal
 from ..tasks import checkpoint, run_task, run_tasks
-from ..variograms.fitting import fit_model
+from ..variograms.fitting import fit_model, rounded
 from ..variograms.lags import SampleVariogram, lag_limits
 from ..variograms.models import Structure, Variogram
 from .arealdata import ArealData
@@ -29,6 +29,7 @@ NODES = 32
 STEPS = 400
 FULL_WEIGHT = 0.5  # of the typical size, from which a patch counts in full
 LEAST_WEIGHT = 0.02
+TIE = 1.0  # in AIC
 NEIGHBOURS, OUTLYING = 6, 2.0  # the latter in times the gap to its neighbours that one large patch in ten exceeds
 LEGEND_REPEATS, FEW_CLASSES = 1.5, 30  # a legend has so many patches for each value, or fewer classes
 
@@ -47,7 +48,7 @@ class Deconvolution:
 
 
 def deconvolve(areal: ArealData, feedback: Feedback = SILENT) -> Deconvolution:
-    """The spherical or exponential point model that best explains the differences between polygons."""
+    """The spherical or exponential point model, or their mix, that best explains the differences between polygons."""
     # Whole classes interlock, so the distances between them say little.
     kinds, kind = np.unique(areal.values + 1j * areal.errors, return_inverse=True)
     of_polygons = kind[areal.valued_areas]
@@ -136,7 +137,10 @@ def _fit(nodes: Floats, values: Floats, errors: Floats, weights: Floats, pairs: 
         return np.zeros(len(lags)) if structure is None else tables @ Variogram(0.0, (structure,)).gamma(steps)
 
     fits = [fit_model(areal, family, response, shortest / 2) for family in ("spherical", "exponential")]
-    model = min(fits, key=lambda fit: fit.sum_of_squares).model
+    # The two differ twofold within areas, so where they fit about as well, a hair must not decide between them.
+    best, other = sorted(fits, key=lambda fit: fit.aic)
+    share = max(1 - (other.aic - best.aic) / TIE, 0) / 2
+    model = rounded(Variogram(0.0, best.model.scaled(1 - share).structures + other.model.scaled(share).structures))
     return Deconvolution(areal, model, tables @ model.gamma(steps))
 
 
