@@ -19,8 +19,8 @@ class CokrigingAlgorithm(running.Algorithm):
     def shortHelpString(self) -> str:
         return tr(
             "Maps a property from its own samples and those of a second, correlated one. Use it when the second is "
-            "cheaper and known at more places; if it is a raster, use universal kriging. With both at the same places "
-            "only, it gains little over ordinary kriging."
+            "cheaper and known at more places, such as a sensor's readings along tracks; if it is a raster, use "
+            "universal kriging. With both at the same places only, it gains little over ordinary kriging."
         )
 
     def definitions(self) -> list[define.Definition]:
@@ -51,6 +51,15 @@ class CokrigingAlgorithm(running.Algorithm):
             ),
             parameters.model_output(),
             *parameters.neighbourhood(),
+            define.later(
+                define.flag(
+                    "CLASSICAL",
+                    tr("Treat a dense second variable like any other"),
+                    tr("Fit a cross-variogram and use the nearest readings only. This gains little from a sensor."),
+                    False,
+                    advanced=True,
+                )
+            ),
             *parameters.predictions(),
             parameters.report(),
         ]
@@ -60,7 +69,8 @@ class CokrigingAlgorithm(running.Algorithm):
         second, names = reading.read_secondary(job, survey), (survey.field, job.text("SECONDARY_FIELD"))
         predictions = writing.Predictions(job, reading.read_request(job, survey))
         given = core.Coregionalisation.parse(job.text("VARIOGRAM")) if job.given("VARIOGRAM") else None
-        kriging, model = core.cokrige(survey, second, given, reading.read_neighbourhood(job), job.stage(0.05, 0.25))
+        neighbourhood, classical = reading.read_neighbourhood(job), job.flag("CLASSICAL")
+        kriging, model = core.cokrige(survey, second, given, neighbourhood, job.stage(0.05, 0.25), classical)
         job.headline("MODEL", str(model))
         predictions.write(kriging)
         job.report.add(

@@ -24,12 +24,14 @@ from ..variograms.lags import ALL_PAIRS_UP_TO, SampleVariogram, default_max_lag,
 from ..variograms.models import Variogram
 from .automatic import FitSettings, fit_variogram
 from .covariance import Covariance
+from .crosslikelihood import fit_to_readings
 from .crossvalidation import stabilise
 from .kernel import SumOfTerms, Term, Variables
 from .neighbours import Neighbourhood, NeighbourSearch
 from .ordinary import OrdinaryKriging
 
 LEAST_SHARED = 30
+LEAST_NUGGET = 1e-4  # of the sill
 
 
 @dataclass(frozen=True)
@@ -124,6 +126,9 @@ class Cokriging(OrdinaryKriging):
         self.model, self.known_mean, self.logs, self.block_size = model.direct(0), None, logs, None
         self._prepare(CrossCovariance.of(model, both.xy), PairedSearch(first.xy, second.xy, neighbourhood))
 
+    def describe(self) -> str:
+        return tr("Cokriging from {samples}.", samples=self.search.describe())
+
     def held_out(self, xy: Floats, radii: Floats) -> Estimate:
         return self.from_sets(xy, self.search.beyond(xy, radii))
 
@@ -173,11 +178,7 @@ class CrossVariograms:
 
 def fit_cokriging_model(first: Samples, second: Samples, feedback: Feedback = SILENT) -> Coregionalisation:
     """A valid model on the structures that suit the first variable, the second, or both."""
-    settings, labels = FitSettings("Matheron", None, False), (tr("First variable: "), tr("Second variable: "))
-    models = [
-        fit_variogram(s, settings, feedback=step(feedback, n, 3, labels[n])).model
-        for n, s in enumerate((first, second))
-    ]
+    models = _direct_models(first, second, feedback)
     found = run_task(lambda: CrossVariograms.of(first, second), step(feedback, 2, 3))
     if not all(lags.gamma.any() for lags in found.lags[:2]):
         raise SoilGeostatError(tr("The samples are too few or too far apart to fit a coregionalisation. Type one."))
@@ -190,6 +191,21 @@ def fit_cokriging_model(first: Samples, second: Samples, feedback: Feedback = SI
         limit = 0.98 * float(np.sqrt(left * other))
         model = replace(model, sills=((left, other, float(np.clip(cross, -limit, limit))), *model.sills[1:]))
     return model
+
+
+def fit_dense_model(first: Samples, second: Samples, feedback: Feedback = SILENT) -> Coregionalisation:
+    """A valid model by likelihood, for a second variable that has many more places than the first."""
+    model = _direct_models(first, second, feedback)[1]  # the first variable's fit gives its warnings
+    model = replace(model, nugget=max(model.nugget, LEAST_NUGGET * model.sill))
+    return run_task(lambda: fit_to_readings(first, second, model), step(feedback, 2, 3))
+
+
+def _direct_models(first: Samples, second: Samples, feedback: Feedback) -> list[Variogram]:
+    settings, labels = FitSettings("Matheron", None, False), (tr("First variable: "), tr("Second variable: "))
+    return [
+        fit_variogram(s, settings, feedback=step(feedback, n, 3, labels[n])).model
+        for n, s in enumerate((first, second))
+    ]
 
 
 def stabilise_both(

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ..kriging.cokriging import Cokriging, fit_cokriging_model, stabilise_both
-from ..kriging.neighbours import Neighbourhood
+from ..kriging.cokriging import Cokriging, fit_cokriging_model, fit_dense_model, stabilise_both
+from ..kriging.densecokriging import DenseCokriging
+from ..kriging.neighbours import ALL_UP_TO, Neighbourhood
 from ..kriging.ordinary import OrdinaryKriging
 from ..kriging.trend import Trend
 from ..kriging.universal import UniversalKriging
@@ -20,6 +21,8 @@ from ..variograms.coregionalisation import Coregionalisation
 from ..variograms.models import Variogram
 from .models import SettledModel, TrendSettings, settle_model, settle_trend
 from .unitmap import UnitMap
+
+MOST_FOR_LIKELIHOOD = 1000  # samples; more give a good cross-variogram
 
 
 def krige_ordinary(
@@ -70,13 +73,24 @@ def cokrige(
     given: Coregionalisation | None,
     neighbourhood: Neighbourhood,
     feedback: Feedback = SILENT,
-) -> tuple[Cokriging, Coregionalisation]:
+    classical: bool = False,
+) -> tuple[Cokriging | DenseCokriging, Coregionalisation]:
+    """The `classical` way fits sample variograms and takes the nearest data, however dense the second variable is."""
     first, stage = survey.samples, Stage(feedback, 0, 0.75)
-    model = stabilise_both(first, second, given, stage) if given else fit_cokriging_model(first, second, stage)
+    denser = not classical and len(second) > len(first)
+    many = denser and len(second) > ALL_UP_TO
+    if given:
+        model = stabilise_both(first, second, given, stage)
+    elif len(first) <= MOST_FOR_LIKELIHOOD and (many or (denser and len(second) >= 2 * len(first))):
+        model = fit_dense_model(first, second, stage)
+    else:
+        model = fit_cokriging_model(first, second, stage)
+    all_at_once = neighbourhood.count == 0 or (neighbourhood.count or 0) >= len(second)
+    method = DenseCokriging if many and not all_at_once else Cokriging
     kriging = run_task(
-        lambda: Cokriging(first, second, model, neighbourhood, survey.transform.log), Stage(feedback, 0.75, 1)
+        lambda: method(first, second, model, neighbourhood, survey.transform.log), Stage(feedback, 0.75, 1)
     )
-    feedback.info(tr("Cokriging from {samples}.", samples=kriging.search.describe()))
+    feedback.info(kriging.describe())
     return kriging, model
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
@@ -10,7 +11,7 @@ import numpy as np
 
 from ..arrays import Floats
 from ..messages import SoilGeostatError, tr
-from .fitting import lag_weights
+from .fitting import lag_weights, rounded
 from .lags import SampleVariogram
 from .models import Structure, Variogram
 from .text import format_terms, parse_terms, split_models
@@ -58,6 +59,35 @@ class Coregionalisation:
             for sill, structure in parse_terms(models[name]):
                 sills.setdefault(structure, [0.0] * 3)[column] += sill
         return cls(tuple(sills), tuple((a, b, c) for a, b, c in sills.values()))
+
+    @classmethod
+    def of_regression(cls, own: Variogram, second: Variogram, slopes: Floats, variances: Floats) -> Coregionalisation:
+        """The first variable as a part of its `own`, plus the nugget and each structure of the `second` times a slope.
+
+        The `variances` of those slopes add to the first variable's sills.
+        """
+        sills: dict[Structure | None, Floats] = defaultdict(lambda: np.zeros(3))
+        for (shape, sill), slope, variance in zip(_terms(second), slopes, variances):
+            sills[shape] += sill * np.array([slope**2 * 1.0001 + max(variance, 0), 1, slope])  # valid once rounded
+        for shape, sill in _terms(rounded(own)):
+            sills[shape][0] += sill
+        rows = [[float(f"{sill:.6g}") for sill in row] for row in sills.values()]
+        return cls(tuple(sills), tuple((a, b, c) for a, b, c in rows))
+
+    def regression(self) -> tuple[Variogram, float, Floats]:
+        """The first variable's own part, and its slopes on the nugget and on each structure of `direct(1)`."""
+        nugget, own, slopes = np.zeros(3), [], []
+        for shape, (first, second, cross) in zip(self.structures, self.sills):
+            if shape is None:
+                nugget += first, second, cross
+                continue
+            if second:
+                slopes.append(cross / second)
+            left = first - cross**2 / second if second else first
+            if left > 0:
+                own.append(replace(shape, sill=left))
+        slope = float(nugget[2] / nugget[1]) if nugget[1] else 0.0
+        return Variogram(max(nugget[0] - slope * nugget[2], 0.0), tuple(own)), slope, np.array(slopes)
 
     def __str__(self) -> str:
         return "; ".join(
@@ -115,6 +145,10 @@ def fit_coregionalisation(
         fits.append((round(score, 6), kept))
     best = min(fits, key=lambda fit: fit[0])[1]
     return Coregionalisation(tuple(shape for shape, _ in best), tuple((a, b, c) for _, (a, b, c) in best))
+
+
+def _terms(model: Variogram) -> list[tuple[Structure | None, float]]:
+    return [(None, model.nugget), *((replace(structure, sill=1.0), structure.sill) for structure in model.structures)]
 
 
 def _columns(structures: Sequence[Structure | None], distance: Floats) -> Floats:
