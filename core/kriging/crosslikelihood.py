@@ -25,6 +25,7 @@ from .readings import Readings
 MOST_SAMPLES = 500
 SHAPES = (Structure("Exp", 1.0), Structure("Sph", 1.0), Structure("Mat", 1.0, smoothness=1.5))
 ROUNDS = 2
+LEAST_NUGGET = 1e-6  # of the samples' variance, for those that the readings explain in full
 COMMON, APART = 0.5, 0.15  # prior variances of the slope that components share, and of each one's own, standardised
 SPREADS = np.array([2.0, 2.0, 1.2])  # prior standard deviations of the logs of the residual's nugget, sill and range
 
@@ -67,7 +68,7 @@ class _Regression:
 
             def model(point: Floats, shape: Structure = shape, usual: Floats = usual) -> Variogram:
                 nugget, sill, reach = (usual * np.exp(point)).tolist()
-                return Variogram(nugget, (replace(shape, sill=sill, range=reach),))
+                return Variogram(nugget + LEAST_NUGGET * self.variance, (replace(shape, sill=sill, range=reach),))
 
             def cost(point: Floats) -> float:
                 found = self._likelihood(model(point), fixed, values[:, None])

@@ -29,6 +29,7 @@ from .ordinary import POLYGON_NODES, OrdinaryKriging, with_log_mean
 from .readings import Readings
 
 LEAST_UNKNOWN = 1e-7  # of the shared variance
+WIDER = (1.0, 1.3, 1.6, 2.0)
 
 
 def error_covariances(shared: Covariance, first: Floats, second: Floats) -> Floats:
@@ -151,10 +152,16 @@ class DenseCokriging:
 
     @cached_property
     def _reading_radii(self) -> tuple[cKDTree, Floats]:
-        xy = self.residuals.search.xy
-        some = xy[subset(len(xy), MOST_CHECKED)]
-        radii = matched_radii(some, self.readings.search.tree, surveyed_places(xy))
-        return cKDTree(some), np.maximum(radii, self.covariance.tolerance)
+        """Some samples, and the radius of the readings to hold out around each."""
+        xy, least = self.residuals.search.xy, self.covariance.tolerance
+        some, cells = xy[subset(len(xy), MOST_CHECKED)], surveyed_places(xy)
+        radii = matched_radii(some, self.readings.search.tree, cells)
+        if radii.any():
+            # A hole in a track has readings on both sides, so it must be wider to be as hard as a place beside one.
+            wanted = self.readings.krige(cells, self.slopes)[1].mean()
+            found = [self.readings.krige(some, self.slopes, radii * factor + least)[1].mean() for factor in WIDER]
+            radii = radii * np.interp(wanted, np.maximum.accumulate(found), WIDER) if wanted else radii
+        return cKDTree(some), radii + least
 
     def _without_nugget(self, xy: Floats, radii: Floats | None = None) -> tuple[Floats, Floats]:
         """What the readings say of the first variable, and the places as `ResidualCovariance` needs them."""

@@ -54,6 +54,30 @@ def test_cokriging_matches_gstat_and_its_own_fit_beats_ordinary_kriging():
         run("cokriging", "OUTPUT", VARIOGRAM=text.replace("3 Sph", "6 Sph"), **options)
 
 
+def test_cokriging_gains_from_a_sensor_and_its_model_gives_the_same_map():
+    rng = np.random.default_rng(0)
+    read = np.array(np.meshgrid(np.arange(10, 500, 20.0), np.arange(0, 500, 2.0))).reshape(2, -1).T
+    cores, targets = rng.uniform(0, 500, (40, 2)), rng.uniform(0, 500, (200, 2))
+
+    def clay(xy):
+        return 25 + 5 * np.sin(xy[:, 0] / 30) * np.cos(xy[:, 1] / 25)
+
+    options = {
+        "INPUT": make_points(cores, clay=clay(cores) + rng.normal(0, 0.5, 40)),
+        "FIELD": "clay",
+        "SECONDARY": make_points(read, ec=2 * clay(read) + rng.normal(0, 2, len(read))),
+        "SECONDARY_FIELD": "ec",
+        "TARGETS": make_points(targets),
+    }
+    fitted = run("cokriging", "OUTPUT", "REPORT", **options)
+    typed, classical = (
+        run("cokriging", "OUTPUT", VARIOGRAM=fitted["MODEL"], CLASSICAL=flag, **options).table()["pred"]
+        for flag in (False, True)
+    )
+    np.testing.assert_allclose(typed, fitted.table()["pred"], rtol=1e-9)
+    assert np.std(typed - clay(targets)) < 0.5 < np.std(classical - clay(targets))
+
+
 def covariate(folder, name="wave", factor=1.0):
     values = factor * np.sin(np.add.outer(np.arange(100) / 7, np.arange(100) / 3))
     values[:10, :10] = np.nan
