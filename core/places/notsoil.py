@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import csv
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Protocol
 
 import numpy as np
@@ -54,15 +55,28 @@ class NotSoilPolygons:
         return self._under[self.polygons.rasterise(grid)]
 
     def shapes_near(self, bounds: Bounds) -> list[Geometry]:
-        near = np.flatnonzero(self.flagged & self.polygons.meeting(bounds))
-        return [shape for shape in map(self.uncovered, near.tolist()) if shape is not None]
+        shapes = self._shapes
+        return [shapes.geometries[number] for number in np.flatnonzero(shapes.meeting(bounds))] if shapes else []
 
-    def uncovered(self, number: int) -> Geometry | None:
-        """A polygon less the smaller ones of the other kind that are drawn over it, as a lake may be over soil."""
-        every = self.polygons
-        others = (self.flagged != self.flagged[number]) & (every.areas < every.areas[number])
-        over = np.flatnonzero(others & every.meeting(tuple(every.boxes[number])))
-        return without(every.geometries[number], [every.geometries[other] for other in over])
+    def soil(self) -> list[Geometry | None]:
+        """What is left of each polygon; None for one that is not soil."""
+        left = dict(self._uncovered(~self.flagged))
+        return [left.get(number) for number in range(len(self.polygons))]
+
+    @cached_property
+    def _shapes(self) -> Polygons | None:
+        shapes = [shape for _, shape in self._uncovered(self.flagged) if shape is not None]
+        return Polygons(shapes) if shapes else None
+
+    def _uncovered(self, kind: Flags) -> Iterator[tuple[int, Geometry | None]]:
+        """Each polygon of one kind, less the smaller ones of the other that are drawn over it, as a lake may be."""
+        every, others = self.polygons, np.flatnonzero(~kind)
+        (west, south, east, north), areas = every.boxes[others].T.copy(), every.areas[others]
+        for number in np.flatnonzero(kind).tolist():
+            own = every.boxes[number]
+            near = (west < own[2]) & (east > own[0]) & (south < own[3]) & (north > own[1])
+            over = others[near & (areas < every.areas[number])]
+            yield number, without(every.geometries[number], [every.geometries[other] for other in over])
 
 
 @dataclass(frozen=True)

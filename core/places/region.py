@@ -13,7 +13,7 @@ from ..grid import Bounds, Grid, bounds_of
 from ..mapping import Mask
 from ..messages import Feedback, Label, SoilGeostatError, tr
 from ..polygons import Polygons
-from .notsoil import NotSoil, SoilOnly
+from .notsoil import NotSoil, SoilOnly, soil_parts
 from .sampledarea import SampledArea
 
 COVERS = ("box", "sampled area")
@@ -96,6 +96,8 @@ def make_region(
     if not_soil and isinstance(mapped, Polygons) and covered is mapped:
         box = bounds_of(np.reshape([box, not_soil.bounds], (-1, 2)))
     grid = Grid.covering(box, cell_size)
+    if not_soil and (mask or extent):
+        _check_soil_within(mask or Polygons([geometry.box(*box)]), not_soil, "MASK" if mask else "EXTENT", label)
     fixed = bool(extent) or not (open_ended or looks_like_degrees(data))
     return Region(
         grid,
@@ -104,6 +106,12 @@ def make_region(
         None if extent or covered else samples,
         fixed,
     )
+
+
+def _check_soil_within(area: Polygons, not_soil: NotSoil, name: str, label: Label) -> None:
+    if not_soil.at_points(area.nodes(10_000)).all() and not any(soil_parts(area.geometries, not_soil)):
+        fault = tr("{area} holds no soil, only units of {parameter}. Choose another area.")
+        raise SoilGeostatError(fault.format(area=label(name), parameter=label("NOT_SOIL")))
 
 
 def data_bounds(samples: Floats | None, mapped: Mask | None) -> Bounds:

@@ -174,7 +174,7 @@ def _soil_alone(polygons: Polygons, rows: MapRows, details: MapDetails, label: s
     described = np.any([units.codes(column) >= 0 for column in columns], axis=0)
     shares = rows.repeats.mean(np.where(described, named, np.nan), rows.shares)
     not_soil = NotSoilPolygons(polygons, np.nan_to_num(shares) > 0.5)
-    soil = [None if flagged else not_soil.uncovered(number) for number, flagged in enumerate(not_soil.flagged)]
+    soil = not_soil.soil()
     gone = np.array([shape is None for shape in soil])
     check_some_soil(gone, label)
     feedback.info(tr("{count} polygons are not soil, and get no values.", count=int(not_soil.flagged.sum())))

@@ -225,6 +225,17 @@ def test_targets_may_all_lie_in_a_lake(algorithm, shape):
     assert np.isnan([column for column in table.values() if isinstance(column, np.ndarray)]).all()
 
 
+@pytest.mark.parametrize("algorithm", ["aapkriging", "automatickriging", "gaussiansimulation", "mrfclasses"])
+def test_a_mask_that_holds_no_soil_is_refused(algorithm):
+    with pytest.raises(QgsProcessingException, match="MASK.* no soil.*NOT_SOIL"):
+        Trial(algorithm)(polygons=watery(), NOT_SOIL="W", MASK=make_polygons([LAKE.buffer(-20)]))
+
+
+def test_a_tiled_simulation_leaves_out_what_is_not_soil(small_tiles):
+    outcome = Trial("gaussiansimulation")(polygons=watery(), NOT_SOIL="W; Urban", CELL_SIZE=10, TILED=True)
+    assert_only_soil_has_values(outcome.raster("STACK"))
+
+
 def test_no_point_is_drawn_where_there_is_no_soil():
     given = {"MAP": watery(), "MAP_FIELD": "unit", "NOT_SOIL": "W; Urban", "SIZE": 200}
     assert not wasted(places(run("probabilitysample", "OUTPUT", **given)["OUTPUT"])).any()
