@@ -3,7 +3,7 @@ import pytest
 from qgis.core import QgsProcessingException
 
 from helpers.data import COBALT, JURA, shared
-from helpers.layers import RASTERS, burn, make_polygons, read_table, run, save
+from helpers.layers import RASTERS, burn, make_points, make_polygons, places, read_table, run, save
 
 SAMPLES = {"INPUT": JURA["samples"], "FIELD": "Co"}
 
@@ -97,6 +97,18 @@ def test_without_an_areal_field_class_means_are_used_with_their_errors():
     assert 1e-3 < given["COHERENCE_ERROR"] < 0.1
     with pytest.raises(QgsProcessingException, match="AREA_FIELD"):
         run("atpkriging", "PREDICTION", MAP=geology, MAP_FIELD="Rock")
+
+
+def test_steps_do_no_harm_to_the_cobalt_case_of_goovaerts(geology):
+    xy, cobalt, errors = places(JURA["samples"]), read_table(JURA["samples"])["Co"], []
+    given = {"FIELD": "Co", "MAP": geology, "MAP_FIELD": "Rock", "AREA_FIELD": "mean", "TARGETS": JURA["validation"]}
+    for seed in range(8):
+        drawn = np.random.default_rng(seed).choice(len(xy), 30, replace=False)
+        samples = make_points(xy[drawn], "EPSG:21781", Co=cobalt[drawn])
+        tables = [run("aapkriging", "OUTPUT", INPUT=samples, STEPS=n, CELL_SIZE=100, **given).table() for n in (0, 1)]
+        errors.append([np.abs(table["pred"] - table["Co"]).mean() for table in tables])
+    with_steps, published = np.mean(errors, axis=0)
+    assert with_steps <= published
 
 
 def test_unit_means_keep_the_map_and_add_their_fields():
