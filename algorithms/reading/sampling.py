@@ -57,6 +57,7 @@ def read_judged_maps(job: Job) -> tuple[ProbabilitySample, list[MapAtSamples]]:
             at_samples(raster),
             at_samples(variances[number]) if variances else None,
             raster.source.class_names() if classes else None,
+            job.flag("MATCH_CASE"),
         )
         for number, raster in enumerate(rasters)
     ]
@@ -132,4 +133,5 @@ def _read_record(job: Job, columns: dict[str, list[Any]]) -> RecordedDesign | No
         return None
     weights = numbers_of(job, columns["weight"], "weight")
     areas = numbers_of(job, columns.get("strat_area", [None] * len(weights)), "strat_area")
-    return RecordedDesign.of(labels_of(columns["stratum"]), weights, areas, labels_of(columns.get("design", [])))
+    strata, designs = labels_of(columns["stratum"]), labels_of(columns.get("design", []))
+    return RecordedDesign.of(strata, weights, areas, designs, job.flag("MATCH_CASE"))

@@ -78,7 +78,7 @@ def class_models(
 ) -> list[Variogram | None]:
     """A model or None for each class. One model without a name serves all, and a `pooled` one those not named."""
     if isinstance(given, str):
-        given = parse_models(given) if ":" in given else parse_model(given)
+        given = parse_models(given, legend.match_case) if ":" in given else parse_model(given)
     if given is None or isinstance(given, Variogram):
         return [given] * len(legend)
     codes = legend.codes(list(given)).tolist()

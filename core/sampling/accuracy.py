@@ -27,6 +27,7 @@ class MapAtSamples:
     values: Floats
     variances: Floats | None = None
     class_names: Mapping[int, str] | None = None
+    match_case: bool = False
 
 
 def assess_maps(
@@ -81,7 +82,7 @@ def _errors(sample: ProbabilitySample, one: MapAtSamples, covered: Flags) -> tup
 
 
 def _purity(sample: ProbabilitySample, one: MapAtSamples, covered: Flags) -> tuple[dict[str, Mean], dict[str, Floats]]:
-    names, legend = one.class_names or {}, Legend.of(sample.values)
+    names, legend = one.class_names or {}, Legend.of(sample.values, match_case=one.match_case)
     labels = [None if math.isnan(value) else names.get(int(value), class_name(value)) for value in one.values.tolist()]
     right = (legend.codes(labels) == legend.codes(list(sample.values))).astype(float)
     return {"purity": sample.design.share(right, covered)}, {"purity": right}

@@ -29,9 +29,14 @@ class RecordedDesign:
 
     @classmethod
     def of(
-        cls, strata: Sequence[object], weights: Floats, areas: Floats, designs: Sequence[object] = ()
+        cls,
+        strata: Sequence[object],
+        weights: Floats,
+        areas: Floats,
+        designs: Sequence[object] = (),
+        match_case: bool = False,
     ) -> RecordedDesign:
-        legend = Legend.of(strata)
+        legend = Legend.of(strata, match_case=match_case)
         return cls(legend, legend.codes(strata), weights, areas, frozenset(map(class_key, designs)) & set(DESIGNS))
 
     @property

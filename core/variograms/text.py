@@ -27,12 +27,12 @@ def parse_terms(text: str) -> list[Term]:
     ]
 
 
-def parse_models(text: str) -> dict[str, Variogram]:
+def parse_models(text: str, match_case: bool = False) -> dict[str, Variogram]:
     """Models by class name from `A: model; B: model`. A name with a semicolon or a quote goes in double quotes."""
-    return {name: parse_model(model) for name, model in split_models(text).items()}
+    return {name: parse_model(model) for name, model in split_models(text, match_case).items()}
 
 
-def split_models(text: str) -> dict[str, str]:
+def split_models(text: str, match_case: bool = False) -> dict[str, str]:
     """The text of each named model."""
     models: dict[str, str] = {}
     position = 0
@@ -41,7 +41,7 @@ def split_models(text: str) -> dict[str, str]:
         name = "" if not entry else entry[2].strip() if entry[1] is None else entry[1].replace('""', '"')
         if not entry or not name:
             raise unreadable(text[position:], tr("expected a class name, a colon and a model"))
-        if class_key(name) in map(class_key, models):
+        if class_key(name, match_case) in (class_key(other, match_case) for other in models):
             raise unreadable(entry[0], tr("that class already has a model"))
         models[name] = entry[3]
         position = entry.end()

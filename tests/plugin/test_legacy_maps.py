@@ -283,10 +283,32 @@ def test_delineations_between_classes_that_differ_by_case_are_read_back():
     assert "Skipped" not in outcome.warnings
 
 
-def test_a_class_raster_may_have_names_that_differ_by_case(tmp_path):
-    dataset = gdal.Open(path := raster_map(tmp_path), gdal.GA_Update)
+def test_classes_that_differ_by_case_each_take_their_variogram():
+    given = {"MAP": soil_map(classes=CASED), "MATCH_CASE": True, "VARIOGRAM": "Ldc: 1 Nug; LDc: 100 Nug"}
+    outcome = run_on_site("stratifiedkriging", "VARIANCE", **given)
+    variances = outcome.cells("VARIANCE")
+    assert [np.median(variances[:, :10]), np.median(variances[:, 10:])] == pytest.approx([1, 100], rel=0.05)
+    again = run_on_site("stratifiedkriging", "VARIANCE", **given | {"VARIOGRAM": outcome["MODEL"]})
+    assert again.cells("VARIANCE") == pytest.approx(variances)
+
+
+def test_recorded_strata_and_purity_match_case(tmp_path):
+    strata = ["Ldc", "Ldc", "LDc", "LDc"]
+    xy, weights = np.add([(50, 50), (50, 950), (150, 50), (250, 950)], (WEST, SOUTH)), [1.0, 1.0, 3.0, 3.0]
+    points = make_points(xy, z=[10.0, 12.0, 30.0, 32.0], soil=strata, stratum=strata, weight=weights)
+    assert run("estimatemeans", INPUT=points, FIELD="z", MATCH_CASE=True)["MEAN"] == pytest.approx(26)
+    given = {"INPUT": points, "FIELD": "soil", "PREDICTIONS": [cased_raster(tmp_path)], "MATCH_CASE": True}
+    assert run("mapaccuracy", "OUTPUT", **given).table()["purity"] == pytest.approx([0.25])
+
+
+def cased_raster(folder):
+    dataset = gdal.Open(path := raster_map(folder), gdal.GA_Update)
     dataset.SetMetadataItem("CLASS_NAMES", '["Ldc", "LDc"]')
-    del dataset
+    return path
+
+
+def test_a_class_raster_may_have_names_that_differ_by_case(tmp_path):
+    path = cased_raster(tmp_path)
     cells = run_on_site("universalkriging", MAP=None, MAP_RASTER=path, MATCH_CASE=True, NOT_SOIL="LDc").cells()
     assert np.isfinite(cells[:, :10]).all()
     assert np.isnan(cells[:10, 10:16]).all()
