@@ -249,7 +249,7 @@ def a_messy_map_is_mended_and_every_repair_is_told(trial):
     told = ["Repaired 1 invalid", "Skipped 1 features"]
     told += ["overlap", "1 polygons have no class"] * (trial.algorithm in WITH_CLASS_MAP)
     if trial.algorithm in ("atpkriging", "aapkriging"):
-        told += ["1 areas hold no cell centre", "Skipped 1 polygons without an areal value"]
+        told += ["1 areas hold no cell centre", "1 polygons have no areal value"]
         assert outcome["COHERENCE_ERROR"] < 1e-9
     assert [words for words in told if words not in outcome.warnings] == []
 
