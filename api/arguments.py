@@ -11,12 +11,11 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..core.arrays import Floats
-from ..core.classes.observations import make_observations
 from ..core.grid import Bounds, bounds_of
 from ..core.kriging.neighbours import Neighbourhood
 from ..core.mapping import Mask
 from ..core.messages import Feedback, SoilGeostatError, tr
-from ..core.methods.classes import BmeSettings, ClassSurvey, make_class_survey
+from ..core.methods.classes import BmeSettings
 from ..core.methods.unitmap import UnitMap
 from ..core.places.region import COVERS, Region, looks_like_degrees, make_region
 from ..core.places.targets import Targets, check_targets
@@ -34,7 +33,14 @@ Shapes = Union[Geometry, Iterable[Geometry]]
 Option = TypeVar("Option")
 
 AREAS = ("Polygon", "MultiPolygon", "GeometryCollection")
-NAMES = {"INPUT": "xy", "MAP": "polygons", "MAP_FIELD": "classes", "AREA_FIELD": "area_values"}
+NAMES = {
+    "INPUT": "xy",
+    "MAP": "polygons",
+    "MAP_FIELD": "classes",
+    "AREA_FIELD": "area_values",
+    "SHARE_FIELD": "shares",
+    "COMPONENT_FIELD": "components",
+}
 
 
 def label(parameter: str) -> str:
@@ -185,20 +191,6 @@ def class_map_of(
     if (polygons is None) != (classes is None):
         raise SoilGeostatError(tr("A soil map needs both 'polygons' and their 'classes'."))
     return None if polygons is None else UnitMap.of_polygons(map_of(polygons, classes, samples, log).soil_map)
-
-
-def class_survey_of(
-    xy: ArrayLike,
-    observed: Iterable[object],
-    polygons: Shapes | None,
-    classes: Iterable[object] | None,
-    smoothing: float,
-    log: Feedback,
-) -> ClassSurvey:
-    points = places(xy, log)
-    observations = make_observations(points, labels("observed", observed, len(points)), feedback=log)
-    soil_map = class_map_of(polygons, classes, bounds_of(observations.xy), log)
-    return make_class_survey("", observations, soil_map, number("map_smoothing", smoothing) or 0.0, log)
 
 
 def bme_settings_of(

@@ -17,7 +17,8 @@ from ..core.mapping import Layers, join_tiles
 from ..core.methods.classes import ClassSurvey, class_targets, fit_bme, predicting
 from ..core.places.region import data_bounds
 from ..core.variograms.models import Variogram
-from .arguments import Shapes, bme_settings_of, class_survey_of, region_of, targets_of
+from .arguments import Shapes, bme_settings_of, region_of, targets_of
+from .classsurvey import class_survey_of
 from .log import Log
 
 
@@ -56,7 +57,7 @@ class FittedClasses:
     def at(self, targets: ArrayLike | Shapes) -> ClassPrediction:
         """At points (n, 2), or for n Shapely polygons."""
         with self._log as log:
-            found = targets_of(targets, data_bounds(self._survey.observations.xy, self._survey.mapped), log)
+            found = targets_of(targets, data_bounds(self._survey.places, self._survey.mapped), log)
             with predicting(self._bme, None, found, log):
                 return self._result(class_layers(class_targets(self._bme, found, log)[0]))
 
@@ -70,7 +71,7 @@ class FittedClasses:
     ) -> ClassPrediction:
         """On square cells, as `Fitted.grid`."""
         with self._log as log:
-            region = region_of(self._survey.observations.xy, self._survey.mapped, log, cell_size, extent, mask, cover)
+            region = region_of(self._survey.places, self._survey.mapped, log, cell_size, extent, mask, cover)
             region.check_for_maps(log)
             grid, names = region.grid, ("probabilities", "classes", "entropy")
             with predicting(self._bme, region, None, log):
@@ -83,8 +84,8 @@ class FittedClasses:
 
 
 def predict_classes(
-    xy: ArrayLike,
-    observed: Iterable[object],
+    xy: ArrayLike | None,
+    observed: Iterable[object] | None,
     polygons: Shapes | None = None,
     classes: Iterable[object] | None = None,
     *,
@@ -94,11 +95,17 @@ def predict_classes(
     solver: str = "fast",
     neighbours: int | None = None,
     max_distance: float | None = None,
+    components: Iterable[object] | None = None,
+    shares: ArrayLike | None = None,
+    match_case: bool = False,
 ) -> FittedClasses:
     """The probability of each class by Bayesian Maximum Entropy, as the algorithm `bmeclasses`.
 
     n classes are `observed` at the places `xy` (n, 2). A soil map is m Shapely `polygons` with m `classes`, which may
-    have a legend of their own. The `solver` may be "exact".
+    have a legend of their own. The `solver` may be "exact". With `match_case`, "Ldc" and "LDc" are two classes.
+
+    A polygon may be repeated for each of its `components`, which are classes, with their `shares` in any unit. Those
+    are then the prior, and `xy` and `observed` may be None.
 
     >>> import numpy as np, soilgeostat as sg
     >>> rng = np.random.default_rng(0)
@@ -109,6 +116,16 @@ def predict_classes(
     (['sand', 'loam'], (2, 2))
     """
     with Log() as log:
-        survey = class_survey_of(xy, observed, polygons, classes, map_smoothing, log)
+        survey = class_survey_of(
+            xy,
+            observed,
+            polygons,
+            classes,
+            log,
+            components=components,
+            shares=shares,
+            match_case=bool(match_case),
+            smoothing=map_smoothing,
+        )
         settings = replace(bme_settings_of(variogram, solver, neighbours, max_distance), discount=bool(discount_map))
         return FittedClasses(survey, fit_bme(survey, settings, log), log)

@@ -25,7 +25,6 @@ from .arguments import (
     Shapes,
     bme_settings_of,
     class_map_of,
-    class_survey_of,
     count,
     model_of,
     neighbourhood_of,
@@ -35,6 +34,7 @@ from .arguments import (
     survey_of,
     transform_of,
 )
+from .classsurvey import class_survey_of
 from .log import Log
 
 MOST_VALUES = 2_000_000_000
@@ -111,8 +111,8 @@ def simulate(
 
 
 def simulate_classes(
-    xy: ArrayLike,
-    observed: Iterable[object],
+    xy: ArrayLike | None,
+    observed: Iterable[object] | None,
     polygons: Shapes | None = None,
     classes: Iterable[object] | None = None,
     *,
@@ -127,6 +127,9 @@ def simulate_classes(
     variogram: Variogram | str | None = None,
     solver: str = "fast",
     neighbours: int | None = None,
+    components: Iterable[object] | None = None,
+    shares: ArrayLike | None = None,
+    match_case: bool = False,
 ) -> Realisations:
     """Possible maps of the n classes `observed` at `xy` (n, 2), as the algorithm `bmesimulation`.
 
@@ -141,8 +144,19 @@ def simulate_classes(
     (('loam', 'sand'), (20, 50, 50), 0.5)
     """
     with Log() as log:
-        survey = class_survey_of(xy, observed, polygons, classes, map_smoothing, log)
-        region = region_of(survey.observations.xy, survey.mapped, log, cell_size, extent, mask, cover)
+        survey = class_survey_of(
+            xy,
+            observed,
+            polygons,
+            classes,
+            log,
+            components=components,
+            shares=shares,
+            match_case=bool(match_case),
+            smoothing=map_smoothing,
+            conditional=bool(conditional),
+        )
+        region = region_of(survey.places, survey.mapped, log, cell_size, extent, mask, cover)
         draws = _draws(region, realisations, seed, conditional, log)
         bme = fit_bme(survey, bme_settings_of(variogram, solver, neighbours), log)
         stack = _stack(sequential_classes(bme, draws, log), draws, log)

@@ -46,7 +46,7 @@ class BmeClassesAlgorithm(running.Algorithm):
 
     def execute(self, job: running.Job) -> None:
         survey = reading.read_class_survey(job)
-        region = reading.read_region(job, survey.observations.xy, survey.mapped)
+        region = reading.read_region(job, survey.places, survey.mapped)
         targets = reading.read_targets(job, region.bounds)
         predictions = writing.ClassPredictions(job, survey, region, targets)
         settings = replace(reading.read_bme_settings(job), discount=job.flag("DISCOUNT_MAP"))

@@ -40,7 +40,7 @@ class IndicatorKrigingAlgorithm(running.Algorithm):
 
     def execute(self, job: running.Job) -> None:
         survey = reading.read_class_survey(job)
-        region = reading.read_region(job, survey.observations.xy, survey.mapped)
+        region = reading.read_region(job, survey.places, survey.mapped)
         predictions = writing.ClassPredictions(job, survey, region, reading.read_targets(job, region.bounds))
         settings = reading.read_indicator_settings(job, survey)
         kriging, variograms = core.fit_indicators(survey, settings, job.stage(0.06, 0.15))

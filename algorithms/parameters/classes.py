@@ -8,7 +8,7 @@ from ...core import defaults
 from ...core.messages import tr
 from . import define
 from .define import Definition
-from .inputs import map_raster, soil_map
+from .inputs import map_raster, share_field, soil_map
 from .methods import model_output, variogram_text
 from .outputs import report
 
@@ -27,9 +27,21 @@ def observations() -> list[Definition]:
             tr("Samples"),
             tr("Points with an observed class. Of several at one place, the commonest class counts."),
             [define.POINTS],
+            optional=True,
         ),
-        define.field("FIELD", tr("Observed class field"), tr("Letter case and outer spaces are ignored."), "INPUT"),
+        define.field(
+            "FIELD", tr("Observed class field"), tr("Letter case and outer spaces are ignored."), "INPUT", True
+        ),
         *soil_map(optional=True),
+        define.field(
+            "COMPONENT_FIELD",
+            tr("Component class field"),
+            tr("Where a polygon is repeated for each of its components: their classes. Samples are then optional."),
+            "MAP",
+            optional=True,
+            advanced=True,
+        ),
+        share_field(),
         map_raster(
             tr("Used instead of the polygons. Either map may have its own legend, and may cover part of the area.")
         ),

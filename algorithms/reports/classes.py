@@ -10,6 +10,7 @@ import numpy as np
 
 from ...core.arrays import Floats, Integers
 from ...core.classes.correlation import IndicatorVariograms
+from ...core.classes.observations import Observations
 from ...core.classes.prediction import ClassScores
 from ...core.classes.prior import Prior
 from ...core.classes.twopoint import TwoPoint
@@ -56,6 +57,8 @@ def two_point_section(two_point: TwoPoint, legend: Legend, unit: str) -> Section
         "the scale of the root of distance over the longest lag.",
         bandwidth=two_point.bandwidth,
     )
+    if not counts.any():
+        text = tr("The probability of finding each class at a distance from a given one, by the variogram alone.")
     return Section(
         tr("Two-point probabilities"),
         [text, Plot(tr("Two-point probabilities"), [partial(draw, c) for c in shown], 3, 2.8)],
@@ -64,6 +67,8 @@ def two_point_section(two_point: TwoPoint, legend: Legend, unit: str) -> Section
 
 def map_table_section(prior: Prior, legend: Legend, units: Legend) -> Section:
     """Mapped against observed class."""
+    if prior.described.any():
+        return _components_section(prior, legend, units)
     text = tr(
         "Samples by map unit (rows) and observed class. The map's purity is {purity:.1%}: so many are of the class "
         "that their unit is named after or, if it is named after none, of its commonest.",
@@ -72,6 +77,17 @@ def map_table_section(prior: Prior, legend: Legend, units: Legend) -> Section:
     return Section(
         tr("The map against the samples"), [text, _counts(tr("Map unit"), units.names, legend, prior.counts)]
     )
+
+
+def _components_section(prior: Prior, legend: Legend, units: Legend) -> Section:
+    rows = [
+        (units.names[unit], legend.names[code], listed[code], int(counts[code]), used[code])
+        for unit, (listed, counts, used) in enumerate(zip(prior.components[:MOST_ROWS], prior.counts, prior.table))
+        for code in np.flatnonzero((listed > 0) | (counts > 0))
+    ]
+    text = tr("The share of each class in each map unit: in the legend, and as it is used, given any samples.")
+    header = [tr("Map unit"), tr("Class"), tr("Share in the legend"), tr("Samples"), tr("Share used")]
+    return Section(tr("The map's components"), [text, Table(header, rows[:MOST_ROWS])])
 
 
 def indicator_section(
@@ -117,9 +133,12 @@ def scores_section(found: ClassScores, prior: ClassScores, legend: Legend, with_
 
 
 def reproduction_section(
-    tally: ClassTally, proportions: Floats, two_point: TwoPoint | None, legend: Legend, unit: str
+    tally: ClassTally, prior: Prior, observations: Observations, two_point: TwoPoint | None, unit: str
 ) -> Section:
-    """Class shares and two-point probabilities of the realisations, beside the samples'."""
+    """Class shares and two-point probabilities of the realisations, beside those of the samples or the components."""
+    legend, proportions, source = observations.legend, observations.proportions, tr("Share of the samples")
+    if prior.described.any():
+        proportions, source = prior.proportions, tr("Share of the map")
     palette = colours.of_classes(len(legend))
 
     def draw(axes: Any) -> None:
@@ -140,11 +159,13 @@ def reproduction_section(
         axes.legend(fontsize=8)
 
     low, high = np.quantile(tally.shares, [0.05, 0.95], axis=0)
-    header = [tr("Class"), tr("Share of the samples"), tr("Mean share of the cells"), "5%", "95%"]
+    header = [tr("Class"), source, tr("Mean share of the cells"), "5%", "95%"]
     text = tr(
         "Dots are the realisations, and lines the two-point tables where the method has them. Given samples or a map, "
         "shares rightly differ from those of the samples if these are not spread evenly over the grid."
     )
+    if prior.described.any():
+        text = tr("Dots are the realisations, and lines the two-point tables where the method has them.")
     plots = [Plot(tr("Two-point probabilities of the realisations"), [draw], 1)] if tally.lags else []
     return Section(
         tr("The realisations"),

@@ -21,6 +21,8 @@ if TYPE_CHECKING:  # or every run would load every method
     from ...core.soilmaps.zones import Delineations
     from ...core.surveys.survey import Survey
 
+FEW_TO_SCORE = 10  # samples
+
 
 def of_map(survey: Survey, verdict: Verdict, unit: str) -> list[str]:
     made, found = (
@@ -122,11 +124,23 @@ def of_classes(field: str, found: ClassScores, prior: ClassScores, with_map: boo
     return [made, *_skill(found, prior, with_map)]
 
 
+def of_components(field: str) -> list[str]:
+    return [
+        tr("The classes of {field} were mapped from the components of the map's units.", field=field),
+        tr("Without samples the map cannot be checked, and it does not say where in a unit each component lies."),
+        tr("Use the probabilities, since the likeliest class hides the other components."),
+    ]
+
+
 def of_class_realisations(
-    field: str, count: int, scores: tuple[ClassScores, ClassScores] | None, with_map: bool
+    field: str, count: int, scores: tuple[ClassScores, ClassScores] | None, with_map: bool, components: bool
 ) -> list[str]:
     made = tr("{count:,} possible maps of {field} were drawn.", count=count, field=field)
-    return [made, *(_skill(*scores, with_map) if scores else [_unconditional()])]
+    if scores:
+        return [made, *_skill(*scores, with_map)]
+    if components:
+        return [made, tr("Each unit has its components in the legend's shares, but where they lie in it is chance.")]
+    return [made, _unconditional()]
 
 
 def of_realisations(field: str, count: int, conditional: bool) -> list[str]:
@@ -231,6 +245,8 @@ def _skill(found: ClassScores, prior: ClassScores, with_map: bool) -> list[str]:
         plain=prior.purity,
         rival=rival,
     )
+    if len(found.codes) < FEW_TO_SCORE:
+        return [good, tr("So few samples hardly check the map: take more.")]
     if found.brier > 0.95 * prior.brier:
         return [good, tr("The samples add little to that: take more, or merge rare classes.")]
     return [good, tr("Where no class is clearly the likeliest, use the probabilities.")]

@@ -35,7 +35,7 @@ class IndicatorSimulationAlgorithm(running.Algorithm):
 
     def execute(self, job: running.Job) -> None:
         survey = reading.read_class_survey(job)
-        draws = reading.read_draws(job, reading.read_region(job, survey.observations.xy, survey.mapped))
+        draws = reading.read_draws(job, reading.read_region(job, survey.places, survey.mapped))
         outputs = writing.ClassRealisations(job, survey, draws, core.ClassSimulator.item_bytes)
         settings = reading.read_indicator_settings(job, survey)
         kriging, variograms = core.fit_indicators(survey, settings, job.stage(0.06, 0.15), to_simulate=True)

@@ -42,7 +42,7 @@ class MrfClassesAlgorithm(running.Algorithm):
 
     def execute(self, job: running.Job) -> None:
         survey = reading.read_class_survey(job)
-        draws = reading.read_draws(job, reading.read_region(job, survey.observations.xy, survey.mapped))
+        draws = reading.read_draws(job, reading.read_region(job, survey.places, survey.mapped))
         outputs = writing.ClassRealisations(job, survey, draws, core.PottsSimulator.item_bytes, class_bytes=28)
         bme = core.fit_bme(survey, reading.read_bme_settings(job), job.stage(0.06, 0.15))
         writing.write_two_point(job, bme)

@@ -8,7 +8,7 @@ import numpy as np
 
 from ...core import memory
 from ...core.arrays import Floats
-from ...core.classes.prediction import ClassPredictor, class_layers, class_tiles
+from ...core.classes.prediction import ClassPredictor, ClassScores, class_layers, class_tiles
 from ...core.labels import Legend
 from ...core.methods.classes import ClassSurvey, class_targets, score_classes
 from ...core.places.region import Region
@@ -61,23 +61,32 @@ class ClassPredictions:
 
     def write(self, predictor: ClassPredictor) -> None:
         job, region = self.job, self.rasters.region
-        found, prior = run_task(lambda: score_classes(predictor), job.stage(0.15, 0.2))
-        job.headline("PURITY", found.purity)
-        job.headline("BRIER_SCORE", found.brier)
-        if predictor.prior.map:
-            job.headline("MAP_PURITY", prior.purity)
-            job.headline("MAP_BRIER_SCORE", prior.brier)
-        job.report.opening = openings.of_classes(self.survey.field, found, prior, bool(predictor.prior.map))
-        job.report.add(lambda: scores_section(found, prior, self.legend, bool(predictor.prior.map)))
+        self._write_scores(run_task(lambda: score_classes(predictor), job.stage(0.15, 0.2)))
         middle = 0.97 if not self.targets else 0.6 if self.bands else 0.2
         if self.bands:
             self.rasters.write(
                 self.bands, class_tiles(predictor, region.grid, region.mask, job.stage(0.2, middle), job.executor)
             )
-            self.rasters.present(self.survey.observations.xy, self.survey.outlines)
+            self.rasters.present(self.survey.places, self.survey.outlines)
         if self.targets:
             probabilities, errors = class_targets(predictor, self.targets, job.stage(middle, 0.97))
             columns = class_columns(self.legend, probabilities)
             columns |= {} if errors is None else {f"se_{name}": row for name, row in zip(self.legend.names, errors)}
             write_extended(job, "OUTPUT", "TARGETS", one_per_place(job), columns)
             present_classes(job, self.survey.field, self.legend, len(columns))
+
+    def _write_scores(self, scores: tuple[ClassScores, ClassScores] | None) -> None:
+        job, with_map = self.job, bool(self.survey.prior.map)
+        if scores is None:
+            for name in ("PURITY", "BRIER_SCORE", "MAP_PURITY", "MAP_BRIER_SCORE"):
+                job.headline(name, np.nan)
+            job.report.opening = openings.of_components(self.survey.field)
+            return
+        found, prior = scores
+        job.headline("PURITY", found.purity)
+        job.headline("BRIER_SCORE", found.brier)
+        if with_map:
+            job.headline("MAP_PURITY", prior.purity)
+            job.headline("MAP_BRIER_SCORE", prior.brier)
+        job.report.opening = openings.of_classes(self.survey.field, found, prior, with_map)
+        job.report.add(lambda: scores_section(found, prior, self.legend, with_map))

@@ -65,8 +65,9 @@ def write_two_point(job: Job, bme: BmeClasses) -> None:
 
 
 def write_indicator_models(
-    job: Job, settings: IndicatorSettings, kriging: IndicatorKriging, variograms: IndicatorVariograms
+    job: Job, settings: IndicatorSettings, kriging: IndicatorKriging, variograms: IndicatorVariograms | None
 ) -> None:
     models = dict(zip(settings.indicators.names, kriging.models))
     job.headline("MODEL", format_models(models) if len(kriging.systems) > 1 else str(kriging.models[0]))
-    job.report.add(lambda: indicator_section(variograms, models, settings.ordered, job.unit))
+    if variograms:
+        job.report.add(lambda: indicator_section(variograms, models, settings.ordered, job.unit))

@@ -105,13 +105,13 @@ class ClassRealisations:
         if agreement:
             job.headline("MAP_AGREEMENT", agreement.found)
             job.headline("IMPLIED_AGREEMENT", agreement.implied)
-        self.rasters.present(self.survey.observations.xy, self.survey.outlines)
+        self.rasters.present(self.survey.places, self.survey.outlines)
         two_point = method.two_point if isinstance(method, BmeClasses) else None
-        job.report.add(lambda: reproduction_section(tally, prior.proportions, two_point, self.legend, job.unit))
+        job.report.add(lambda: reproduction_section(tally, prior, self.survey.observations, two_point, job.unit))
         judged = self.draws.conditional and job.given("REPORT")
         scores = run_task(lambda: score_classes(method), job.stage(0.97, 0.97)) if judged else None
         job.report.opening = openings.of_class_realisations(
-            self.survey.field, self.draws.count, scores, bool(prior.map)
+            self.survey.field, self.draws.count, scores, bool(prior.map), bool(prior.described.any())
         )
         if scores:
             job.report.add(lambda: scores_section(*scores, self.legend, bool(prior.map)))

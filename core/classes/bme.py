@@ -52,7 +52,7 @@ class BmeClasses:
         self.log_ratios = np.log(np.maximum(self.ratios, TINY))
         self.largest_gap, self.overlap = 0.0, PUBLISHED
         mapped = np.flatnonzero(prior.units[: len(observations.codes)] >= 0)
-        if prior.map and discount:
+        if prior.map and discount and len(mapped):
             which = mapped[subset(len(mapped), self.most_checked)]
             priors = prior.left_out(which)
             terms = self._terms(observations.xy[which], priors, True, True)[0]
@@ -67,6 +67,8 @@ class BmeClasses:
         return min(2000, max(30, int(MOST_WORK / 300 / entries / self.search.count**2)))
 
     def probabilities(self, xy: Floats, priors: Floats, left_out: bool = False) -> Floats:
+        if not len(self.observations):
+            return priors
         mapped = (priors != self.prior.proportions).any(axis=1) & (self.overlap != PUBLISHED).any()
         terms, sampled = self._terms(xy, priors, left_out, bool(mapped.any()))
         factors = np.where((mapped & ~sampled)[:, None], self.overlap, PUBLISHED)
@@ -102,9 +104,9 @@ class BmeClasses:
 
     def _fast(self, steps: Integers, weights: Weights) -> Floats:
         exact, power = len(self.observations.codes), powers(weights, self.observations.noise[weights.neighbours])
-        logs = np.zeros((len(steps), len(self.observations.legend)))
+        logs, codes = np.zeros((len(steps), len(self.observations.legend))), np.append(self.observations.codes, 0)
         for step, neighbour, share in zip(steps.T, weights.neighbours.T, power.T):
-            term = self.log_ratios[step, self.observations.codes[np.minimum(neighbour, exact - 1)]]
+            term = self.log_ratios[step, codes[np.minimum(neighbour, exact)]]
             soft = np.flatnonzero(neighbour >= exact)
             for part in chunks(len(soft), logs.shape[1] ** 2, 2**21):  # Eq. 6.12
                 some = soft[part]

@@ -8,6 +8,7 @@ no weight, and cokriging is kriging with that one function.
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -24,7 +25,7 @@ from ..polygons import Geometry, Polygons
 from ..samples import Samples
 from ..tasks import run_task, run_tasks
 from ..variograms.models import Variogram
-from .correlation import IndicatorVariograms, PointPairs
+from .correlation import LEAST_NUGGET, IndicatorVariograms, PointPairs
 from .observations import Observations
 from .prediction import cross_validate
 from .prior import Prior
@@ -65,6 +66,8 @@ class IndicatorKriging:
         ]
 
     def probabilities(self, xy: Floats, priors: Floats, left_out: bool = False) -> Floats:
+        if not len(self.observations):
+            return priors
         estimates = indicator_form(priors, self.ordered).copy()
         for covariance, columns in self.systems:
             weights = neighbour_weights(self.search, covariance, xy, self._noise(covariance), self.ordinary, left_out)
@@ -114,8 +117,8 @@ class IndicatorKriging:
     @cached_property
     def _sills(self) -> Floats:
         """Each model's sill or, if it has none, its indicator's variance."""
-        variances = np.mean(self.residuals[: len(self.observations.codes)] ** 2, axis=0) + 1e-12
-        return np.where([m.bounded for m in self.models], [m.sill for m in self.models], variances)
+        exact = self.residuals[: len(self.observations.codes)]
+        return np.array([m.sill if m.bounded else np.mean(own**2) + 1e-12 for m, own in zip(self.models, exact.T)])
 
     @cached_property
     def _row_errors(self) -> Floats:
@@ -178,8 +181,7 @@ def fit_indicator_kriging(
     found = run_task(variograms, Stage(feedback, 0, 0.2))
     counts = indicator_form(np.bincount(observations.codes, minlength=len(observations.legend)), ordered)
     given = list(given) or [None] * len(counts)
-    if "cokriging" in method and len(set(given)) > 1:
-        raise SoilGeostatError(tr("Cokriging needs one variogram for all classes. Give one, or choose another method."))
+    _check_method(method, given)
     given = _stabilised(observations, prior, ordered, given, found.variances, Stage(feedback, 0.2, 0.2))
     scales = np.where([model is None for model in given], found.variances, 1.0)
     common = found.fit() if None in given else Variogram(1)
@@ -206,6 +208,27 @@ def fit_indicator_kriging(
     best = names[int(np.argmin(np.round(charged, 9)))]
     feedback.info(tr("The method is '{method}', which cross-validates best.", method=best))
     return make(best), found
+
+
+def modelled_indicator_kriging(
+    observations: Observations,
+    prior: Prior,
+    method: str,
+    neighbourhood: Neighbourhood,
+    ordered: bool,
+    models: Sequence[Variogram],
+) -> IndicatorKriging:
+    """With these `models` and nothing fitted, for few samples or none. The automatic method is simple kriging."""
+    _check_method(method, models)
+    if not all(model.bounded for model in models):
+        raise SoilGeostatError(tr("With so few samples, the variograms need a sill. Use bounded models."))
+    models = [replace(model, nugget=max(model.nugget, LEAST_NUGGET * model.sill)) for model in models]
+    return IndicatorKriging(observations, prior, models, neighbourhood, "ordinary" in method, ordered)
+
+
+def _check_method(method: str, given: Sequence[Variogram | None]) -> None:
+    if "cokriging" in method and len(set(given)) > 1:
+        raise SoilGeostatError(tr("Cokriging needs one variogram for all classes. Give one, or choose another method."))
 
 
 def _stabilised(

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import compress
 
 import numpy as np
 from scipy.spatial import cKDTree
@@ -76,12 +77,15 @@ def make_observations(
     soft_labels: Sequence[object] = (),
     feedback: Feedback = SILENT,
     legend: Legend | None = None,
+    optional: bool = False,
 ) -> Observations:
-    """Checked observations. `soft` has a column for each of `soft_labels`. A `legend` fixes the classes."""
+    """Checked observations. `soft` has a column for each of `soft_labels`. A `legend` fixes the classes.
+
+    If they are `optional`, any number will do.
+    """
     placed: Flags = np.asarray(np.isfinite(xy).all(axis=1))
     if legend is None:
-        present = Legend.of([label for label, has_place in zip(labels, placed) if has_place], feedback)
-        legend = Legend.of([*present.names, *(n for n, c in zip(soft_labels, present.codes(soft_labels)) if c < 0)])
+        legend = with_classes(Legend.of(list(compress(labels, placed)), feedback), soft_labels)
     if len(legend) > MOST_CLASSES:
         raise SoilGeostatError(
             tr(
@@ -96,7 +100,7 @@ def make_observations(
     if not usable.all():
         feedback.warn(tr("Skipped {count} samples without a class or a place.", count=int((~usable).sum())))
     xy, codes = _commonest(xy[usable], codes[usable], len(legend), feedback)
-    if len(codes) < 3:
+    if len(codes) < 3 and not optional:
         raise SoilGeostatError(
             tr(
                 "Only {count} samples at different places have a class, and at least 3 are needed. "
@@ -104,7 +108,7 @@ def make_observations(
                 count=len(codes),
             )
         )
-    if (codes == codes[0]).all():
+    if not optional and (codes == codes[0]).all():
         raise SoilGeostatError(
             tr(
                 "All samples are of one class ('{name}'), so there is nothing to map. Check the field.",
@@ -115,6 +119,12 @@ def make_observations(
         return Observations(legend, xy, codes, np.empty((0, len(legend))))
     soft_xy, soft = _checked_soft(xy, soft_xy, soft, feedback)
     return Observations(legend, np.vstack([xy, soft_xy]), codes, soft @ np.eye(len(legend))[legend.codes(soft_labels)])
+
+
+def with_classes(legend: Legend, more: Sequence[object]) -> Legend:
+    """The legend and some more classes, in sorted order. Its own spellings stay."""
+    new = [name for name, code in zip(more, legend.codes(more)) if code < 0]
+    return Legend.of([*legend.names, *new], match_case=legend.match_case)
 
 
 def threshold_legend(thresholds: Sequence[float]) -> Legend:

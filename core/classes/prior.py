@@ -5,13 +5,19 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
+from scipy.spatial import cKDTree
 
 from ..arrays import Flags, Floats, Integers
 from ..grid import Bounds, Grid
 from ..labels import Legend
 from ..mapping import UnitLookup
 from ..messages import SILENT, Feedback, SoilGeostatError, tr
+from .componentprior import ComponentPrior
 from .observations import Observations
+
+LEAST_FOR_A_PATTERN = 30  # samples
+LEGEND_WORTH = 10.0  # samples, in the mixture of classes that a unit's unlisted soils are taken to have
+LEAST_PROPORTION = 1e-4
 
 
 @dataclass(frozen=True)
@@ -40,10 +46,15 @@ class RasterLookup:
 
 @dataclass(frozen=True)
 class ClassMap:
-    """A map whose units need not be the observed classes."""
+    """A map whose units need not be the observed classes. `areas` are those of its units.
+
+    `components` (units, classes) are the shares that its legend gives; a row of zeros if it gives none.
+    """
 
     legend: Legend
     lookup: UnitLookup
+    areas: Floats | None = None
+    components: Floats | None = None
 
 
 class Prior:
@@ -51,6 +62,9 @@ class Prior:
 
     `counts` (units, classes) is the table of mapped against observed class (Eq. 6.18). Each unit gets `smoothing`
     more observations, spread as expected, or one empty entry would forbid a class for ever.
+
+    A unit that is `described` by components has their shares instead, which the samples `update` or not.
+    `share_errors` is the variance of such a row's share p over p (1 - p), and 1 for other rows.
     """
 
     def __init__(
@@ -59,22 +73,37 @@ class Prior:
         class_map: ClassMap | None = None,
         smoothing: float = 1.0,
         feedback: Feedback = SILENT,
+        update: bool = True,
     ) -> None:
         self.map, self.proportions = class_map, observations.proportions
-        self.units = self.units_at(observations.xy)
-        classes, units = len(observations.legend), len(class_map.legend) if class_map else 0
-        self._codes, mapped = observations.codes, self.units[: len(observations.codes)]
-        entries = (mapped * classes + self._codes)[mapped >= 0]
-        self.counts = np.bincount(entries, minlength=units * classes).reshape(units, classes)
-        self.named = observations.legend.codes(class_map.legend.names if class_map else ())
-        expected = np.tile(self.proportions, (units, 1))
+        self.units, self._codes = self.units_at(observations.xy), observations.codes
+        names = class_map.legend.names if class_map else ()
+        self.components = np.zeros((len(names), len(observations.legend)))
+        if class_map and class_map.components is not None:
+            self.components = class_map.components
+        self.counts, self.described = self._tally(None).astype(np.intp), self.components.sum(axis=1) > 0
+        self.named = np.where(self.described, -1, observations.legend.codes(names))
+        self._areas = np.ones(len(names)) if class_map is None or class_map.areas is None else class_map.areas
         if class_map:
-            self._check(class_map.legend, int((mapped < 0).sum()), feedback)
-            same = np.flatnonzero(self.named >= 0)  # a unit named after a class is about as pure as the others
-            purity = (self.counts[same, self.named[same]].sum() + 1) / (self.counts[same].sum() + 2)
-            expected[same] = purity * np.eye(classes)[self.named[same]] + (1 - purity) * self.proportions
-        self._smoothed = self.counts + max(smoothing, 1e-9) * expected
-        self.table = np.vstack([self._smoothed / self._smoothed.sum(axis=1, keepdims=True), self.proportions])
+            self._check(class_map.legend, int((self.units[: len(self._codes)] < 0).sum()), feedback)
+        if self.described.any():
+            listed = np.average(self.components, axis=0, weights=self._areas * self.described)
+            self.proportions = _possible(np.bincount(self._codes, minlength=len(listed)) + LEGEND_WORTH * listed)
+        self._smoothed = self.counts + max(smoothing, 1e-9) * self._expected()
+        rows = np.where(self.described[:, None], self.components, self._smoothed / self._smoothed.sum(axis=1)[:, None])
+        self.share_errors = np.append(np.where(self.described, 0.0, 1.0), 1.0)
+        self._updating: ComponentPrior | None = None
+        if class_map and self.described.any() and update and len(self._codes):
+            updated = self._update(observations.exact_xy, class_map.legend, feedback)
+            rows[self.described], self.share_errors[:-1][self.described] = updated
+        self.proportions = self._overall(rows)
+        self.table = np.vstack([rows, self.proportions])
+
+    @property
+    def lacks_samples(self) -> bool:
+        """Whether it rests on components, and the samples are too few or too alike to show a spatial pattern."""
+        few = len(self._codes) < LEAST_FOR_A_PATTERN or not np.ptp(self._codes)
+        return bool(few and self.described.any())
 
     @property
     def sizes(self) -> Integers:
@@ -102,14 +131,59 @@ class Prior:
         units, priors = self.units[which], self.table[self.units[which]]
         rest = self._smoothed[units[units >= 0]] - np.eye(len(self.proportions))[self._codes[which][units >= 0]]
         priors[units >= 0] = rest / rest.sum(axis=1, keepdims=True)
+        described = np.append(self.described, False)[units]
+        priors[described] = self.table[units[described]]
+        if self._updating:
+            which, units = which[described], units[described]
+            rest = self._tally(self._weights)[units]
+            rest[np.arange(len(which)), self._codes[which]] -= self._weights[which]
+            priors[described] = self._updating.updated(self.components[units], rest.clip(0))[0]
         return priors
 
+    def _tally(self, weights: Floats | None) -> Floats:
+        """The samples (units, classes) on the map."""
+        (units, classes), mapped = self.components.shape, self.units[: len(self._codes)]
+        counts = np.bincount((mapped + 1) * classes + self._codes, weights, (units + 1) * classes)
+        return counts.reshape(-1, classes)[1:].astype(float)
+
+    def _expected(self) -> Floats:
+        """The shares in a unit without samples. One that is named after a class is about as pure as the others."""
+        expected, same = np.tile(self.proportions, (len(self.named), 1)), np.flatnonzero(self.named >= 0)
+        purity = (self.counts[same, self.named[same]].sum() + 1) / (self.counts[same].sum() + 2)
+        expected[same] = purity * np.eye(len(self.proportions))[self.named[same]] + (1 - purity) * self.proportions
+        return expected
+
+    def _update(self, xy: Floats, legend: Legend, feedback: Feedback) -> tuple[Floats, Floats]:
+        """The shares in the described units given the samples, and their errors."""
+        self._weights = _declustered(xy, self.units[: len(xy)], float(self._areas.sum()))
+        shares, counts = self.components[self.described], self._tally(self._weights)[self.described]
+        self._updating = ComponentPrior(shares, counts, self.proportions)
+        refuted = counts.any(axis=1) & (self._updating.refuted(shares, counts) > 0.9)
+        if refuted.any():
+            feedback.warn(
+                tr(
+                    "The samples contradict the components of {units}, and overrule them. Check that both use the "
+                    "same class names.",
+                    units=legend.listing(np.flatnonzero(self.described)[refuted]),
+                )
+            )
+        return self._updating.updated(shares, counts)
+
+    def _overall(self, rows: Floats) -> Floats:
+        """The class proportions. The samples cannot speak for the area of components, or of a class they lack."""
+        if self.described.any():
+            return _possible(self._areas @ rows)
+        unseen = (self.named >= 0) & ~np.isin(self.named, self._codes)
+        if unseen.any() and self.map and self.map.areas is not None:
+            return _possible(self._areas[unseen] @ rows[unseen] + self._areas[~unseen].sum() * self.proportions)
+        return self.proportions
+
     def _check(self, legend: Legend, off_map: int, feedback: Feedback) -> None:
-        if not self.counts.any():
+        if not (self.counts.any() or self.described.any()):
             raise SoilGeostatError(tr("No sample lies on the map. Check the CRS of both layers."))
         if off_map:
             feedback.info(tr("{count} samples lie off the map. There, only the samples are used.", count=off_map))
-        empty = np.flatnonzero(self.counts.sum(axis=1) == 0)
+        empty = np.flatnonzero((self.counts.sum(axis=1) == 0) & ~self.described)
         if len(empty):
             feedback.warn(
                 tr(
@@ -118,3 +192,16 @@ class Prior:
                     units=legend.listing(empty),
                 )
             )
+
+
+def _possible(amounts: Floats) -> Floats:
+    """As proportions, of which none is 0."""
+    proportions = np.maximum(amounts / amounts.sum(), LEAST_PROPORTION)
+    return proportions / proportions.sum()
+
+
+def _declustered(xy: Floats, units: Integers, area: float) -> Floats:
+    """Samples of one unit that lie far closer than an even spacing share one vote: they are likely in one patch."""
+    radius = float(np.sqrt(area / len(xy))) / 4
+    places = np.column_stack([xy, 2 * radius * units])
+    return 1 / cKDTree(places).query_ball_point(places, radius, return_length=True)

@@ -28,6 +28,6 @@ class _BothKinds(JoinedSearch):
 
 def search_of(observations: Observations, neighbourhood: Neighbourhood) -> NeighbourSearch:
     vague = observations.noise > VAGUE
-    if vague.any():
+    if vague.any() and not vague.all():
         return _BothKinds(observations.xy, vague, neighbourhood)
     return NeighbourSearch(observations.xy, neighbourhood)

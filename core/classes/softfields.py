@@ -67,8 +67,8 @@ def _class_of(field: str, legend: Legend, layer: str) -> str:
     label = field if legend.codes([field])[0] >= 0 else re.sub(r"(?i)^p_", "", field)
     if legend.codes([label])[0] >= 0 or not SHAPEFILE_NAME - 1 <= len(field.encode()) <= SHAPEFILE_NAME:
         return label
-    start = class_key(re.sub(r"_\d$|(?<=\D)\d\d$", "", label))
-    fitting = [name for name in legend.names if class_key(name).startswith(start)]
+    start = class_key(re.sub(r"_\d$|(?<=\D)\d\d$", "", label), legend.match_case)
+    fitting = [name for name in legend.names if class_key(name, legend.match_case).startswith(start)]
     if len(fitting) > 1:
         raise SoilGeostatError(
             tr(

@@ -15,21 +15,23 @@ MOST_SAMPLES = 400  # of a unit, whose correlations are averaged
 def row_errors(observations: Observations, prior: Prior, covariance: Covariance) -> Floats:
     """For each row of the prior's table: the variance of an entry, over that of a single indicator.
 
-    That is the mean correlation among the unit's samples, which is 1 / n only if they are far apart.
+    That is the mean correlation among the unit's samples, which is 1 / n only if they are far apart. Components may
+    say more than the samples.
     """
     xy, errors = observations.exact_xy, np.ones(len(prior.table))
-    everywhere = [(len(errors) - 1, np.arange(len(xy)))]
+    everywhere = [(len(errors) - 1, np.arange(len(xy)))] if len(xy) else []
     for unit, members in [*groups(prior.units[: len(xy)]), *everywhere]:
         some, between = xy[members[subset(len(members), MOST_SAMPLES)]], 0.0
         if len(some) > 1 and covariance.model.bounded:
             between = (covariance.among(some).sum() / covariance.variance - len(some)) / len(some) / (len(some) - 1)
         errors[unit] = (1 + (len(members) - 1) * between) / len(members)
-    return np.where(prior.sizes > 0, errors, 0.5)
+    return np.minimum(np.where(prior.sizes > 0, errors, 0.5), prior.share_errors)
 
 
 def indicator_variances(prior: Prior) -> Floats:
     """Of each class (rows, classes) in each unit. One more sample each way keeps a pure unit from seeming certain."""
-    shares = (prior.table * prior.sizes[:, None] + 1) / (prior.sizes[:, None] + 2)
+    sizes = np.maximum(prior.sizes, 1 / prior.share_errors.clip(1e-3) - 1)[:, None]
+    shares = (prior.table * sizes + 1) / (sizes + 2)
     return shares * (1 - shares)
 
 

@@ -73,20 +73,33 @@ def with_margins(tables: Floats, margins: Floats) -> Floats:
     return tables * scales[..., :, None] * scales[..., None, :]
 
 
-def fit_two_point(observations: Observations, feedback: Feedback = SILENT, model: Variogram | None = None) -> TwoPoint:
+def modelled_two_point(proportions: Floats, model: Variogram) -> TwoPoint:
+    """The tables of a model alone, with no observed pairs."""
+    model, classes = _correlation(model), len(proportions)
+    reach = 1.5 * model.practical_range if model.structures else 1.0
+    tables = model_tables(proportions, model, _distances(classes, reach))
+    tables[-1] = np.outer(proportions, proportions)
+    tables = np.concatenate([np.diag(proportions)[None], tables])
+    return TwoPoint(proportions, model, reach, tables, 0.0, np.zeros((BINS, classes, classes)), _bin_centres(reach))
+
+
+def fit_two_point(
+    observations: Observations,
+    feedback: Feedback = SILENT,
+    model: Variogram | None = None,
+    proportions: Floats | None = None,
+) -> TwoPoint:
     """Tables from the exact observations. The bandwidth and the model's weight are chosen by cross-validation.
 
-    A given `model` is scaled to a sill of 1.
+    A given `model` is scaled to a sill of 1. The margins are the `proportions`, by default those of the observations.
     """
-    if model and not (model.bounded and model.isotropic):
-        raise SoilGeostatError(tr("BME needs a variogram with a sill and without anisotropy, such as 1 Exp(300)."))
-    proportions, codes, classes = observations.proportions, observations.codes, len(observations.legend)
+    model, codes, classes = model and _correlation(model), observations.codes, len(observations.legend)
+    if proportions is None:
+        proportions = observations.proportions
     pairs = PointPairs.among(observations.exact_xy, feedback)
     if model is None:
-        residuals = np.eye(classes)[codes[pairs.used]] - proportions
+        residuals = np.eye(classes)[codes[pairs.used]] - observations.proportions
         model = IndicatorVariograms(pairs, residuals, observations.in_clean_patches).fit()
-    elif abs(model.sill - 1) > 1e-5 or model.nugget < LEAST_NUGGET:
-        model = unit_sill(model)
     codes = codes[pairs.used]
     bins = np.minimum((np.sqrt(pairs.distance / pairs.cutoff) * BINS).astype(np.intp), BINS - 1)
     keys = (bins * classes + codes[pairs.first]) * classes + codes[pairs.second]
@@ -95,7 +108,7 @@ def fit_two_point(observations: Observations, feedback: Feedback = SILENT, model
         counts = np.bincount(keys[which], minlength=BINS * classes**2).reshape(BINS, classes, classes)
         return (counts + counts.transpose(0, 2, 1)) / 2
 
-    centres = ((np.arange(BINS) + 0.5) / BINS) ** 2 * pairs.cutoff
+    centres = _bin_centres(pairs.cutoff)
     smoother = _Smoother(proportions, model, pairs.cutoff, centres)
     # Pairs that share a sample are not independent, so the folds are halves of the samples.
     scores = np.zeros((len(BANDWIDTHS), len(MODEL_WEIGHTS)))
@@ -109,7 +122,7 @@ def fit_two_point(observations: Observations, feedback: Feedback = SILENT, model
                 scores[row, column] += (unknown * np.log(tables / tables.sum(axis=2, keepdims=True))).sum()
     row, column = divmod(int(np.round(scores, 6).argmax()), len(MODEL_WEIGHTS))
     reach = max(pairs.cutoff, min(1.5 * model.practical_range, 3 * pairs.cutoff))
-    distance = np.linspace(0, 1, 1024 if classes <= 60 else 128)[1:] ** 2 * reach
+    distance = _distances(classes, reach)
     observed = count(slice(None))
     tables = with_margins(smoother.tables(observed, BANDWIDTHS[row], MODEL_WEIGHTS[column], distance), proportions)
     # Close pairs come from a few clusters, and can give tables that no map could have. So up to where half of the
@@ -121,6 +134,21 @@ def fit_two_point(observations: Observations, feedback: Feedback = SILENT, model
     tables[-1] = np.outer(proportions, proportions)
     tables = np.concatenate([np.diag(proportions)[None], tables])
     return TwoPoint(proportions, model, reach, tables, BANDWIDTHS[row], observed, centres)
+
+
+def _correlation(model: Variogram) -> Variogram:
+    if not (model.bounded and model.isotropic):
+        raise SoilGeostatError(tr("BME needs a variogram with a sill and without anisotropy, such as 1 Exp(300)."))
+    return unit_sill(model) if abs(model.sill - 1) > 1e-5 or model.nugget < LEAST_NUGGET else model
+
+
+def _distances(classes: int, reach: float) -> Floats:
+    """Of the tables, but for the first."""
+    return np.linspace(0, 1, 1024 if classes <= 60 else 128)[1:] ** 2 * reach
+
+
+def _bin_centres(cutoff: float) -> Floats:
+    return ((np.arange(BINS) + 0.5) / BINS) ** 2 * cutoff
 
 
 class _Smoother:

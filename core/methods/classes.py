@@ -5,16 +5,19 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
+from itertools import compress
+from typing import cast
 
 import numpy as np
 
 from .. import defaults
 from ..arrays import Floats
 from ..classes.bme import BmeClasses
-from ..classes.correlation import IndicatorVariograms
-from ..classes.indicator import IndicatorKriging, fit_indicator_kriging
+from ..classes.correlation import LEAST_NUGGET, IndicatorVariograms
+from ..classes.indicator import IndicatorKriging, fit_indicator_kriging, modelled_indicator_kriging
+from ..classes.mappedclasses import unsampled_classes
 from ..classes.maxentropy import check_exact_size
-from ..classes.observations import Observations, threshold_legend
+from ..classes.observations import MOST_CLASSES, Observations, threshold_legend, with_classes
 from ..classes.prediction import (
     POLYGON_NODES,
     ClassPredictor,
@@ -23,18 +26,18 @@ from ..classes.prediction import (
     cross_validate,
     mean_probabilities,
 )
-from ..classes.prior import ClassMap, Prior
-from ..classes.twopoint import fit_two_point
+from ..classes.prior import ClassMap, Prior, RasterLookup
+from ..classes.twopoint import fit_two_point, modelled_two_point
 from ..kriging.neighbours import Neighbourhood
 from ..labels import Legend
 from ..mapping import Mask
-from ..messages import SILENT, Feedback, Stage, tr
+from ..messages import SILENT, Feedback, SoilGeostatError, Stage, tr
 from ..places.region import Region
 from ..places.targets import Targets
 from ..polygons import Geometry, Polygons
 from ..samples import warn_of_missing_value_codes
 from ..tasks import run_task, run_tasks
-from ..variograms.models import Variogram
+from ..variograms.models import Structure, Variogram
 from .unitmap import UnitMap
 
 
@@ -46,6 +49,11 @@ class ClassSurvey:
     observations: Observations
     prior: Prior
     mapped: Mask | None
+
+    @property
+    def places(self) -> Floats | None:
+        """Of the observations, if there are any."""
+        return self.observations.xy if len(self.observations) else None
 
     @property
     def outlines(self) -> Floats | None:
@@ -73,16 +81,77 @@ class IndicatorSettings:
     neighbourhood: Neighbourhood = Neighbourhood()
 
 
+def class_legend(
+    xy: Floats, labels: Sequence[object], soil_map: UnitMap | None, match_case: bool, feedback: Feedback = SILENT
+) -> Legend:
+    """The classes of the samples that have a place, and those that only the map has."""
+    placed = np.isfinite(xy).all(axis=1)
+    labels = list(compress(labels, placed))
+    legend = Legend.of(labels, feedback, match_case)
+    if soil_map is None or len(legend) > MOST_CLASSES:
+        return legend
+    if soil_map.components:
+        return with_classes(legend, soil_map.components.legend.names)
+    more = unsampled_classes(soil_map.legend, legend, soil_map.lookup.at_points(xy[placed]), legend.codes(labels))
+    if not more or len(legend) + len(more) > MOST_CLASSES:
+        return legend
+    legend = with_classes(legend, more)
+    feedback.warn(
+        tr(
+            "No sample is of {classes}, so only the map says where that is. If it is not soil, list it in NOT_SOIL.",
+            classes=legend.listing(legend.codes(more)),
+        )
+    )
+    return legend
+
+
 def make_class_survey(
     field: str,
     observations: Observations,
     soil_map: UnitMap | None,
     smoothing: float,
     feedback: Feedback = SILENT,
+    conditional: bool = True,
 ) -> ClassSurvey:
-    class_map = ClassMap(soil_map.legend, soil_map.lookup) if soil_map else None
-    prior = run_task(lambda: Prior(observations, class_map, max(smoothing, 0.0), feedback), feedback)
+    """If it is not `conditional`, the samples leave the shares of the map's components as they are."""
+    class_map = _class_map(soil_map, observations.legend) if soil_map else None
+    prior = run_task(lambda: Prior(observations, class_map, max(smoothing, 0.0), feedback, conditional), feedback)
     return ClassSurvey(field, observations, prior, soil_map.mask if soil_map else None)
+
+
+def _class_map(soil_map: UnitMap, legend: Legend) -> ClassMap:
+    lookup, units, areas, shares = soil_map.lookup, len(soil_map.legend), None, None
+    if soil_map.soil_map:
+        areas = np.bincount(soil_map.soil_map.codes + 1, soil_map.soil_map.polygons.areas, units + 1)[1:]
+    elif isinstance(lookup, RasterLookup):
+        cells = sum(np.bincount(row[row >= 0], minlength=units) for row in lookup.codes)
+        areas = np.multiply(cells, lookup.grid.cell_size**2)
+    if soil_map.components:
+        listed = soil_map.components.legend
+        codes = legend.codes(listed.names)
+        if (codes < 0).any():
+            fault = tr("The components {names} are not among the classes {classes}. Correct the order or thresholds.")
+            names, classes = listed.listing(np.flatnonzero(codes < 0)), legend.listing(range(len(legend)))
+            raise SoilGeostatError(fault.format(names=names, classes=classes))
+        if len(legend) < 2:
+            fault = tr("All components are of one class ('{name}'), so there is nothing to map. Check the field.")
+            raise SoilGeostatError(fault.format(name=legend.names[0]))
+        shares = soil_map.components.shares @ np.eye(len(legend))[codes]
+    return ClassMap(soil_map.legend, lookup, areas, shares)
+
+
+def _assumed_model(survey: ClassSurvey, feedback: Feedback) -> Variogram:
+    """Components are what was too fine to map, so their patches are taken to be half as wide as the polygons."""
+    polygons = cast(Polygons, survey.mapped)
+    reach = float(f"{2 * polygons.areas.sum() / polygons.perimeters.sum():.2g}")
+    feedback.warn(
+        tr(
+            "The samples are too few to show the spatial pattern. It is assumed to be spherical with a range of "
+            "{reach:g}, half the polygons' mean width. Type a VARIOGRAM if you know better.",
+            reach=reach,
+        )
+    )
+    return Variogram(LEAST_NUGGET, (Structure("Sph", 1 - LEAST_NUGGET, reach),))
 
 
 def classes_by_thresholds(
@@ -97,13 +166,20 @@ def classes_by_thresholds(
 
 def fit_bme(survey: ClassSurvey, settings: BmeSettings, feedback: Feedback = SILENT) -> BmeClasses:
     observations, near = survey.observations, settings.neighbourhood
-    two_point = run_task(lambda: fit_two_point(observations, feedback, settings.given), Stage(feedback, 0, 0.8))
+    proportions = survey.prior.proportions
+    if survey.prior.lacks_samples:
+        two_point = modelled_two_point(proportions, settings.given or _assumed_model(survey, feedback))
+    else:
+        two_point = run_task(
+            lambda: fit_two_point(observations, feedback, settings.given, proportions), Stage(feedback, 0, 0.8)
+        )
     bme = run_task(
         lambda: BmeClasses(observations, two_point, survey.prior, near, settings.exact, settings.discount),
         Stage(feedback, 0.8, 1),
     )
     solver = tr("the exact solver") if bme.exact else tr("the fast solver, an approximation")
-    feedback.info(tr("BME from {samples}, with {solver}.", samples=bme.search.describe(), solver=solver))
+    if len(observations):
+        feedback.info(tr("BME from {samples}, with {solver}.", samples=bme.search.describe(), solver=solver))
     return bme
 
 
@@ -127,16 +203,24 @@ def predicting(bme: BmeClasses, region: Region | None, targets: Targets | None, 
 
 def fit_indicators(
     survey: ClassSurvey, settings: IndicatorSettings, feedback: Feedback = SILENT, to_simulate: bool = False
-) -> tuple[IndicatorKriging, IndicatorVariograms]:
-    """`to_simulate`, the automatic method is simple kriging."""
+) -> tuple[IndicatorKriging, IndicatorVariograms | None]:
+    """`to_simulate`, the automatic method is simple kriging. Too few samples have no variograms."""
+    if survey.prior.lacks_samples:
+        assumed = _assumed_model(survey, feedback) if None in settings.given else Variogram(1)
+        models, near = [model or assumed for model in settings.given], settings.neighbourhood
+        return modelled_indicator_kriging(
+            survey.observations, survey.prior, settings.method, near, settings.ordered, models
+        ), None
     method = "simple" if to_simulate and settings.method == "automatic" else settings.method
     return fit_indicator_kriging(
         survey.observations, survey.prior, method, settings.neighbourhood, settings.ordered, settings.given, feedback
     )
 
 
-def score_classes(predictor: ClassPredictor) -> tuple[ClassScores, ClassScores]:
-    """Cross-validation of a method and of its prior alone, at as many observations as is quick."""
+def score_classes(predictor: ClassPredictor) -> tuple[ClassScores, ClassScores] | None:
+    """Cross-validation of a method and of its prior alone, at as many samples as is quick; None without any."""
+    if not len(predictor.observations.codes):
+        return None
     if isinstance(predictor, BmeClasses):
         return cross_validate(predictor, predictor.most_checked)
     return cross_validate(predictor)

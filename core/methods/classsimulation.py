@@ -58,7 +58,7 @@ def units_on(prior: Prior, tile: Grid, feedback: Feedback = SILENT) -> Integers:
 
 
 def _warn_of_shared_cells(observations: Observations, draws: Draws, feedback: Feedback) -> None:
-    if not draws.conditional:
+    if not (draws.conditional and len(observations.codes)):
         return
     classes, (rows, columns) = len(observations.legend), np.floor(draws.grid.position(observations.exact_xy))
     cells = np.unique(rows + 1j * columns, return_inverse=True)[1]

@@ -27,6 +27,8 @@ from .shares import UnitShares
 from .uncertain import uncertain_leg
 
 ENTRIES = 300_000
+LEAST_COMPONENT = 0.01  # the share under which a class counts as hardly there
+UNCLIPPED = 0.01  # of its prior, which a class keeps whatever its neighbours
 
 Chances = Callable[[slice, Integers, Floats], Floats]
 """Unscaled probabilities (classes, m, r) for a run of a leg's cells, given their neighbours' classes (m, r, k) and the
@@ -69,7 +71,7 @@ class SequentialClasses:
         # An uncertain observation gets a class in each realisation, and is exact from then on.
         self._uncertain = None
         if used > len(self.codes):
-            self._uncertain = uncertain_leg(observations, self.xy, method.count, self._covariance)
+            self._uncertain = uncertain_leg(observations, self.xy, method.count, self._covariance, prior.proportions)
         search, units = method.search if conditional else None, prior.units_at(grid.centres_at(cells))
         self.shares = UnitShares.of(observations, prior, self._covariance, search, grid, cells, units)
 
@@ -233,6 +235,8 @@ def _indicator_chances(kriging: IndicatorKriging, leg: Leg) -> Chances:
         (leg_weights(leg, c, kriging.ordinary).weights.astype(np.float32), columns) for c, columns in kriging.systems
     ]
 
+    with_components = kriging.prior.described.any()
+
     def chances(run: slice, classes: Integers, priors: Floats) -> Floats:
         means, (cells, runs, width) = indicator_form(priors, kriging.ordered), classes.shape
         estimates = np.empty((means.shape[-1], cells, runs), np.float32)
@@ -241,7 +245,11 @@ def _indicator_chances(kriging: IndicatorKriging, leg: Leg) -> Chances:
             matrix = row_matrix(np.repeat(weights, runs, axis=0), classes.reshape(-1, width), len(indicators))
             trend = means[:, 0, columns] - np.einsum("mk,mkc->mc", weights, means[:, 1:, columns])
             estimates[columns] = (matrix @ indicators[:, columns]).T.reshape(-1, cells, runs) + trend.T[..., None]
-        return valid_probabilities(estimates, kriging.ordered).astype(np.float32)
+        found = valid_probabilities(estimates, kriging.ordered)
+        if with_components:  # no neighbour brings in a class that a unit lacks, and clipping rules out none that it has
+            own = priors[:, 0].T[..., None]
+            found = found * np.minimum(own / LEAST_COMPONENT, 1) + UNCLIPPED * own
+        return found.astype(np.float32)
 
     return chances
 
@@ -249,13 +257,13 @@ def _indicator_chances(kriging: IndicatorKriging, leg: Leg) -> Chances:
 def _disagreement(kriging: IndicatorKriging, grid: Grid, trust_models: bool) -> tuple[Floats, Floats]:
     """Distances, and the probability that the classes differ at each, from the variogram of all classes together."""
     observations = kriging.observations
-    distance, shares = np.linspace(0, 1, 1000) ** 2 * max(grid.shape) * grid.cell_size * 2, observations.proportions
-    if trust_models and all(model.bounded for model in kriging.models):
+    distance, shares = np.linspace(0, 1, 1000) ** 2 * max(grid.shape) * grid.cell_size * 2, kriging.prior.proportions
+    if (trust_models or kriging.prior.lacks_samples) and all(model.bounded for model in kriging.models):
         gammas = [np.mean([model.gamma(distance, a) for a in range(0, 180, 15)], axis=0) for model in kriging.models]
         means = indicator_form(shares, kriging.ordered)
         gamma = np.average([g / m.sill for g, m in zip(gammas, kriging.models)], axis=0, weights=means * (1 - means))
     else:
         pairs = PointPairs.among(observations.exact_xy)
-        residuals = observations.indicators(pairs.used) - shares
+        residuals = observations.indicators(pairs.used) - observations.proportions
         gamma = IndicatorVariograms(pairs, residuals, observations.in_clean_patches).fit().gamma(distance)
     return distance, gamma * (1 - shares @ shares)

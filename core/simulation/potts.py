@@ -31,7 +31,7 @@ CALIBRATION_CELLS = 200_000
 LAG_WEIGHTS = {1: 0.6, 3: 0.2, 6: 0.2}  # in cells; the tether holds the pattern beyond
 STRONGEST_INTERACTION = 2.0  # with more, patches freeze into rectangles
 TETHER_WIDTH = 1.25  # in cells: the standard deviation of the moving window
-TETHER_FLOOR = 0.003  # the share of a class that the window lacks, which may still appear
+TETHER_FLOOR = 3e-4  # the share of a class that the window lacks, which may still appear
 TETHER_GAIN = 0.5  # how hard a unit's lost share is pulled back in one sweep; much more overshoots
 TETHER_ENTRIES = 4_000_000
 MOST_FIELD_ENTRIES = 150_000_000
@@ -238,6 +238,9 @@ class PottsSimulator:
             start = self._chains(int(np.clip(CALIBRATION_CELLS // len(free), 1, 64)), rng)
         shares = np.maximum(self.lattice.pair_shares(start, self.count).sum(axis=0), 1e-6)
         targets, small = with_margins(self.targets, shares / shares.sum()), 2.0 / (len(free) * start.shape[1]) + 1e-5
+        lags = LAG_WEIGHTS
+        if self.start.method.prior.map:  # the tables know nothing of which units lie side by side, or of pure ones
+            lags, targets = {1: 1.0}, self.lattice.pair_shares(start, self.count)[None]
         target = targets[0]
         # Neighbours alone would give these interactions if four of them were only as telling as two.
         interactions = 0.5 * np.log((target + small) / np.sqrt(np.outer(*[target.diagonal() + small] * 2)))
@@ -256,11 +259,11 @@ class PottsSimulator:
                 state, tether = start.copy(), Tether(self.lattice, self._units, start, interactions)
             field = self._field(Parameters(interactions, levels, tempering))
             self.lattice.sweep(state, field, interactions, rng, tether)
-            found = np.array([self.lattice.pair_shares(state, self.count, lag) for lag in LAG_WEIGHTS])
-            weights = np.where(found.any(axis=(1, 2)), list(LAG_WEIGHTS.values()), 0.0)
+            found = np.array([self.lattice.pair_shares(state, self.count, lag) for lag in lags])
+            weights = np.where(found.any(axis=(1, 2)), list(lags.values()), 0.0)
             errors = np.tensordot(weights, np.log((targets + small) / (found + small)), 1)
             interactions = interactions + 0.15 * (errors - (errors.diagonal()[:, None] + errors.diagonal()) / 2)
-            interactions = np.maximum(interactions, -STRONGEST_INTERACTION)
+            interactions = np.clip(interactions, -STRONGEST_INTERACTION, 0)  # above 0, a chequerboard
             levels = levels + 0.25 * np.log(by_unit / counts(state))
             if spread > 1e-3:
                 shortfall = fit - centred[state[free], cells].mean()

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Floats, Integers, groups
-from ..classes.correlation import IndicatorVariograms, PointPairs
+from ..classes.correlation import IndicatorVariograms, PointPairs, unit_sill
 from ..classes.indicator import residual_indicators, valid_probabilities
 from ..classes.observations import Observations
 from ..classes.prior import Prior
@@ -18,6 +18,7 @@ from ..kriging.extension import estimation_variance
 from ..kriging.neighbours import NeighbourSearch
 from ..kriging.weights import neighbour_weights
 from ..tasks import paced
+from ..variograms.models import Variogram
 
 MOST_UNITS = 40  # whose shape is allowed for; smaller ones get the error of the table alone
 MOST_ERROR = 0.5
@@ -48,10 +49,9 @@ class UnitShares:
         expected, errors = prior.table.copy(), row_errors(observations, prior, covariance)
         if search is None:
             errors[-1] = 0.0
-        if not prior.map:
+        if not (prior.map and len(observations.codes)):
             return cls(expected, errors)
-        pairs = PointPairs.among(observations.exact_xy)
-        model = IndicatorVariograms(pairs, residual_indicators(observations, prior, pairs.used, False)).fit()
+        model = unit_sill(covariance.model) if prior.lacks_samples else _residual_model(observations, prior)
         covariance, exact = Covariance.over(model, observations.xy), len(observations.codes)
         errors[:-1] = row_errors(observations, prior, covariance)[:-1]
         away = ~grid.cells_at(observations.exact_xy)[2]
@@ -75,7 +75,8 @@ class UnitShares:
                 weights[:exact] += np.where(prior.units[:exact] >= 0, left[prior.units[:exact]], 0) + left[-1]
                 errors[unit] = estimation_variance(model, observations.xy, weights, nodes)
                 errors[unit] += weights**2 @ observations.noise
-        return cls(valid_probabilities(expected.T, False).T, errors)
+        # Components are shares of the unit's own area, so its shape adds nothing to their error.
+        return cls(valid_probabilities(expected.T, False).T, np.minimum(errors, prior.share_errors))
 
     def draw(self, runs: int, rng: np.random.Generator) -> Floats:
         """Shares (units + 1, classes, runs), from Dirichlet distributions."""
@@ -83,3 +84,8 @@ class UnitShares:
         drawn = rng.standard_gamma((self.expected * concentration[:, None])[..., None], (*self.expected.shape, runs))
         drawn += 1e-30 * self.expected[..., None]
         return drawn / drawn.sum(axis=1, keepdims=True)
+
+
+def _residual_model(observations: Observations, prior: Prior) -> Variogram:
+    pairs = PointPairs.among(observations.exact_xy)
+    return IndicatorVariograms(pairs, residual_indicators(observations, prior, pairs.used, False)).fit()

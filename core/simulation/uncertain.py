@@ -16,7 +16,9 @@ from .path import Leg
 LOOK_AHEAD = 12  # neighbours
 
 
-def uncertain_leg(observations: Observations, xy: Floats, count: int, covariance: Covariance) -> tuple[Leg, Floats]:
+def uncertain_leg(
+    observations: Observations, xy: Floats, count: int, covariance: Covariance, proportions: Floats
+) -> tuple[Leg, Floats]:
     """The leg, with `count` neighbours, for observations at `xy` which are its nodes; and the likelihoods
     (classes, m) to multiply its cells' chances by: their own, and what those still to come say of them."""
     exact = len(observations.codes)
@@ -32,14 +34,14 @@ def uncertain_leg(observations: Observations, xy: Floats, count: int, covariance
     breaks = np.concatenate([[0], np.flatnonzero(np.diff(deeper[turn])) + 1, [len(turn)]])
     offsets = np.where(present[..., None], xy[neighbours] - xy[exact + turn, None], 0.0)
     leg = Leg(order[exact + turn], breaks, order[neighbours], np.arange(len(turn)), offsets, present)
-    return leg, _likelihoods(observations, xy, order, covariance)[turn].T
+    return leg, _likelihoods(observations, xy, order, covariance, proportions)[turn].T
 
 
 def _earlier(xy: Floats, start: int, count: int) -> Integers:
     """For each point from `start` on, the nearest of those before it; `len(xy)` where there are too few."""
     found = []
     while start < len(xy):
-        stop = min(2 * start, len(xy))
+        stop = min(max(2 * start, 1), len(xy))
         near = cKDTree(xy[:stop]).query(xy[start:stop], 3 * count)[1]
         near = np.where(near < np.arange(start, stop)[:, None], near, len(xy))
         found.append(np.take_along_axis(near, np.argsort(near == len(xy), axis=1, kind="stable")[:, :count], axis=1))
@@ -47,11 +49,13 @@ def _earlier(xy: Floats, start: int, count: int) -> Integers:
     return np.concatenate(found)
 
 
-def _likelihoods(observations: Observations, xy: Floats, order: Integers, covariance: Covariance) -> Floats:
+def _likelihoods(
+    observations: Observations, xy: Floats, order: Integers, covariance: Covariance, proportions: Floats
+) -> Floats:
     """Those drawn before are exact by then, and screen the later ones."""
     exact, tree = len(observations.codes), cKDTree(xy)
     soft = observations.soft[order[exact:] - exact]
-    logs, ratios = np.log(np.maximum(soft, 1e-30)), soft / (soft @ observations.proportions)[:, None]
+    logs, ratios = np.log(np.maximum(soft, 1e-30)), soft / (soft @ proportions)[:, None]
     for part in chunks(len(soft), LOOK_AHEAD * soft.shape[1], 1_000_000):
         own = exact + np.arange(len(soft))[part]
         near = tree.query(xy[own], min(LOOK_AHEAD + 1, len(xy)))[1][:, 1:]
