@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.special import gammaln, softmax
 
-from ..arrays import Floats
+from ..arrays import Floats, Integers
 
 
 class Grade(NamedTuple):
@@ -22,8 +22,14 @@ class Grade(NamedTuple):
     chance: float
 
 
-GRADES = (Grade(200, 0.005, 0.5), Grade(30, 0.02, 0.3), Grade(6, 0.05, 0.16), Grade(2, 1.0, 0.04))
-FIRMNESS = 3.0  # the sampled units that those chances count for
+GRADES = (
+    Grade(200, 0.005, 0.45),
+    Grade(50, 0.03, 0.3),
+    Grade(20, 0.18, 0.12),  # many inclusions
+    Grade(6, 0.06, 0.115),  # the right soils, in rough shares
+    Grade(3, 1.0, 0.015),  # wrong
+)
+FIRMNESS = 5.0  # the sampled units that those chances count for
 ROUNDS = 30
 
 
@@ -34,26 +40,30 @@ class ComponentPrior:
     """
 
     def __init__(self, shares: Floats, counts: Floats, background: Floats) -> None:
-        usual, sampled = np.array([grade.chance for grade in GRADES]), counts.any(axis=1)
-        self._background, self._chances = background, usual
-        logs = self._log_likelihoods(shares[sampled], counts[sampled])
-        for _ in range(ROUNDS):  # expectation-maximisation
-            self._chances = (self._posterior(logs).sum(axis=0) + FIRMNESS * usual) / (len(logs) + FIRMNESS)
+        self._shares, self._background = shares, background
+        imagined, sampled = (
+            FIRMNESS * np.array([grade.chance for grade in GRADES]),
+            counts.sum(axis=1, keepdims=True) > 0,
+        )
+        logs, self._votes = self._log_likelihoods(shares, counts), np.tile(imagined, (len(shares), 1))
+        for _ in range(ROUNDS):  # a unit has no vote on its own grade, or its samples would count twice
+            grades = softmax(logs + np.log(self._votes), axis=1) * sampled
+            self._votes = imagined + grades.sum(axis=0) - grades
 
-    def updated(self, shares: Floats, counts: Floats) -> tuple[Floats, Floats]:
-        """The posterior shares (n, classes), and for each row the variance of a share p over p (1 - p)."""
-        means, squares = np.zeros(shares.shape), np.zeros(len(shares))
-        for grade, chance in zip(GRADES, self._posterior(self._log_likelihoods(shares, counts)).T):
-            both = self._imagined(grade, shares) + counts
+    def updated(self, units: Integers, counts: Floats) -> tuple[Floats, Floats]:
+        """The shares (n, classes) in some units given these counts, and the variance of a share p over p (1 - p)."""
+        means, squares = np.zeros(counts.shape), np.zeros(len(units))
+        for grade, chance in zip(GRADES, self.grades(units, counts).T):
+            both = self._imagined(grade, self._shares[units]) + counts
             total = both.sum(axis=1, keepdims=True)
             means += chance[:, None] * both / total
             squares += chance * (both * (both + 1) / (total * (total + 1))).sum(axis=1)
         sameness = (means**2).sum(axis=1)
         return means, ((squares - sameness) / (1 - sameness)).clip(0, 1)
 
-    def refuted(self, shares: Floats, counts: Floats) -> Floats:
-        """The probability that each row's shares say nothing."""
-        return self._posterior(self._log_likelihoods(shares, counts))[:, -1]
+    def grades(self, units: Integers, counts: Floats) -> Floats:
+        """The probability (n, grades) of each."""
+        return softmax(self._log_likelihoods(self._shares[units], counts) + np.log(self._votes[units]), axis=1)
 
     def _imagined(self, grade: Grade, shares: Floats) -> Floats:
         return grade.worth * ((1 - grade.unlisted) * shares + grade.unlisted * self._background)
@@ -66,6 +76,3 @@ class ComponentPrior:
             column[:] = (gammaln(imagined + counts) - gammaln(imagined)).sum(axis=1)
             column -= gammaln(grade.worth + counts.sum(axis=1)) - gammaln(grade.worth)
         return logs
-
-    def _posterior(self, logs: Floats) -> Floats:
-        return softmax(logs + np.log(self._chances), axis=1) if len(logs) else logs

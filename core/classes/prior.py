@@ -133,11 +133,11 @@ class Prior:
         priors[units >= 0] = rest / rest.sum(axis=1, keepdims=True)
         described = np.append(self.described, False)[units]
         priors[described] = self.table[units[described]]
-        if self._updating:
+        if self._updating and described.any():
             which, units = which[described], units[described]
             rest = self._tally(self._weights)[units]
             rest[np.arange(len(which)), self._codes[which]] -= self._weights[which]
-            priors[described] = self._updating.updated(self.components[units], rest.clip(0))[0]
+            priors[described] = self._updating.updated(units, rest.clip(0))[0]
         return priors
 
     def _tally(self, weights: Floats | None) -> Floats:
@@ -156,18 +156,18 @@ class Prior:
     def _update(self, xy: Floats, legend: Legend, feedback: Feedback) -> tuple[Floats, Floats]:
         """The shares in the described units given the samples, and their errors."""
         self._weights = _declustered(xy, self.units[: len(xy)], float(self._areas.sum()))
-        shares, counts = self.components[self.described], self._tally(self._weights)[self.described]
-        self._updating = ComponentPrior(shares, counts, self.proportions)
-        refuted = counts.any(axis=1) & (self._updating.refuted(shares, counts) > 0.9)
+        counts, units = self._tally(self._weights) * self.described[:, None], np.flatnonzero(self.described)
+        self._updating, counts = ComponentPrior(self.components, counts, self.proportions), counts[units]
+        refuted = counts.any(axis=1) & (self._updating.grades(units, counts)[:, -1] > 0.9)
         if refuted.any():
             feedback.warn(
                 tr(
                     "The samples contradict the components of {units}, and overrule them. Check that both use the "
                     "same class names.",
-                    units=legend.listing(np.flatnonzero(self.described)[refuted]),
+                    units=legend.listing(units[refuted]),
                 )
             )
-        return self._updating.updated(shares, counts)
+        return self._updating.updated(units, counts)
 
     def _overall(self, rows: Floats) -> Floats:
         """The class proportions. The samples cannot speak for the area of components, or of a class they lack."""

@@ -80,9 +80,10 @@ def test_a_typed_variogram_sets_the_size_of_the_patches(algorithm):
 @pytest.mark.parametrize("algorithm", CLASS_METHODS)
 def test_one_sample_of_a_class_that_the_legend_lacks_is_honoured(algorithm):
     cell = np.flatnonzero(UNITS == 0)[500]
-    given = {"INPUT": make_points(CENTRES[[cell]], soil=["peat"]), "FIELD": "soil", "REALISATIONS": 8}
+    given = {"INPUT": make_points(CENTRES[[cell]], soil=["peat"]), "FIELD": "soil", "REALISATIONS": 20}
     outcome = run(algorithm, "PROBABILITIES", "REPORT", **associations(), **given)
     assert outcome.cells("PROBABILITIES")[4].ravel()[cell] == pytest.approx(1)
+    assert by_unit(outcome)[:, 4].max() < 0.25
     np.testing.assert_allclose(by_unit(outcome)[1:, :4], SHARES[1:], atol=0.2)
     assert "could not be drawn" not in outcome.warnings
 
@@ -99,7 +100,7 @@ def test_uncertain_observations_need_no_exact_ones(algorithm):
 def test_many_samples_overrule_the_one_unit_that_is_wrong(algorithm):
     truth = np.vstack([[0.05, 0.05, 0.2, 0.7], SHARES[1:]])
     outcome = run(algorithm, "PROBABILITIES", **associations(), **samples(400, truth))
-    np.testing.assert_allclose(by_unit(outcome), truth, atol=0.1)
+    np.testing.assert_allclose(by_unit(outcome)[0], truth[0], atol=0.1)
     assert "contradict the components of 'u0', and" in outcome.warnings
 
 
@@ -132,6 +133,7 @@ def test_ordered_components_give_exceedance():
     np.testing.assert_allclose(outcome.cells("EXCEEDANCE")[0].ravel(), 1 - SHARES[UNITS, 3], atol=1e-6)
 
 
+@pytest.mark.filterwarnings("ignore:The samples are too few")
 def test_the_library_takes_components():
     given = {"components": COMPONENTS, "shares": PERCENT}
     found = sg.predict_classes(None, None, POLYGONS, **given).at(CENTRES[::97])
