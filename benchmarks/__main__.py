@@ -12,6 +12,7 @@ from ..core.tasks import worker_count
 from . import (
     areas,
     automatic,
+    cokriging,
     comparison,
     country,
     delineations,
@@ -60,6 +61,7 @@ CASES = {
     "polygons": scale.polygons_case,
     "many-polygons": areas.many_polygons_case,
     "coarse-raster": areas.coarse_raster_case,
+    "dense-cokriging": cokriging.dense_case,
     "stack": scale.stack_case,
     "country-classes": country.classes_case,
     "country-property": country.property_case,

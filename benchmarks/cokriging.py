@@ -12,7 +12,7 @@ from osgeo import ogr
 from . import surveys
 from .harness import Result
 from .process import call
-from .scale import _some_cells
+from .scale import some_cells
 
 CORES, TRACKS, READINGS = 100, 100, 200_000
 
@@ -28,13 +28,13 @@ def dense_case() -> Iterator[Result]:
         run = {
             "INPUT": surveys.write_samples(folder / "cores.gpkg", CORES),
             "FIELD": "z",
-            "SECONDARY": surveys._write(folder / "readings.gpkg", ogr.wkbPoint, points, readings),
+            "SECONDARY": surveys.write_layer(folder / "readings.gpkg", ogr.wkbPoint, points, readings),
             "SECONDARY_FIELD": "ec",
             "REPORT": folder / "report.html",
         }
         rasters = {output: folder / f"{output}.tif" for output in ("PREDICTION", "VARIANCE", "LOWER", "UPPER")}
         cost = call("cokriging", run | rasters).cost
-        found, cells = _some_cells(rasters["PREDICTION"])
+        found, cells = some_cells(rasters["PREDICTION"])
     yield Result(
         f"{CORES} cores, {READINGS:,} readings: {cost} (limits 120 s and 1 GB)", cost.seconds < 120 and cost.peak < 1e9
     )

@@ -84,7 +84,7 @@ def _case(
 
 def _accuracy(path: Path, classes: bool) -> Result:
     """A fast run counts only if its map is right."""
-    found, xy = _some_cells(path)
+    found, xy = some_cells(path)
     if classes:
         purity = float(np.mean(found == surveys.true_classes(xy)))
         return Result(f"the likeliest class is the true one in {purity:.0%} of the cells", purity > 0.8)
@@ -94,7 +94,7 @@ def _accuracy(path: Path, classes: bool) -> Result:
     )
 
 
-def _some_cells(path: Path) -> tuple[Floats, Floats]:
+def some_cells(path: Path) -> tuple[Floats, Floats]:
     dataset = gdal.Open(str(path))
     west, size, _, north, _, _ = dataset.GetGeoTransform()
     rows = np.linspace(0, dataset.RasterYSize - 2, 30).astype(int)

@@ -36,7 +36,7 @@ def write_samples(path: Path, count: int) -> Path:
     rng = np.random.default_rng(count)
     xy = CORNER + rng.uniform(0, SIDE, (count, 2))
     columns = {"z": truth(xy) + rng.normal(0, NOISE, count), "soil": true_classes(xy)}
-    return _write(path, ogr.wkbPoint, (f"POINT({x} {y})" for x, y in xy.tolist()), columns)
+    return write_layer(path, ogr.wkbPoint, (f"POINT({x} {y})" for x, y in xy.tolist()), columns)
 
 
 def covariate(xy: Floats, number: int) -> Floats:
@@ -51,7 +51,7 @@ def write_properties(path: Path, count: int, properties: int, covariates: int) -
     for number in range(properties):
         signal = covariate(xy, number % covariates) + covariate(xy, covariates + number)
         columns[f"p{number}"] = np.exp((signal + rng.normal(0, NOISE, count)) / 12)
-    return _write(path, ogr.wkbPoint, (f"POINT({x} {y})" for x, y in xy.tolist()), columns)
+    return write_layer(path, ogr.wkbPoint, (f"POINT({x} {y})" for x, y in xy.tolist()), columns)
 
 
 def write_covariates(path: Path, count: int, side: int = 500) -> Path:
@@ -82,7 +82,7 @@ def write_horizons(path: Path, count: int) -> Path:
     columns |= {name: rng.lognormal(-top.ravel() / 60) for name in "abc"}
     order = rng.permutation(count)
     points = (f"POINT({x} {y})" for x, y in xy[profile[order]].tolist())
-    return _write(path, ogr.wkbPoint, points, {name: values[order] for name, values in columns.items()})
+    return write_layer(path, ogr.wkbPoint, points, {name: values[order] for name, values in columns.items()})
 
 
 def write_log(path: Path, count: int) -> tuple[Path, Flags]:
@@ -93,7 +93,7 @@ def write_log(path: Path, count: int) -> tuple[Path, Flags]:
     xy, spiked = xy + rng.normal(0, 0.1, xy.shape), rng.random(count) < 0.02
     values = truth(xy) + NOISE * (rng.normal(size=count) + 5 * spiked * rng.choice([-1, 1], count))
     columns = {"z": values, "timestamp": 1_627_800_000 + np.arange(count)}
-    return _write(path, ogr.wkbPoint, (f"POINT({x} {y})" for x, y in xy.tolist()), columns), spiked
+    return write_layer(path, ogr.wkbPoint, (f"POINT({x} {y})" for x, y in xy.tolist()), columns), spiked
 
 
 def write_map(path: Path, count: int) -> Path:
@@ -107,10 +107,10 @@ def write_map(path: Path, count: int) -> Path:
     shapes = [Polygon(ring).convex_hull for ring in corners]
     middles = np.array([shape.centroid.coords[0] for shape in shapes])
     columns = {"mean": truth(middles), "soil": true_classes(middles)}
-    return _write(path, ogr.wkbPolygon, (shape.wkt for shape in shapes), columns)
+    return write_layer(path, ogr.wkbPolygon, (shape.wkt for shape in shapes), columns)
 
 
-def _write(path: Path, kind: int, wkts: Iterable[str], columns: Mapping[str, Floats]) -> Path:
+def write_layer(path: Path, kind: int, wkts: Iterable[str], columns: Mapping[str, Floats]) -> Path:
     dataset, crs = ogr.GetDriverByName("GPKG").CreateDataSource(str(path)), osr.SpatialReference()
     crs.ImportFromEPSG(32631)
     layer = dataset.CreateLayer(path.stem, crs, kind, ["SPATIAL_INDEX=NO"])

@@ -46,7 +46,7 @@ class MapUnitMeansAlgorithm(running.Algorithm):
 
     def execute(self, job: running.Job) -> None:
         survey = reading.read_survey(job)
-        soil_map = reading.read_map(job, survey.bounds)
+        soil_map = reading.read_map(job, survey.bounds, whole=True)
         found = core.SampleMeans(survey.samples, soil_map, job.stage(0.05, 0.9))
         found.warn_of_clusters(job.log)
         job.headline("INTRACLASS_CORRELATION", found.means.intraclass_correlation)

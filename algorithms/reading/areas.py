@@ -33,8 +33,9 @@ def read_old_map(job: Job, survey: Survey | None) -> OldMap:
     if not job.given("MAP"):
         fault = tr("Give the old map as {polygons} or as {raster}.")
         raise SoilGeostatError(fault.format(polygons=job.label("MAP"), raster=job.label("AREA_RASTER")))
-    mapped, support = read_valued_map(job, survey.bounds if survey else None), SUPPORTS[job.choice("SUPPORT")]
-    return settle_areal_data(mapped, survey, support, job.label, job.stage(0.05, 0.08))
+    # Without samples, the variogram needs all the areas.
+    mapped = read_valued_map(job, survey.bounds if survey else None, whole=survey is None)
+    return settle_areal_data(mapped, survey, SUPPORTS[job.choice("SUPPORT")], job.label, job.stage(0.05, 0.08))
 
 
 def read_area_settings(job: Job, survey: Survey | None) -> AreaSettings:

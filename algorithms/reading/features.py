@@ -9,12 +9,14 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsFeature, QgsFeatureRequest, QgsGeometry, QgsPoint, QgsWkbTypes
+from qgis.core import QgsFeature, QgsFeatureRequest, QgsGeometry, QgsPoint, QgsRectangle, QgsWkbTypes
 from shapely import wkb
 from shapely.errors import ShapelyError
 
 from ...core.arrays import Floats, Integers
+from ...core.grid import Bounds
 from ...core.messages import SoilGeostatError, advance, listed, tr
+from ...core.places.ground import part_within
 from ...core.polygons import Geometry, checked_polygons
 from ...core.surveys.repeats import repeated_places, warn_of_repeats
 from ...core.surveys.strays import without_strays
@@ -89,10 +91,19 @@ def _position(job: Job, layer: str, parameter: str, name: str) -> int:
 
 
 def each_feature(
-    job: Job, layer: str, fields: Sequence[int] | None = None, ids: Sequence[int] | None = None
+    job: Job,
+    layer: str,
+    fields: Sequence[int] | None = None,
+    ids: Sequence[int] | None = None,
+    near: Bounds | None = None,
 ) -> Iterator[QgsFeature]:
-    """The features in the job's CRS, invalid ones too, with some or all of their fields. `ids` choose some."""
+    """The features in the job's CRS, invalid ones too, with some or all of their fields.
+
+    `ids` choose some, and so does a box that they must be `near`.
+    """
     source, request = job.source(layer), QgsFeatureRequest()
+    if near:
+        request.setFilterRect(QgsRectangle(*near))
     check_label(source, job.log)
     if ids is not None:
         request.setFilterFids(list(ids))
@@ -179,6 +190,26 @@ def read_polygons(job: Job, layer: str, fields: Sequence[int]) -> tuple[list[Geo
             column.append(feature.attribute(field))
     label, name = job.label(layer), job.source(layer).sourceName()
     return run_task(lambda: checked_polygons(shapes, label, name, job.log), job.log.creep(0.0)), columns
+
+
+def read_polygons_within(
+    job: Job, layer: str, fields: Sequence[int], ground: Bounds
+) -> tuple[list[Geometry | None], list[list[Any]]]:
+    """As `read_polygons`, with None for those that lie off the ground, unless all do. Their shapes are not read."""
+    geometry_kind(job, layer, [POLYGON])
+    shapes = {one.id(): to_shapely(one.geometry()) for one in each_feature(job, layer, [], near=ground)}
+    label, name = job.label(layer), job.source(layer).sourceName()
+
+    def on_ground() -> dict[int, Geometry]:
+        checked = checked_polygons(list(shapes.values()), label, name, job.log) if any(shapes.values()) else []
+        return {key: one for key, one in zip(shapes, checked) if one and part_within(one, ground)}
+
+    kept = run_task(on_ground, job.log.creep(0.0))
+    if not kept:
+        return read_polygons(job, layer, fields)
+    request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry).setSubsetOfAttributes(list(fields))
+    rows = [(one.id(), one.attributes()) for one in job.source(layer).getFeatures(request)]
+    return [kept.get(key) for key, _ in rows], [[row[field] for _, row in rows] for field in fields]
 
 
 def one_per_place(job: Job) -> Iterator[QgsFeature]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
@@ -19,12 +20,14 @@ from ...core.methods.unitmap import UnitMap
 from ...core.places.notsoil import NotSoil, NotSoilCells, check_some_soil, named_units, soil_parts, warn_of_samples
 from ...core.places.region import check_overlap
 from ...core.polygons import Geometry, checked_polygons
+from ...core.soilmaps.arealdata import SUPPORTS, on_ground
 from ...core.soilmaps.mapchecks import warn_of_class_codes, warn_of_empty_units, warn_of_missing_values
 from ...core.soilmaps.soilmap import MapDetails, SoilMap, ValuedMap, make_map
 from ...core.tasks import run_task
 from ..running.inputs import is_null
 from ..running.job import Job
-from .features import each_feature, field_index, labels_of, numbers_of, points_of, read_polygons
+from .features import each_feature, field_index, labels_of, numbers_of, points_of, read_polygons, read_polygons_within
+from .ground import layer_box, read_ground
 from .rasters import patches_of, read_raster_map
 
 CLASS_FIELDS = ("MAP_FIELD", "COMPONENT_FIELD")
@@ -35,15 +38,18 @@ _NOT_SOIL: WeakKeyDictionary[Job, NotSoil] = WeakKeyDictionary()
 """What reading a job's map found, so that its region and its targets need not read the map again."""
 
 
-def read_map(job: Job, samples: Bounds | None) -> SoilMap:
+def read_map(job: Job, samples: Bounds | None, whole: bool = False) -> SoilMap:
     """MAP and MAP_FIELD. The map must overlap the box around the samples."""
-    return read_valued_map(job, samples, needed="MAP_FIELD").soil_map
+    return read_valued_map(job, samples, "MAP_FIELD", whole).soil_map
 
 
-def read_valued_map(job: Job, samples: Bounds | None, needed: str = "") -> ValuedMap:
-    """MAP, with those of its fields that are given or `needed`."""
+def read_valued_map(job: Job, samples: Bounds | None, needed: str = "", whole: bool = False) -> ValuedMap:
+    """MAP, with those of its fields that are given or `needed`. Of a large map only a part, unless `whole`."""
     names = [name for name in (*CLASS_FIELDS, *NUMBER_FIELDS) if job.given(name) or name == needed]
-    polygons, found = read_polygons(job, "MAP", [field_index(job, "MAP", name) for name in names])
+    fields, ground = [field_index(job, "MAP", name) for name in names], None
+    if not whole and math.isfinite(sum(box := layer_box(job, "MAP"))):
+        ground = read_ground(job, samples, box)
+    polygons, found = read_polygons_within(job, "MAP", fields, ground) if ground else read_polygons(job, "MAP", fields)
     columns = dict(zip(names, found))
     labels, components = (labels_of(columns[name]) if name in columns else None for name in CLASS_FIELDS)
     values, errors, shares = (
@@ -52,6 +58,8 @@ def read_valued_map(job: Job, samples: Bounds | None, needed: str = "") -> Value
     offered = [name for name in ("SHARE_FIELD", "COMPONENT_FIELD") if job.algorithm.parameterDefinition(name)]
     details = MapDetails(shares, components, job.flag("MATCH_CASE"), offered, _not_soil_text(job))
     mapped = make_map(polygons, labels, values, errors, samples, job.label, job.stage(0.03, 0.05), details)
+    if ground:
+        mapped = run_task(lambda: on_ground(mapped, ground, SUPPORTS[job.choice("SUPPORT")]), job.stage(0.05, 0.05))
     soil_map, layer = mapped.soil_map, job.source("MAP").sourceName()
     _keep(job, mapped.not_soil)
     if mapped.values is not None:
@@ -132,12 +140,21 @@ def _read_raster(job: Job, samples: Bounds | None) -> tuple[Legend, RasterLookup
     legend, lookup = read_raster_map(job, "MAP_RASTER")
     if samples:
         check_overlap(job.label("MAP_RASTER"), lookup.bounds, job.label("INPUT"), samples)
-    if not _not_soil_text(job):
+    unused = np.zeros(len(legend), bool)
+    if _not_soil_text(job):
+        unused = named_units(_not_soil_text(job), legend, job.label("NOT_SOIL"), job.log).codes(legend.names) >= 0
+        check_some_soil(unused, job.label("NOT_SOIL"))
+        _keep(job, NotSoilCells(lookup.grid, np.append(unused, False)[lookup.codes]))
+    if ground := read_ground(job, samples, lookup.bounds):
+        (top, bottom), (left, right), _ = lookup.grid.cells_at(
+            np.array([(ground[0], ground[3]), (ground[2], ground[1])])
+        )
+        window = lookup.grid.window(top, left, bottom - top + 1, right - left + 1)
+        lookup = RasterLookup(window, lookup.codes[lookup.grid.slices(window)])
+        unused |= ~np.isin(np.arange(len(legend)), lookup.codes)
+    if not unused.any():
         return legend, lookup
-    named = named_units(_not_soil_text(job), legend, job.label("NOT_SOIL"), job.log).codes(legend.names) >= 0
-    check_some_soil(named, job.label("NOT_SOIL"))
-    _keep(job, NotSoilCells(lookup.grid, np.append(named, False)[lookup.codes]))
-    soil = Legend(tuple(name for name, gone in zip(legend.names, named) if not gone), legend.match_case)
+    soil = Legend(tuple(name for name, gone in zip(legend.names, unused) if not gone), legend.match_case)
     return soil, RasterLookup(lookup.grid, np.append(soil.codes(legend.names), -1).astype(np.int16)[lookup.codes])
 
 

@@ -10,10 +10,10 @@ from ...core import defaults
 from ...core.arrays import Floats
 from ...core.grid import Bounds
 from ...core.mapping import Mask, Quantities
-from ...core.messages import SoilGeostatError, tr
+from ...core.messages import tr
 from ...core.methods.draws import Draws
 from ...core.methods.verdict import LimitSettings
-from ...core.places.region import COVERS, Region, check_extent, check_overlap, data_bounds, make_region
+from ...core.places.region import COVERS, Region, data_bounds, make_region
 from ...core.places.targets import Targets, check_targets, on_soil
 from ...core.polygons import present_polygons
 from ...core.soilmaps.soilmap import SoilMap
@@ -22,9 +22,9 @@ from ...core.surveys.valuerange import ValueRange
 from ...core.tasks import run_task
 from ...core.transforms import NO_TRANSFORM, Transform
 from ...core.validation.limits import LIMITS
-from ..running.crs import bounds, crs_of, transform_box
 from ..running.job import Job
 from .features import POINT, POLYGON, geometry_kind, read_points, read_polygons
+from .ground import read_extent
 from .maps import read_not_soil
 
 RASTERS = ("PREDICTION", "VARIANCE", "MEDIAN", "LOWER", "UPPER", "EXCEEDANCE")
@@ -72,7 +72,7 @@ def read_range(job: Job) -> ValueRange:
 
 def read_region(job: Job, samples: Floats | None, mapped: Mask | None = None, cell_size: float | None = None) -> Region:
     """EXTENT, CELL_SIZE, MASK, COVER and NOT_SOIL, given the places of the samples and what the map covers."""
-    extent = _read_extent(job, data_bounds(samples, mapped)) if job.given("EXTENT") else None
+    extent = read_extent(job, data_bounds(samples, mapped)) if job.given("EXTENT") else None
     mask = present_polygons(read_polygons(job, "MASK", [])[0]) if job.given("MASK") else None
     cell_size, cover = job.number("CELL_SIZE") or cell_size, COVERS[job.choice("COVER")]
     return make_region(samples, mapped, extent, mask, cell_size, cover, job.label, read_not_soil(job))
@@ -102,20 +102,3 @@ def read_draws(job: Job, region: Region, count: int = defaults.REALISATIONS) -> 
     """REALISATIONS, or else so many; SEED, CONDITIONAL and, if the algorithm has it, TILED."""
     count, seed = job.count("REALISATIONS") or count, job.count("SEED") or 0
     return Draws.over(region, count, seed, job.flag("CONDITIONAL"), job.flag("TILED"), job.stage(0.05, 0.06))
-
-
-def _read_extent(job: Job, data: Bounds) -> Bounds:
-    box = job.algorithm.parameterAsExtent(job.parameters, "EXTENT", job.context, job.crs)
-    try:
-        check_extent(job.label("EXTENT"), bounds(box), data)
-    except SoilGeostatError as error:
-        if box.isEmpty():
-            raise
-        # Numbers without a CRS may be in that of the layer, when the job works in another.
-        own = crs_of(job.source("INPUT" if job.given("INPUT") else "MAP"))
-        try:
-            box = transform_box(box, own, job.crs, job.context.transformContext())
-            check_overlap("", bounds(box), "", data)
-        except SoilGeostatError:
-            raise error from None
-    return bounds(box)

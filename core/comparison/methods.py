@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import Callable
 
@@ -23,7 +23,7 @@ from ..kriging.universal import UniversalKriging
 from ..labels import Legend
 from ..mapping import Quantities
 from ..messages import SILENT, Feedback, SoilGeostatError, tr
-from ..methods.delineations import default_tolerance
+from ..methods.delineations import MapLines
 from ..methods.models import settle_model
 from ..polygons import Polygons
 from ..samples import Samples, all_equal
@@ -31,9 +31,9 @@ from ..soilmaps.areakriging import AreaKriging, without_double_counting
 from ..soilmaps.arealdata import ArealData, areal_data_from_samples
 from ..soilmaps.arealevels import fit_levels
 from ..soilmaps.arearange import WithinRange
-from ..soilmaps.boundaries import Boundary, Pair
+from ..soilmaps.boundaries import Pair
 from ..soilmaps.classkriging import GRADUAL, ClassKriging
-from ..soilmaps.delineations import Finding, characterise
+from ..soilmaps.delineations import Finding
 from ..soilmaps.okpd import fit_okpd_pooling, krige_with_delineations
 from ..soilmaps.pooling import fit_pooling
 from ..soilmaps.residualkriging import Choropleth, krige_residuals, residuals_of
@@ -64,7 +64,7 @@ class Setting:
 
     grid: Grid
     soil_map: SoilMap | None = None
-    boundaries: dict[Pair, Boundary] = field(default_factory=dict)
+    lines: MapLines | None = None
     areal: ArealData | None = None
     covariates: Sequence[Covariate] = ()
     limits: str = "automatic"
@@ -121,8 +121,11 @@ class Learner:
         return krige_residuals(trend, areal, residuals, self._fit(residuals))
 
     def okpd(self) -> CheckedPredictor:
-        samples, soil_map, tolerance = self.samples, self.soil_map, default_tolerance(self.setting.grid.cell_size)
-        self.findings = characterise(samples, soil_map, self.setting.boundaries, tolerance, feedback=self.feedback)
+        samples, soil_map = self.samples, self.soil_map
+        lines = self.setting.lines or MapLines(soil_map, samples.xy)
+        self.findings = lines.judge(
+            samples, lines.default_tolerance(self.setting.grid.cell_size), feedback=self.feedback
+        )
         delineations = {pair: finding.delineation for pair, finding in self.findings.items()}
         found = fit_okpd_pooling(samples, self.codes, soil_map.legend, delineations, feedback=self.feedback)
         return krige_with_delineations(
@@ -152,7 +155,8 @@ class Learner:
         """
         if self.findings is None:
             return np.full(len(xy), -1)
-        spacing, parts = math.sqrt(self.soil_map.polygons.areas.sum() / len(self.samples)), np.full(len(xy), 2)
+        surveyed = self.soil_map.surveyed(self.samples.xy).polygons.areas.sum()
+        spacing, parts = math.sqrt(surveyed / len(self.samples)), np.full(len(xy), 2)
         codes = self.soil_map.classes_at(xy)
         for pair, finding in self.findings.items():
             if finding.ramp is not None and finding.delineation.type in GRADUAL:

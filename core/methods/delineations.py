@@ -6,10 +6,10 @@ import math
 import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
-from ..arrays import Integers
+from ..arrays import Floats, Integers
 from ..grid import DEFAULT_CELLS, round_cell_size
 from ..labels import Legend
 from ..messages import SILENT, Feedback, Label, SoilGeostatError, Stage, tr
@@ -43,9 +43,34 @@ class SettledLines:
     codes: Integers
 
 
-def default_tolerance(cell_size: float) -> float:
-    """A zone narrower than a cell's diagonal would not show."""
-    return cell_size * math.sqrt(2)
+class MapLines:
+    """The `boundaries` of a map, to be judged by samples at `xy`. Only their parts within the survey are evidence."""
+
+    def __init__(self, soil_map: SoilMap, xy: Floats, gap: float | None = None) -> None:
+        self.soil_map, self._surveyed = soil_map, soil_map.surveyed(xy)
+        gap = self._surveyed.default_gap if gap is None else gap
+        self.boundaries = self._judged = find_boundaries(soil_map, gap)
+        if self._surveyed is not soil_map:
+            near = find_boundaries(self._surveyed, gap)
+            self._judged = {pair: near.get(pair, boundary) for pair, boundary in self.boundaries.items()}
+
+    def default_tolerance(self, cell_size: float | None) -> float:
+        """A zone narrower than a cell's diagonal would not show. A county's coarse cells say nothing about a farm."""
+        of_map, of_survey = (
+            round_cell_size(one.polygons.bounds, DEFAULT_CELLS) for one in (self.soil_map, self._surveyed)
+        )
+        if cell_size is None or (self._surveyed is not self.soil_map and cell_size >= of_map):
+            cell_size = of_survey
+        return cell_size * math.sqrt(2)
+
+    def judge(
+        self, samples: Samples, tolerance: float, band: float | None = None, feedback: Feedback = SILENT
+    ) -> dict[Pair, Finding]:
+        findings = characterise(samples, self.soil_map, self._judged, tolerance, band, feedback)
+        return {
+            pair: replace(one, delineation=replace(one.delineation, boundary=self.boundaries[pair]))
+            for pair, one in findings.items()
+        }
 
 
 def settle_delineations(
@@ -58,17 +83,16 @@ def settle_delineations(
 ) -> SettledLines:
     """For a map with cells of this size, or of the default size. The lines are always those of the soil map."""
     codes, findings = soil_map.classes_of_samples(samples.xy, feedback), {}
-    boundaries = run_task(lambda: find_boundaries(soil_map, settings.gap_width), Stage(feedback, 0, 0.3))
-    if not boundaries:
+    lines = run_task(lambda: MapLines(soil_map, samples.xy, settings.gap_width), Stage(feedback, 0, 0.3))
+    if not lines.boundaries:
         feedback.warn(tr("No two classes share a boundary. If gaps part them, raise {gap}.", gap=label("GAP_WIDTH")))
     if settings.types is None:
-        cell_size = cell_size or round_cell_size(soil_map.polygons.bounds, DEFAULT_CELLS)
-        tolerance = default_tolerance(cell_size) if settings.tolerance is None else settings.tolerance
+        tolerance = lines.default_tolerance(cell_size or None) if settings.tolerance is None else settings.tolerance
         feedback.info(tr("Uncertainty zones up to {tolerance:.4g} wide are neglected.", tolerance=tolerance))
-        findings = characterise(samples, soil_map, boundaries, tolerance, settings.band_width, Stage(feedback, 0.3, 1))
+        findings = lines.judge(samples, tolerance, settings.band_width, Stage(feedback, 0.3, 1))
         delineations: Delineations = {pair: finding.delineation for pair, finding in findings.items()}
     else:
-        delineations = _of_types(boundaries, settings.types, soil_map.legend, feedback)
+        delineations = _of_types(lines.boundaries, settings.types, soil_map.legend, feedback)
     counts = Counter(delineation.type for delineation in delineations.values())
     if counts:
         summary = ", ".join(f"{counts[kind]} {kind}" for kind in TYPES if counts[kind])

@@ -55,7 +55,7 @@ class Region:
             span = max(self.bounds[2] - self.bounds[0], self.bounds[3] - self.bounds[1])
             raise SoilGeostatError(f"{fault.format(size=self.grid.cell_size, span=span)} {cause}")
         if self.samples is not None:
-            whole = geometry.box(*_with_some_width(self.bounds))
+            whole = geometry.box(*with_some_width(self.bounds))
             share = 1 - SampledArea(self.samples).outline().intersection(whole).area / whole.area
             if share > MOST_UNSAMPLED:
                 feedback.warn(
@@ -92,7 +92,7 @@ def make_region(
     open_ended = samples is not None and not (extent or covered)
     if samples is not None and open_ended and cover == "sampled area":
         covered = Polygons([SampledArea(samples).outline()])
-    box = extent or (covered.bounds if covered else _with_some_width(data))
+    box = extent or (covered.bounds if covered else with_some_width(data))
     if not_soil and isinstance(mapped, Polygons) and covered is mapped:
         box = bounds_of(np.reshape([box, not_soil.bounds], (-1, 2)))
     grid = Grid.covering(box, cell_size)
@@ -153,7 +153,7 @@ def extent_text(box: Bounds) -> str:
     return f"x {box[0]:.9g} to {box[2]:.9g}, y {box[1]:.9g} to {box[3]:.9g}"
 
 
-def _with_some_width(box: Bounds) -> Bounds:
+def with_some_width(box: Bounds) -> Bounds:
     """Samples on a line along an axis still get a map."""
     west, south, east, north = box
     least = math.hypot(east - west, north - south) / 50

@@ -11,6 +11,7 @@ from ..arrays import Flags, Floats, Integers
 from ..grid import Bounds, bounds_of
 from ..labels import Legend
 from ..messages import SILENT, Feedback, SoilGeostatError, tr
+from ..places.ground import LARGER, ground_of, times_larger
 from ..samples import warn_of_missing_value_codes
 from ..soilmaps.soilmap import Lookup, SoilMap
 from .designs import stratum_areas
@@ -18,6 +19,7 @@ from .estimation import StratifiedSample
 from .recorded import RecordedDesign, settle_design
 
 AREA_NODES = 250_000
+LEAST_TO_SPAN = 15  # random points; fewer may well miss half of their area
 
 
 @dataclass(frozen=True)
@@ -87,4 +89,13 @@ def make_probability_sample(
             feedback.warn(tr("Skipped {count} samples that lie in no stratum.", count=int((codes < 0).sum())))
         used = used & (codes >= 0)
     design, recorded = settle_design(used, codes, strata, record, stratified, feedback)
+    times = times_larger(strata.polygons.bounds, ground_of(bounds_of(xy[used]))) if strata else 1.0
+    if stratified and not recorded and times > LARGER and used.sum() >= LEAST_TO_SPAN:
+        feedback.warn(
+            tr(
+                "The map spans {times:,.0f} times the area of the points, and all of it weighs in. Clip it to the area "
+                "that they were drawn from.",
+                times=times,
+            )
+        )
     return ProbabilitySample(xy[used], values[used], design, strata, recorded)

@@ -15,6 +15,7 @@ from .designs import stratum_areas
 from .estimation import StratifiedSample
 
 DESIGNS = ("stratified", "simple", "systematic")
+SAME_AREA = 0.01  # reprojecting and redrawing change areas by less
 
 
 @dataclass(frozen=True)
@@ -52,6 +53,18 @@ class RecordedDesign:
         """Whether points had equal chances within each of these other strata."""
         return all(_alike(self.weights[members]) for _, members in groups(codes))
 
+    def contradicts(self, strata: SoilMap) -> bool:
+        """Whether the recorded areas are of other ground than a map's. Another unit of area is no contradiction."""
+        stated = np.array([np.fmax.reduce(self.areas[members]) for _, members in groups(self.codes)])
+        if len(stated) < len(self.legend) or not len(stated) or not (stated > 0).all():
+            return False
+        mapped, same = stratum_areas(strata), strata.legend.codes(self.legend.names)
+        if (same >= 0).all() and np.abs(mapped[same] / mapped.sum() - stated / stated.sum()).max() <= SAME_AREA:
+            return False
+        if (same >= 0).all():  # a stratum may have lost all its points
+            return not np.allclose(mapped[same], stated, rtol=SAME_AREA)
+        return bool(abs(mapped.sum() / stated.sum() - 1) > 5 * SAME_AREA)
+
     def design(self, used: Flags) -> tuple[StratifiedSample, Floats]:
         """For the points `used`, with the strata's areas. Those not used still count towards the areas."""
         lacking = int((used & ((self.codes < 0) | ~(self.weights > 0))).sum())
@@ -80,7 +93,7 @@ def settle_design(
 ) -> tuple[StratifiedSample, tuple[str, ...]]:
     """The design of the points `used`, whose `codes` are in `strata`; and its strata's names if they are the record's.
 
-    A map with classes goes first, unless the weights show that the points were not drawn from it.
+    A map with classes goes first, unless the weights or the areas show that the points were not drawn from it.
     """
     simple = StratifiedSample(np.zeros(int(used.sum()), np.intp), np.ones(1))
     if not stratified:
@@ -88,8 +101,18 @@ def settle_design(
             feedback.warn(tr("The field 'weight' shows unequal chances, which this design ignores. Choose stratified."))
         return simple, ()
     with_classes = strata is not None and len(strata.legend) > 1
-    if record and record.stratified and not (with_classes and record.fits(np.where(used, codes, -1))):
-        if with_classes:
+    other_ground = bool(record and strata and with_classes and record.contradicts(strata))
+    if record and (
+        other_ground or (record.stratified and not (with_classes and record.fits(np.where(used, codes, -1))))
+    ):
+        if other_ground:
+            feedback.warn(
+                tr(
+                    "The map's areas are not those that the points record in 'strat_area', so the map is not used as "
+                    "the strata. To weigh by it all the same, remove the field 'weight'."
+                )
+            )
+        elif with_classes:
             feedback.warn(tr("The weights differ within the map's classes, so the points were not drawn from those."))
         feedback.info(tr("The strata and their areas are taken from the fields 'stratum' and 'weight'."))
         design, areas = record.design(used)

@@ -8,12 +8,15 @@ from functools import cached_property
 import numpy as np
 
 from ..arrays import Flags, Floats, Integers, groups
+from ..grid import Bounds
 from ..messages import SILENT, Feedback, SoilGeostatError, tr
 from ..polygons import Polygons
 from ..samples import Samples, all_equal, error_variances, warn_of_missing_value_codes
+from ..tasks import run_task
 from ..transforms import Transform
+from .patches import joined_pieces
 from .samplemeans import SampleMeans
-from .soilmap import SoilMap
+from .soilmap import SoilMap, ValuedMap
 from .unitmeans import UnitMeans
 
 SUPPORTS = ("automatic", "polygon", "class")
@@ -84,7 +87,8 @@ def areal_data(
     """Areal data from a value (NaN for none) for each polygon.
 
     The `support` says what a value is the mean of: its polygon, or all polygons of its class. Automatic is the class
-    where values are constant within classes, since forcing every sliver to its class's mean spoils the map.
+    where values are constant within classes, since forcing every sliver to its class's mean spoils the map. Otherwise
+    it joins polygons that touch and have one value, as the pieces between sheet lines do.
     """
     valued, errors = _valued_polygons(values, errors, feedback)
     values, codes, sizes = values[valued], soil_map.codes[valued], soil_map.polygons.areas[valued]
@@ -92,11 +96,17 @@ def areal_data(
     if support == "class" and not len(soil_map.legend):
         codes = np.unique(values, return_inverse=True)[1]
         feedback.info(tr("Without a class field, polygons with equal values form a class."))
-    constant = all(all_equal(values[members]) for _, members in groups(codes))
-    by_class = support == "class" or (support == "automatic" and constant and (codes >= 0).any())
+    constant, by_class = _constant_in_classes(values, codes), _of_classes(values, codes, support)
     if by_class and not constant:
         feedback.warn(tr("Areal values differ within a class, so each class takes their area-weighted mean."))
     own = len(soil_map.codes) + np.arange(len(values))  # a polygon without a class stays an area of its own
+    if support == "automatic" and not by_class:
+        geometries = [soil_map.polygons.geometries[number] for number in np.flatnonzero(valued)]
+        kinds = np.unique(np.column_stack([values, errors, codes]), axis=0, return_inverse=True)[1].ravel()
+        own = run_task(lambda: joined_pieces(geometries, kinds), feedback)
+        if own.max() + 1 < len(own):
+            note = tr("{count} polygons touch others with the same value, and are joined with them into one area.")
+            feedback.info(note.format(count=int((np.bincount(own)[own] > 1).sum())))
     area = np.unique(np.where(by_class & (codes >= 0), codes, own), return_inverse=True)[1]
     share = sizes / np.bincount(area, sizes)[area]
     area_of = np.full(len(soil_map.polygons), -1)
@@ -109,6 +119,29 @@ def areal_data(
     if constant or not by_class:  # the very values, which a sum of shares would round
         means = values[np.unique(area, return_index=True)[1]]
     return ArealData(soil_map.polygons, area_of, means, variances, by_class=by_class)
+
+
+def _constant_in_classes(values: Floats, codes: Integers) -> bool:
+    return all(all_equal(values[members]) for _, members in groups(codes))
+
+
+def _of_classes(values: Floats, codes: Integers, support: str) -> bool:
+    if support == "automatic":
+        return bool((codes >= 0).any()) and _constant_in_classes(values, codes)
+    return support == "class"
+
+
+def on_ground(mapped: ValuedMap, ground: Bounds, support: str = "automatic") -> ValuedMap:
+    """A large map as if it had been clipped to the ground. Polygons stay whole if each has its own mean."""
+    if mapped.values is not None:
+        valued = np.isfinite(mapped.values)
+        if not _of_classes(mapped.values[valued], mapped.soil_map.codes[valued], support):
+            return mapped
+    soil_map, kept = mapped.soil_map.within(ground)
+    values, errors, spreads = (
+        None if one is None else one[kept] for one in (mapped.values, mapped.errors, mapped.spreads)
+    )
+    return replace(mapped, soil_map=soil_map, values=values, errors=errors, spreads=spreads)
 
 
 def mapped_values(

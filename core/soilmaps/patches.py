@@ -5,10 +5,12 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 import numpy as np
+from scipy.sparse import coo_matrix
+from scipy.sparse.csgraph import connected_components
 from shapely.ops import unary_union
 
 from ..arrays import Floats, Integers, groups
-from ..polygons import Geometry, parts
+from ..polygons import Geometry, Polygons, parts
 from ..tasks import paced
 
 
@@ -21,6 +23,24 @@ def patches_of(polygons: Sequence[Geometry], kinds: Integers) -> tuple[list[Geom
         patches += parts(whole)
         found += [kind] * (len(patches) - len(found))
     return patches, np.array(found)
+
+
+def joined_pieces(polygons: Sequence[Geometry], kinds: Integers) -> Integers:
+    """A number for each polygon, counting up from 0, and the same for those of one kind that lie in one patch."""
+    first, second = [np.arange(len(polygons))], [np.arange(len(polygons))]
+    for _, members in paced([group for group in groups(kinds) if len(group[1]) > 1]):
+        patches = list(parts(unary_union([polygons[number] for number in members])))
+        pieces = [(number, part) for number in members for part in parts(polygons[number])]
+        if len(patches) < len(pieces):
+            owners = np.array([number for number, _ in pieces])
+            patch = Polygons(patches).locate(
+                np.array([part.representative_point().coords[0][:2] for _, part in pieces])
+            )
+            for _, inside in groups(patch):
+                first.append(owners[inside])
+                second.append(np.full(len(inside), owners[inside[0]]))
+    ends = np.concatenate(first), np.concatenate(second)
+    return connected_components(coo_matrix((np.ones(len(ends[0])), ends)), directed=False)[1]
 
 
 def typical_size(sizes: Floats) -> float:

@@ -8,9 +8,10 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..arrays import Flags, Floats, Integers
-from ..grid import Bounds, Grid
+from ..grid import Bounds, Grid, bounds_of
 from ..labels import Legend
 from ..messages import SILENT, Feedback, Label, SoilGeostatError, tr
+from ..places.ground import LARGER, ground_of, part_within, times_larger
 from ..places.notsoil import NotSoil, NotSoilPolygons, check_some_soil, named_units
 from ..places.region import check_overlap
 from ..polygons import Geometry, Polygons, present_polygons
@@ -49,6 +50,20 @@ class SoilMap:
     def classes_of_samples(self, xy: Floats, feedback: Feedback = SILENT) -> Integers:
         """As `classes_at`, and says how many samples have no class."""
         return checked_classes(self.classes_at(xy), feedback)
+
+    def within(self, ground: Bounds) -> tuple[SoilMap, Integers]:
+        """The map cut off at a box, with the same legend, and the polygons that it keeps. All if none lies there."""
+        near = np.flatnonzero(self.polygons.meeting(ground))
+        cut = [part_within(self.polygons.geometries[number], ground) for number in near]
+        kept = near[np.array([part is not None for part in cut], bool)]
+        if not len(kept):
+            return self, np.arange(len(self.codes))
+        return SoilMap(present_polygons(cut), self.legend, self.codes[kept]), kept
+
+    def surveyed(self, xy: Floats) -> SoilMap:
+        """The part within the box of some samples, if the map is much larger. Weights and tolerances come from that."""
+        ground = ground_of(bounds_of(xy))
+        return self.within(ground)[0] if times_larger(self.polygons.bounds, ground) > LARGER else self
 
     def polygons_of(self, code: int) -> Polygons:
         return Polygons([self.polygons.geometries[number] for number in np.flatnonzero(self.codes == code)])
@@ -139,7 +154,7 @@ def make_map(
 
     Rows that repeat a polygon become one.
     """
-    kept = [number for number, polygon in enumerate(polygons) if polygon is not None]
+    kept, every_label = [number for number, polygon in enumerate(polygons) if polygon is not None], labels or ()
     labels, components = (None if one is None else [one[n] for n in kept] for one in (labels, details.components))
     values, errors, shares = (None if one is None else one[kept] for one in (values, errors, details.shares))
 
@@ -159,16 +174,26 @@ def make_map(
             drawn = Polygons([drawn.geometries[number] for number in repeats.first])
         _warn_of_overlap(drawn, feedback)
         if details.not_soil:
-            return _soil_alone(drawn, rows, details, label("NOT_SOIL"), feedback)
+            return _soil_alone(drawn, rows, details, every_label, label("NOT_SOIL"), feedback)
         return _merged(drawn, rows, details.match_case, feedback)
 
     return run_task(make, feedback)
 
 
-def _soil_alone(polygons: Polygons, rows: MapRows, details: MapDetails, label: str, feedback: Feedback) -> ValuedMap:
-    """Rows that are named give no datum. A polygon is not soil if they are most of it."""
+def _soil_alone(
+    polygons: Polygons,
+    rows: MapRows,
+    details: MapDetails,
+    every_label: Sequence[object],
+    label: str,
+    feedback: Feedback,
+) -> ValuedMap:
+    """Rows that are named give no datum. A polygon is not soil if they are most of it.
+
+    The name of a unit is known also if none of its polygons was read.
+    """
     columns = [column for column in (rows.labels, rows.components) if column is not None]
-    units = Legend.of([one for column in columns for one in column], match_case=details.match_case)
+    units = Legend.of([*every_label, *(details.components or ())], match_case=details.match_case)
     names = named_units(details.not_soil, units, label, feedback)
     named = np.any([names.codes(column) >= 0 for column in columns], axis=0)
     described = np.any([units.codes(column) >= 0 for column in columns], axis=0)

@@ -8,9 +8,9 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..arrays import Floats, Integers, groups
-from ..messages import SILENT, Feedback, tr
+from ..messages import SILENT, Feedback, Stage, tr
 from ..samples import Samples
-from ..tasks import run_tasks
+from ..tasks import run_task, run_tasks
 from .soilmap import SoilMap
 
 
@@ -33,7 +33,10 @@ class UnitMeans:
 def unit_means(samples: Samples, soil_map: SoilMap, feedback: Feedback = SILENT) -> UnitMeans:
     """The class means. A class with one sample takes the pooled variance, and one with none the whole map's mean."""
     codes, classes = soil_map.classes_of_samples(samples.xy, feedback), len(soil_map.legend)
-    weights = thiessen_weights(samples.xy, codes, soil_map, feedback)
+    surveyed = run_task(lambda: soil_map.surveyed(samples.xy), Stage(feedback, 0, 0))
+    if surveyed is not soil_map:
+        feedback.info(tr("The map is much larger than the survey, so the means are those of the surveyed part."))
+    weights = thiessen_weights(samples.xy, codes, surveyed, feedback)
     code, value, weight = codes[codes >= 0], samples.values[codes >= 0], weights[codes >= 0]
     count = np.bincount(code, minlength=classes)
     mean = np.bincount(code, weight * value, classes)
@@ -42,7 +45,7 @@ def unit_means(samples: Samples, soil_map: SoilMap, feedback: Feedback = SILENT)
     freedom = np.maximum(count - 1, 0)
     total = float(samples.values.var(ddof=1))
     variance[count < 2] = variance @ freedom / freedom.sum() if freedom.any() else total
-    area = np.bincount(soil_map.codes + 1, soil_map.polygons.areas, classes + 1)[1:]
+    area = np.bincount(surveyed.codes + 1, surveyed.polygons.areas, classes + 1)[1:]
     mean[count == 0] = np.average(mean, weights=np.where(count > 0, area, 0.0))
     mean_variance = np.where(count > 0, variance / np.maximum(count, 1), total)
     for few, message in (
@@ -63,6 +66,8 @@ def thiessen_weights(xy: Floats, codes: Integers, soil_map: SoilMap, feedback: F
 
     def shares(group: tuple[int, Integers]) -> Floats:
         code, members = group
+        if code not in soil_map.codes:  # its samples lie on the very edge of the map
+            return np.full(len(members), 1 / len(members))
         nodes = soil_map.polygons_of(code).nodes(max(min(250_000, 2_000_000 // len(classes)), 2 * len(members)))
         nearest = cKDTree(xy[members], balanced_tree=False).query(nodes)[1]
         return np.bincount(nearest, minlength=len(members)) / len(nodes)
