@@ -62,6 +62,7 @@ CASES = {
     "many-polygons": areas.many_polygons_case,
     "coarse-raster": areas.coarse_raster_case,
     "dense-cokriging": cokriging.dense_case,
+    "county": areas.county_case,
     "stack": scale.stack_case,
     "country-classes": country.classes_case,
     "country-property": country.property_case,

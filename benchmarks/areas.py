@@ -1,4 +1,4 @@
-"""Area-and-point kriging of very many areas through qgis_process: polygons, and the cells of a coarse raster."""
+"""Very many areas through qgis_process: polygons, the cells of a coarse raster, and a county around a farm."""
 
 from __future__ import annotations
 
@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 import numpy as np
-from osgeo import gdal
+from osgeo import gdal, ogr
 
 from ..core.grid import Grid
 from . import surveys
@@ -66,3 +66,34 @@ def _run(folder: Path) -> dict[str, object]:
 
 def _block_means(cells: np.ndarray) -> np.ndarray:
     return cells.reshape(COARSE_SIDE, SIDE // COARSE_SIDE, COARSE_SIDE, -1).mean(axis=(1, 3))
+
+
+def county_case() -> Iterator[Result]:
+    """A farm of 1 km² with 200 samples, on a map of 100 km² and on that map clipped to the farm."""
+    with tempfile.TemporaryDirectory() as name:
+        folder, corner = Path(name), surveys.CORNER + 4000
+        xy, box = corner + np.random.default_rng(0).uniform(0, 1000, (200, 2)), [*corner, *(corner + 1000)]
+        columns = {"z": surveys.truth(xy) + surveys.true_classes(xy), "soil": surveys.true_classes(xy)}
+        points = (f"POINT({x} {y})" for x, y in xy.tolist())
+        run = {
+            "INPUT": surveys.write_layer(folder / "samples.gpkg", ogr.wkbPoint, points, columns),
+            "MAP_FIELD": "soil",
+            "EXTENT": f"{box[0]},{box[2]},{box[1]},{box[3]}",
+            "CELL_SIZE": 5,
+        }
+        county, farm = surveys.write_map(folder / "county.gpkg", 50_000), folder / "farm.gpkg"
+        gdal.VectorTranslate(str(farm), str(county), options=["-clipsrc", *map(str, box)])
+        mapped = {"FIELD": "z", "PREDICTION": folder / "map.tif"}
+        for algorithm, own in {
+            "stratifiedkriging": mapped,
+            "okpd": mapped,
+            "aapkriging": mapped,
+            "automatickriging": mapped | {"FIELDS": "z"},
+            "bmeclasses": {"FIELD": "soil", "CLASSES": folder / "map.tif"},
+        }.items():
+            whole, clipped = best_calls(*((algorithm, run | own | {"MAP": one}, None) for one in (county, farm)))
+            times = whole.seconds / clipped.seconds
+            yield Result(
+                f"{algorithm} on 50,000 polygons: {whole}, {times:.1f} times the clipped map's {clipped} (limit 3)",
+                times <= 3,
+            )

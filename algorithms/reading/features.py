@@ -5,7 +5,7 @@ from __future__ import annotations
 import itertools
 import math
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 import numpy as np
@@ -195,9 +195,13 @@ def read_polygons(job: Job, layer: str, fields: Sequence[int]) -> tuple[list[Geo
 def read_polygons_within(
     job: Job, layer: str, fields: Sequence[int], ground: Bounds
 ) -> tuple[list[Geometry | None], list[list[Any]]]:
-    """As `read_polygons`, with None for those that lie off the ground, unless all do. Their shapes are not read."""
+    """As `read_polygons`, of those on the ground unless there are none.
+
+    The other rows are given too, without a polygon, if a message may need their units or a row's true number.
+    """
     geometry_kind(job, layer, [POLYGON])
-    shapes = {one.id(): to_shapely(one.geometry()) for one in each_feature(job, layer, [], near=ground)}
+    near = list(each_feature(job, layer, fields, near=ground))
+    shapes = {one.id(): to_shapely(one.geometry()) for one in near}
     label, name = job.label(layer), job.source(layer).sourceName()
 
     def on_ground() -> dict[int, Geometry]:
@@ -207,8 +211,11 @@ def read_polygons_within(
     kept = run_task(on_ground, job.log.creep(0.0))
     if not kept:
         return read_polygons(job, layer, fields)
-    request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry).setSubsetOfAttributes(list(fields))
-    rows = [(one.id(), one.attributes()) for one in job.source(layer).getFeatures(request)]
+    features: Iterable[QgsFeature] = near
+    if job.given("NOT_SOIL") or len({polygon.bounds for polygon in kept.values()}) < len(kept):
+        request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry).setSubsetOfAttributes(list(fields))
+        features = job.source(layer).getFeatures(request)
+    rows = [(one.id(), one.attributes()) for one in features]
     return [kept.get(key) for key, _ in rows], [[row[field] for _, row in rows] for field in fields]
 
 

@@ -103,6 +103,7 @@ def compare_methods(
     samples: Samples, setting: Setting, trial: Trial, quantities: Quantities, feedback: Feedback = SILENT
 ) -> MethodChoice:
     """`quantities` give the confidence level and the threshold."""
+    samples = samples[np.lexsort(samples.xy.T)]  # so that the folds do not depend on the order of the rows
     samples, rounds = _not_too_many(samples, trial.seed, feedback), len(trial.sizes) + 1
     subsets = {size: subset_splits(samples, trial.validation, size, trial.repeats, trial.seed) for size in trial.sizes}
     splits = _splits(samples, setting, trial, Stage(feedback, 0, 0))

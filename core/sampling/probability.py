@@ -39,15 +39,21 @@ class ProbabilitySample:
     def bounds(self) -> Bounds:
         return bounds_of(self.xy)
 
+    def drawn_from(self, soil_map: SoilMap) -> SoilMap:
+        """The part of a map that the points stand for. That is all of it if its areas are their weights."""
+        return soil_map if soil_map is self.strata and not self.recorded else soil_map.surveyed(self.xy)
+
     def units_in_area(self, units: SoilMap, codes: Integers) -> tuple[Floats, Floats]:
         """Each unit's share of the sampled area and its spatial variance. What no unit covers is one more."""
         count = len(units.legend)
         if units is self.strata or not self.strata:
-            areas = np.append(stratum_areas(units), 0.0)
+            areas = np.append(stratum_areas(self.drawn_from(units)), 0.0)
         else:
-            nodes = self.strata.polygons.nodes(AREA_NODES)
-            sampled = nodes[self.strata.classes_at(nodes) >= 0]
-            areas = np.bincount(units_at(units, sampled) % (count + 1), minlength=count + 1)
+            strata = self.drawn_from(self.strata)
+            nodes = strata.polygons.nodes(AREA_NODES)
+            areas = np.bincount(
+                units_at(units, nodes[strata.classes_at(nodes) >= 0]) % (count + 1), minlength=count + 1
+            )
         return areas / areas.sum(), self.design.unit_variances(self.values, codes % (count + 1), count + 1)
 
 

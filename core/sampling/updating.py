@@ -76,7 +76,7 @@ def _revision_errors(
         feedback.warn(tr("Revision alone gives estimates only through {field}, which is empty.", field=field))
         return math.nan, math.nan
     values, polygons = np.append(revised.values, np.nan), revised.soil_map.polygons
-    area = (sample.strata or revised.soil_map).polygons.nodes(AREA_NODES)
+    area = sample.drawn_from(sample.strata or revised.soil_map).polygons.nodes(AREA_NODES)
     at_samples, everywhere = (values[polygons.locate(xy)] for xy in (sample.xy, area))
     known = np.isfinite(at_samples)
     if not known.any():

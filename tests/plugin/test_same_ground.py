@@ -150,7 +150,7 @@ def probability_sample(seed):
     return places(drawn), read_table(drawn)
 
 
-def an_estimate(column, error):
+def an_estimate(column, error, rows_read=0):
     def result(algorithm, ground, given):
         xy, table = probability_sample(ground.seed)
         columns, rows = ((xy - (WEST, SOUTH + 1000)) // (10, -10)).astype(int).T
@@ -162,9 +162,9 @@ def an_estimate(column, error):
         samples = ground.layer(make_points, xy, z=ground.z[rows * 100 + columns].tolist(), stratum=strata, **record)
         path = QgsProcessingUtils.generateTempFilename("map.tif")
         more = {"PREDICTIONS": [write_raster(path, np.full((2, 2), 25), WEST, SOUTH + 1000, 500)]}
-        more |= {"REVISED_MAP": given["MAP"], "REVISED_FIELD": "unit", "INPUT": samples}
+        more |= {"REVISED_MAP": given["MAP"], "REVISED_FIELD": "unit", "REVISED_VALUE_FIELD": "mean", "INPUT": samples}
         found = run(algorithm, "OUTPUT", **given | known_to(algorithm, more)).table()
-        return found[column][0], error(found)
+        return found[column][rows_read], error(found)
 
     return result
 
@@ -184,7 +184,8 @@ RESULTS = {
     "variogram": (the_variograms_error, EXACT),
     "estimatemeans": (an_estimate("mean", lambda table: table["se"][0]), EXACT),
     "mapaccuracy": (an_estimate("me", lambda table: table["me_se"][0]), EXACT),
-    "updatingstrategies": (an_estimate("point_rmse", lambda table: table["point_rmse"][0] / 10), EXACT),
+    # An RMSE from 50 points errs by a tenth.
+    "updatingstrategies": (an_estimate("point_rmse", lambda table: table["point_rmse"] / 10, slice(None)), 0.25),
 }
 NEITHER_MAP_NOR_ESTIMATE = {
     *("importsamples", "cleanreadings", "profiledepths", "soilstocks"),  # they prepare rows
