@@ -25,7 +25,7 @@ LEAST_NOISE = 1e-8  # of the sill
 
 
 @dataclass(frozen=True)
-class Components:
+class SumOfScales:
     """The `Support` of a sum of components: each of the `parts` times its slope."""
 
     parts: Sequence[Covariance]
@@ -65,7 +65,7 @@ class Readings:
 
     def krige(self, xy: Floats, slopes: Floats, radii: Floats | None = None) -> tuple[Floats, Floats]:
         """The sum of the components times their `slopes`, and its variance; with `radii`, from the readings beyond."""
-        support = Components(self.parts, slopes)
+        support = SumOfScales(self.parts, slopes)
         if not (len(xy) and support.variance):
             return np.zeros(len(xy)), np.zeros(len(xy))
         if radii is None:

@@ -66,8 +66,9 @@ def test_mapping_the_whole_county_is_warned_of_and_keeps_the_farms_tolerance():
 
 
 def test_unit_means_are_those_of_the_surveyed_part():
-    table = on_county("mapunitmeans", "OUTPUT").table()
-    assert table["mean"][18:20] == pytest.approx([12.5, 22.5], abs=0.3)
+    # The most northern and southern samples would otherwise stand for nearly all of each strip.
+    table = on_county("mapunitmeans", "OUTPUT", INPUT=make_points(XY, z=np.abs(XY[:, 1] - SOUTH - 500) / 100)).table()
+    assert table["mean"][18:20] == pytest.approx([2.5, 2.5], abs=0.3)
 
 
 def test_points_that_record_no_areas_are_not_weighed_by_a_county_without_a_word():
