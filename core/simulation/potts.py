@@ -49,13 +49,12 @@ class Tether:
         self._by_unit = np.ones((len(interactions), int(units.max()) + 1, state.shape[1]), np.float32)
         self._start = self._counts(state)
         self._by_cell = lattice.local_shares(state, len(interactions))
-        # A missing neighbour counts as the classes around it. If it counted for nothing, a class that shuns the
-        # others would gather along the edge.
-        rim = np.flatnonzero(lattice.missing)
-        outside = np.tensordot(interactions, self._by_cell[:, rim], 1) * lattice.missing[rim, None]
         self._by_cell += np.float32(TETHER_FLOOR)
         np.sqrt(self._by_cell, out=self._by_cell)
-        self._by_cell[:, rim] *= np.exp(outside - outside.max(axis=0))
+        # A missing neighbour has the class that the cell starts with. If it counted for nothing, a class that shuns
+        # the others would gather along the edge.
+        rim = np.flatnonzero(lattice.missing)
+        self._by_cell[:, rim] *= np.exp(interactions[:, state[rim]] * lattice.missing[rim, None])
 
     def factors(self, cells: Integers) -> Floats:
         """On the chances (classes, cells, chains)."""

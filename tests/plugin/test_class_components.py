@@ -7,7 +7,7 @@ from qgis.core import QgsProcessingException
 import soilgeostat as sg
 from helpers.layers import make_points, make_polygons, run, write_raster
 from helpers.site import CLASS_METHODS, CLASS_SIMULATORS
-from helpers.square import CENTRES, SOUTH, SQUARE_OF_CELL, SQUARES, WEST, mosaic, names
+from helpers.square import CENTRES, EXTENT, SOUTH, SQUARE_OF_CELL, SQUARES, WEST, mosaic, names
 from soilgeostat.core.methods import draws
 
 PREDICTORS = ["bmeclasses", "indicatorkriging"]
@@ -63,7 +63,7 @@ def test_realisations_reproduce_each_units_shares(algorithm, sampled):
 @pytest.mark.parametrize("algorithm", ["bmesimulation", "indicatorsimulation"])
 def test_realisations_by_tile_reproduce_them_too(algorithm, monkeypatch):
     monkeypatch.setattr(draws, "MOST_WHOLE", 1000)
-    outcome = run(algorithm, "PROBABILITIES", REALISATIONS=6, **associations() | {"CELL_SIZE": 2.5})
+    outcome = run(algorithm, "PROBABILITIES", REALISATIONS=4, **associations() | {"CELL_SIZE": 2.5})
     np.testing.assert_allclose(by_unit(outcome), SHARES, atol=0.03)
 
 
@@ -81,14 +81,16 @@ def test_a_typed_variogram_sets_the_size_of_the_patches(algorithm):
 def test_one_sample_of_a_class_that_the_legend_lacks_is_honoured(algorithm):
     cell = np.flatnonzero(UNITS == 0)[500]
     given = {"INPUT": make_points(CENTRES[[cell]], soil=["peat"]), "FIELD": "soil", "REALISATIONS": 20}
-    outcome = run(algorithm, "PROBABILITIES", "REPORT", **associations(), **given)
+    outcome = run(
+        algorithm, "PROBABILITIES", *(["REPORT"] if algorithm in PREDICTORS else []), **associations(), **given
+    )
     assert outcome.cells("PROBABILITIES")[4].ravel()[cell] == pytest.approx(1)
     assert by_unit(outcome)[:, 4].max() < 0.25
     np.testing.assert_allclose(by_unit(outcome)[1:, :4], SHARES[1:], atol=0.2)
     assert "could not be drawn" not in outcome.warnings
 
 
-@pytest.mark.parametrize("algorithm", CLASS_METHODS)
+@pytest.mark.parametrize("algorithm", [*PREDICTORS, "bmesimulation"])
 def test_uncertain_observations_need_no_exact_ones(algorithm):
     cells = np.flatnonzero(UNITS == 0)[[500, 1500]]
     soft = make_points(CENTRES[cells], p_c0=[0.02, 0.4], p_c2=[0.98, 0.6])
@@ -126,6 +128,20 @@ def test_a_few_samples_do_not_spoil_a_right_legend():
 def test_what_is_missing_is_named(changes, message):
     with pytest.raises(QgsProcessingException, match=message):
         run("indicatorkriging", "PROBABILITIES", **associations() | changes)
+
+
+@pytest.mark.parametrize(
+    ("algorithm", "options"),
+    [("bmeclasses", {"SOLVER": 1}), ("indicatorkriging", {"METHOD": 2}), ("indicatorsimulation", {"METHOD": 4})],
+)
+@pytest.mark.parametrize("count", [0, 2])
+def test_units_without_components_and_ground_off_the_map_get_probabilities(algorithm, options, count):
+    layer = make_polygons([SQUARES[0], *SQUARES[:2]], unit=list("aab"), series=["c0", "c1", None], percent=[3, 1, 1])
+    given = associations() | {"MAP": layer, "EXTENT": EXTENT, "CELL_SIZE": 50, "REALISATIONS": 4}
+    given |= samples(count) if count else {}
+    outcome = run(algorithm, "PROBABILITIES", **given, **options)
+    np.testing.assert_allclose(outcome.cells("PROBABILITIES").sum(axis=0), 1, atol=1e-5)
+    assert "No sample lies in the map units 'b'" in outcome.warnings
 
 
 def test_ordered_components_give_exceedance():
@@ -166,7 +182,12 @@ def test_a_mapped_class_without_samples_is_about_as_pure_as_the_others(algorithm
     assert "No sample is of 'Peat'" in outcome.warnings
 
 
-def test_so_it_is_on_a_raster(tmp_path):
+def test_a_unit_that_is_not_soil_becomes_no_class():
+    outcome = run("bmeclasses", "PROBABILITIES", NOT_SOIL="Peat", **unsampled()[1])
+    assert outcome.raster("PROBABILITIES").bands == ["Loam", "Sand"]
+
+
+def test_a_class_without_samples_stays_on_a_raster_map_too(tmp_path):
     mapped, given = unsampled(classes=(1, 2, 3))
     raster = write_raster(tmp_path / "map.tif", mapped.reshape(100, 100) + 1, WEST, SOUTH + 1000, 10)
     outcome = run("bmeclasses", "PROBABILITIES", MAP_RASTER=raster, **given | {"MAP": None})

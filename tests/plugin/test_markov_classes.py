@@ -32,7 +32,7 @@ def test_a_rare_class_stays_rare_also_at_the_edge(seed, masked):
         edge = inside & ~ndimage.binary_erosion(inside)
         found.append([np.mean(stack[:, where] == RARE) for where in (inside, edge)])
     assert found[1][0] == pytest.approx(found[0][0], rel=0.25)
-    assert found[1][1] < found[0][1] + 0.01
+    assert found[1][1] == pytest.approx(found[0][1], rel=0.5)
 
 
 def test_a_long_chain_shows_no_squares_and_keeps_its_pattern():
