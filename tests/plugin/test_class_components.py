@@ -63,7 +63,7 @@ def test_realisations_reproduce_each_units_shares(algorithm, sampled):
 @pytest.mark.parametrize("algorithm", ["bmesimulation", "indicatorsimulation"])
 def test_realisations_by_tile_reproduce_them_too(algorithm, monkeypatch):
     monkeypatch.setattr(draws, "MOST_WHOLE", 1000)
-    outcome = run(algorithm, "PROBABILITIES", REALISATIONS=4, **associations() | {"CELL_SIZE": 2.5})
+    outcome = run(algorithm, "PROBABILITIES", REALISATIONS=10, **associations() | {"CELL_SIZE": 2.5})
     np.testing.assert_allclose(by_unit(outcome), SHARES, atol=0.03)
 
 
@@ -138,7 +138,8 @@ def test_what_is_missing_is_named(changes, message):
 def test_units_without_components_and_ground_off_the_map_get_probabilities(algorithm, options, count):
     layer = make_polygons([SQUARES[0], *SQUARES[:2]], unit=list("aab"), series=["c0", "c1", None], percent=[3, 1, 1])
     given = associations() | {"MAP": layer, "EXTENT": EXTENT, "CELL_SIZE": 50, "REALISATIONS": 4}
-    given |= samples(count) if count else {}
+    if count:
+        given |= {"INPUT": make_points(CENTRES[[505, 7070]], soil=["c0", "c1"]), "FIELD": "soil"}
     outcome = run(algorithm, "PROBABILITIES", **given, **options)
     np.testing.assert_allclose(outcome.cells("PROBABILITIES").sum(axis=0), 1, atol=1e-5)
     assert "No sample lies in the map units 'b'" in outcome.warnings
