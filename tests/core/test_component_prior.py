@@ -1,6 +1,8 @@
 import numpy as np
 import pytest
+from shapely.geometry import box
 
+import soilgeostat as sg
 from soilgeostat.core.classes.componentprior import GRADES, ComponentPrior
 
 
@@ -20,3 +22,13 @@ def test_the_posterior_is_that_of_weighing_draws_from_the_prior(counts):
     found, error = ComponentPrior(shares, counts, background).updated(np.arange(1), counts)
     assert found[0] == pytest.approx(mean, abs=0.01)
     assert error[0] == pytest.approx(variance.sum() / (mean @ (1 - mean)), rel=0.05)
+
+
+@pytest.mark.parametrize(("xy", "observed"), [(None, None), ([[250, 250]], ["loam"])])
+def test_the_library_needs_one_sample_or_none(xy, observed):
+    given = {"components": ["loam", "sand"], "shares": [7, 3], "variogram": "1 Sph(100)"}
+    polygons = [box(0, 0, 1000, 1000)] * 2
+    far = sg.predict_classes(xy, observed, polygons, **given).at([[900, 900]])
+    assert far.probabilities[:, 0] == pytest.approx([0.7, 0.3], abs=0.03)
+    drawn = sg.simulate_classes(xy, observed, polygons, cell_size=25, **given)
+    assert np.mean(drawn.values == 1) == pytest.approx(0.7, abs=0.03)
