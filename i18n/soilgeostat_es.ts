@@ -497,6 +497,10 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>All components are of one class ('{name}'), so there is nothing to map. Check the field.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>All directions ({estimator}), with pair counts</source>
 <translation type="unfinished" />
 </message>
@@ -625,6 +629,10 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>Areal values do not show how much the soil varies within an area, so the variance and the limits are a guess. Give samples or a variogram.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Areas to use</source>
 <translation>Áreas que se usan</translation>
 </message>
@@ -671,6 +679,10 @@
 <message>
 <source>Automatic fit</source>
 <translation>Ajuste automático</translation>
+</message>
+<message>
+<source>Automatic gives each area a level of its own, as far as the data show one. A typed variogram has none.</source>
+<translation>Automático da a cada área un nivel propio, en la medida en que los datos lo muestran. Un variograma escrito no tiene ninguno.</translation>
 </message>
 <message>
 <source>Automatic goes by the names of the two fields, and else by their values. The wanted depths stay in cm.</source>
@@ -909,6 +921,10 @@
 <translation>Tamaño de celda</translation>
 </message>
 <message>
+<source>Cells of {size:g} are hardly finer than those of the coarse raster, which are {side:.4g} wide. Use a cell size such as {better:.1g}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Centimetres</source>
 <translation>Centímetros</translation>
 </message>
@@ -989,6 +1005,10 @@
 <translation>Cerrar</translation>
 </message>
 <message>
+<source>Coarse raster</source>
+<translation>Ráster grueso</translation>
+</message>
+<message>
 <source>Codes from 1, in the order of the classes, with their names.</source>
 <translation>Códigos desde 1, en el orden de las clases, con sus nombres.</translation>
 </message>
@@ -1014,6 +1034,10 @@
 </message>
 <message>
 <source>Cokriging from {samples}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Cokriging in two steps: from {readings:,} readings as {means:,} local means, and then from {samples}.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -1055,6 +1079,14 @@
 <message>
 <source>Comparison by sample size</source>
 <translation>Comparación por tamaño de muestra</translation>
+</message>
+<message>
+<source>Component class field</source>
+<translation>Campo de la clase del componente</translation>
+</message>
+<message>
+<source>Component share field</source>
+<translation>Campo de la proporción del componente</translation>
 </message>
 <message>
 <source>Computing on {count} threads of the cluster at {address}.</source>
@@ -1289,6 +1321,10 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <translation>Dominios</translation>
 </message>
 <message>
+<source>Dots are the realisations, and lines the two-point tables where the method has them.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Dots are the realisations, and lines the two-point tables where the method has them. Given samples or a map, shares rightly differ from those of the samples if these are not spread evenly over the grid.</source>
 <translation type="unfinished" />
 </message>
@@ -1361,6 +1397,10 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <translation>Cada una puede tener sus propios valores ausentes.</translation>
 </message>
 <message>
+<source>Each of the {count:,} areal values is the mean of a coarse cell.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Each of the {count} areal values is the mean of a whole class.</source>
 <translation type="unfinished" />
 </message>
@@ -1394,6 +1434,10 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 </message>
 <message>
 <source>Each stock is that in this mass of fine earth, however deep it lies in the profile. To compare a later survey with these stocks, give it the same masses as its reference mass.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Each unit has its components in the legend's shares, but where they lie in it is chance.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -1629,6 +1673,10 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <translation>Vecinas de primer orden</translation>
 </message>
 <message>
+<source>Fit a cross-variogram and use the nearest readings only. This gains little from a sensor.</source>
+<translation>Ajusta un variograma cruzado y usa solo las lecturas más cercanas. Así se aprovecha poco un sensor.</translation>
+</message>
+<message>
 <source>Fit an ellipse</source>
 <translation>Ajustar una elipse</translation>
 </message>
@@ -1642,6 +1690,10 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 </message>
 <message>
 <source>Fitted the trend and the variogram by iterated generalised least squares.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Fitted the variogram anew, to the samples and the areal values together.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -1757,6 +1809,10 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <translation>Gaussiano</translation>
 </message>
 <message>
+<source>Give 'xy' and the classes 'observed' there, or 'polygons' with 'components'.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Give a variance raster for each map, in the same order, or none.</source>
 <translation type="unfinished" />
 </message>
@@ -1774,6 +1830,10 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 </message>
 <message>
 <source>Give places as an array of shape (n, 2), and values and errors of shape (n,).</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Give the old map as {polygons} or as {raster}.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -1917,6 +1977,10 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <translation type="unfinished" />
 </message>
 <message>
+<source>If letter case tells them apart, set MATCH_CASE.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>If not, one or a few means of large areas.</source>
 <translation>Si no, una o pocas medias de áreas grandes.</translation>
 </message>
@@ -1945,7 +2009,19 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <translation type="unfinished" />
 </message>
 <message>
+<source>If the rows are components, set {fields}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>If their histograms below differ much from the samples', try a transform.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>If they are not soil, leave them out.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>If they are not soil, name their units in {parameter}.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -2085,6 +2161,10 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <translation>En vez del mapa: la realización k toma la banda k como clases y, por defecto, esta malla y este número.</translation>
 </message>
 <message>
+<source>Instead of the polygons, such as SoilGrids. Each cell is an area, and its value the mean there.</source>
+<translation>En lugar de los polígonos, como SoilGrids. Cada celda es un área, y su valor es la media en ella.</translation>
+</message>
+<message>
 <source>Intraclass correlation</source>
 <translation>Correlación intraclase</translation>
 </message>
@@ -2190,6 +2270,10 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 </message>
 <message>
 <source>Kappa per cell</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Keep one row for each polygon.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -2327,6 +2411,10 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <message>
 <source>Letter case and outer spaces are ignored.</source>
 <translation>Se ignoran las mayúsculas y los espacios en los extremos.</translation>
+</message>
+<message>
+<source>Letter case tells classes apart</source>
+<translation>Las mayúsculas distinguen las clases</translation>
 </message>
 <message>
 <source>Level</source>
@@ -2493,8 +2581,8 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <translation>Mapea una propiedad a partir de valores exactos y de valores conocidos solo como intervalo, como bajo el límite de detección o más hondo que la barrena. Úselo en vez de descartar esas muestras o de poner la mitad del límite, pues ambas cosas sesgan el mapa. Con la transformación logarítmica la predicción está en la escala original, y la varianza es de los logaritmos.</translation>
 </message>
 <message>
-<source>Maps a property from its own samples and those of a second, correlated one. Use it when the second is cheaper and known at more places; if it is a raster, use universal kriging. With both at the same places only, it gains little over ordinary kriging.</source>
-<translation>Mapea una propiedad a partir de sus muestras y de las de una segunda, correlacionada. Úselo cuando la segunda es más barata y se conoce en más lugares; si es un ráster, use el kriging universal. Con ambas solo en los mismos lugares, gana poco frente al kriging ordinario.</translation>
+<source>Maps a property from its own samples and those of a second, correlated one. Use it when the second is cheaper and known at more places, such as a sensor's readings along tracks; if it is a raster, use universal kriging. With both at the same places only, it gains little over ordinary kriging.</source>
+<translation>Mapea una propiedad a partir de sus muestras y de las de una segunda, correlacionada. Úselo cuando la segunda es más barata y se conoce en más lugares, como las lecturas de un sensor a lo largo de pasadas; si es un ráster, use el kriging universal. Con ambas solo en los mismos lugares, gana poco frente al kriging ordinario.</translation>
 </message>
 <message>
 <source>Maps a property from point samples alone, with the variance of each prediction. Use it to set the model yourself, or to have a map that other methods must beat. It also gives the means of blocks and polygons, and with the log transform the prediction is back on the original scale while the variance is of the logs.</source>
@@ -2630,6 +2718,10 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 </message>
 <message>
 <source>Merged {labels} into one class, '{name}'.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Merged {rows} rows into {count} polygons.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -2849,6 +2941,10 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <translation type="unfinished" />
 </message>
 <message>
+<source>No sample is of {classes}, so only the map says where that is. If it is not soil, list it in NOT_SOIL.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>No sample lies in a polygon that has a class. Check the CRS of both layers.</source>
 <translation type="unfinished" />
 </message>
@@ -2870,6 +2966,10 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 </message>
 <message>
 <source>No sample lies in {classes}: kriged from all samples, with the variance between classes added.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>No sample lies in {units}, and the value there is 0 or empty. If that is water or a town, name its unit in {parameter}.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -2927,6 +3027,10 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <message>
 <source>None of the variograms is for a class that is there. Name them {names}.</source>
 <translation type="unfinished" />
+</message>
+<message>
+<source>None, as in the paper</source>
+<translation>Ninguno, como en el artículo</translation>
 </message>
 <message>
 <source>Normal errors</source>
@@ -3009,6 +3113,14 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <translation>De la tierra fina seca, en g/cm³.</translation>
 </message>
 <message>
+<source>Of the large map, only the part at the samples and the places to predict is used.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Of the large raster, only the part around the samples is mapped. EXTENT can change that.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Of the prediction interval, between 0 and 1.</source>
 <translation>Del intervalo de predicción, entre 0 y 1.</translation>
 </message>
@@ -3070,6 +3182,10 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 </message>
 <message>
 <source>Only one sample lies in {classes}: given the pooled variance of the other classes.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Only the first band of '{name}' is used.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -3797,6 +3913,10 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <translation type="unfinished" />
 </message>
 <message>
+<source>Share in the legend</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Share of close points</source>
 <translation>Fracción de puntos cercanos</translation>
 </message>
@@ -3813,11 +3933,23 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <translation type="unfinished" />
 </message>
 <message>
+<source>Share of the map</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Share of the samples</source>
 <translation type="unfinished" />
 </message>
 <message>
+<source>Share of the variance in steps</source>
+<translation>Parte de la varianza en saltos</translation>
+</message>
+<message>
 <source>Share that came true</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Share used</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -3957,10 +4089,6 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <translation type="unfinished" />
 </message>
 <message>
-<source>Skipped {count} polygons without an areal value.</source>
-<translation type="unfinished" />
-</message>
-<message>
 <source>Skipped {count} rows that belong to no profile: row {rows}.</source>
 <translation type="unfinished" />
 </message>
@@ -4022,6 +4150,10 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 </message>
 <message>
 <source>So few readings are left that spikes cannot be told from the property's own variation.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>So few samples hardly check the map: take more.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -4149,6 +4281,10 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <translation type="unfinished" />
 </message>
 <message>
+<source>Steps at the boundaries</source>
+<translation>Saltos en los límites</translation>
+</message>
+<message>
 <source>Stock (t/ha)</source>
 <translation type="unfinished" />
 </message>
@@ -4239,6 +4375,10 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <message>
 <source>Such as: 50, 100, 200. When empty, 20 spacings up to beyond the variogram's range.</source>
 <translation>Por ejemplo: 50, 100, 200. Si está vacío, 20 espaciados hasta más allá del alcance del variograma.</translation>
+</message>
+<message>
+<source>Such as: W; Urban. They give no datum, and their cells have no value.</source>
+<translation>Por ejemplo: W; Urbano. No aportan dato, y sus celdas quedan sin valor.</translation>
 </message>
 <message>
 <source>Sum of the layers</source>
@@ -4377,6 +4517,10 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <translation type="unfinished" />
 </message>
 <message>
+<source>The area to map has {count:,} coarse cells, and the limit is {limit:,}. Give a smaller EXTENT, or use the raster as a covariate of automatic kriging.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The area was divided into {count} zones, in {parts} connected parts of at least {least} m².</source>
 <translation type="unfinished" />
 </message>
@@ -4449,6 +4593,10 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <translation type="unfinished" />
 </message>
 <message>
+<source>The classes of {field} were mapped from the components of the map's units.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The classes of {field} were mapped from {count:,} samples.</source>
 <translation type="unfinished" />
 </message>
@@ -4457,7 +4605,19 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <translation type="unfinished" />
 </message>
 <message>
+<source>The coarse raster has no value in the area to map. Check its CRS and its no-data.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The coarse raster is used, and not {names}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The column '{old}' is named '{new}'.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The components {names} are not among the classes {classes}. Correct the order or thresholds.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -4773,6 +4933,10 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <translation type="unfinished" />
 </message>
 <message>
+<source>The map is much larger than the survey, so the means are those of the surveyed part.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The map is no better than the mean.</source>
 <translation type="unfinished" />
 </message>
@@ -4785,6 +4949,14 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <translation type="unfinished" />
 </message>
 <message>
+<source>The map spans {times:,.0f} times the area of the points, and all of it weighs in. Clip it to the area that they were drawn from.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The map spans {times:,.0f} times the area of the samples, so most of the result is guesswork.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The map with each class's sample count n, mean and sd. The mean's error variance is error_var, and would be mean_var if the samples were independent.</source>
 <translation>El mapa con el número de muestras n, mean y sd de cada clase. La varianza del error de la media es error_var, y sería mean_var si las muestras fueran independientes.</translation>
 </message>
@@ -4793,7 +4965,15 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <translation type="unfinished" />
 </message>
 <message>
+<source>The map's areas are not those that the points record in 'strat_area', so the map is not used as the strata. To weigh by it all the same, remove the field 'weight'.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The map's boundaries were judged by {field}, for each pair of classes.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The map's components</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -4957,6 +5137,10 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <translation type="unfinished" />
 </message>
 <message>
+<source>The probability of finding each class at a distance from a given one, by the variogram alone.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The probability of finding each class at a distance from a given one. Dots are the observed pairs, and lines the smoothed tables that are used. The kernel's bandwidth, chosen by cross-validation, is {bandwidth:g} on the scale of the root of distance over the longest lag.</source>
 <translation type="unfinished" />
 </message>
@@ -5037,11 +5221,27 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <translation type="unfinished" />
 </message>
 <message>
+<source>The samples are too few to show the spatial pattern. It is assumed to be spherical with a range of {reach:g}, half the polygons' mean width. Type a VARIOGRAM if you know better.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The samples contradict the areal values: {faults}. This map keeps those values all the same, so use residual kriging (residualkriging) instead, and check the units.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The samples contradict the components of {units}, and overrule them. Check that both use the same class names.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The samples cover {classes} unevenly, so mean_var is far too small there. Use error_var.</source>
 <translation type="unfinished" />
 </message>
 <message>
 <source>The samples differ from the trend by {bias:.3g} on average, and far from samples the map falls back on the trend. Check that the areal values have the samples' units.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The samples differ from the trend by {bias:.3g} on average.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -5070,6 +5270,10 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 </message>
 <message>
 <source>The share of close points must lie between 0 and 0.5, such as 0.1.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The share of each class in each map unit: in the legend, and as it is used, given any samples.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -5127,6 +5331,10 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <message>
 <source>The stack holds</source>
 <translation>La pila contiene</translation>
+</message>
+<message>
+<source>The stack holds only the whole numbers {values}, and they are averaged. If they are class codes, set KIND to classes.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The stack holds {kind}, so these are not written: {outputs}.</source>
@@ -5206,6 +5414,10 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 </message>
 <message>
 <source>The values are skewed to the left. The log transform would make that worse.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The values are those of map units, so half of the variance is taken to be a level per unit.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -5373,6 +5585,10 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <translation>Sus varianzas</translation>
 </message>
 <message>
+<source>Then Ldc and LDc are two classes.</source>
+<translation>Entonces Ldc y LDc son dos clases.</translation>
+</message>
+<message>
 <source>Then nothing is stored below their last horizon. Otherwise they get no stock there.</source>
 <translation>Entonces no hay nada almacenado bajo su último horizonte. Si no, quedan sin reserva allí.</translation>
 </message>
@@ -5406,6 +5622,10 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 </message>
 <message>
 <source>There is no map of {names}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>There is nothing to map. Choose {input}, or a {map} with a {component_field}.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -5489,6 +5709,10 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <translation>Para estimar con ella las desviaciones estándar.</translation>
 </message>
 <message>
+<source>To map only a part, give a MASK or an EXTENT.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>To {depth:g} cm it is lowered to {share:.1%} of that mean, since '{name}' holds no more.</source>
 <translation type="unfinished" />
 </message>
@@ -5525,6 +5749,10 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <translation>Transformación de la segunda variable</translation>
 </message>
 <message>
+<source>Treat a dense second variable like any other</source>
+<translation>Tratar una segunda variable densa como cualquier otra</translation>
+</message>
+<message>
 <source>Trend</source>
 <translation>Tendencia</translation>
 </message>
@@ -5537,8 +5765,8 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <translation>Prueba todos los métodos que sus capas permiten en puntos que no han visto. Mapea con el kriging automático, salvo que otro kriging sea claramente mejor. El informe dice por qué se eligió ese, cuáles empatan con él y si el mapa de suelos ayudó.</translation>
 </message>
 <message>
-<source>Turns a map with one value per polygon or class into a smooth map that keeps the mean of every area. Use it when those values are all that you have. Samples, if given, serve only to fit the variogram; without them it is inferred from the areal values.</source>
-<translation>Convierte un mapa con un valor por polígono o clase en un mapa suave que conserva la media de cada área. Úselo cuando esos valores son todo lo que tiene. Las muestras, si las hay, solo sirven para ajustar el variograma; sin ellas se infiere de los valores de área.</translation>
+<source>Turns a map with one value per polygon or class, or a coarse raster, into a fine map that keeps the mean of every area. Use it when those values are all that you have. Samples, if given, serve only to fit the variogram; without them it is inferred from the areal values.</source>
+<translation>Convierte un mapa con un valor por polígono o clase, o un ráster grueso, en un mapa fino que conserva la media de cada área. Úselo cuando esos valores son todo lo que tiene. Las muestras, si las hay, solo sirven para ajustar el variograma; sin ellas se infiere de los valores de área.</translation>
 </message>
 <message>
 <source>Turns a row per horizon into a point per profile, with each property at standard or chosen depths. Use it before mapping, since horizons lie at other depths in every profile. A depth that a profile does not reach is left empty.</source>
@@ -5629,6 +5857,10 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <translation>Unidades</translation>
 </message>
 <message>
+<source>Units that are not soil</source>
+<translation>Unidades que no son suelo</translation>
+</message>
+<message>
 <source>Universal kriging</source>
 <translation>Kriging universal</translation>
 </message>
@@ -5670,6 +5902,10 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 </message>
 <message>
 <source>Use smaller cells.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Use the probabilities, since the likeliest class hides the other components.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -5897,6 +6133,18 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <translation>Si se usan, cada una va a su lado más probable, y juntas muestran por dónde pasa de verdad la línea. El automático las usa salvo que la validación cruzada esté claramente en contra.</translation>
 </message>
 <message>
+<source>Where a polygon is repeated for each of its components: their classes. Samples are then optional.</source>
+<translation>Cuando un polígono se repite para cada uno de sus componentes: sus clases. Las muestras son entonces opcionales.</translation>
+</message>
+<message>
+<source>Where a polygon is repeated for each of its components: their shares, in any unit.</source>
+<translation>Cuando un polígono se repite para cada uno de sus componentes: sus proporciones, en cualquier unidad.</translation>
+</message>
+<message>
+<source>Where areas overlap, a cell counts towards the mean of each.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Where no class is clearly the likeliest, use the probabilities.</source>
 <translation type="unfinished" />
 </message>
@@ -5949,6 +6197,10 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <translation type="unfinished" />
 </message>
 <message>
+<source>With so few samples, the variograms need a sill. Use bounded models.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>With so few, limits and probabilities are rough.</source>
 <translation type="unfinished" />
 </message>
@@ -5997,6 +6249,10 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <translation>Sin máscara, mapa ni extensión, cubrir</translation>
 </message>
 <message>
+<source>Without samples the map cannot be checked, and it does not say where in a unit each component lies.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Without samples the map cannot be checked, and it is smoother than the soil.</source>
 <translation type="unfinished" />
 </message>
@@ -6014,6 +6270,10 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 </message>
 <message>
 <source>Without strata, the points are taken to be a simple random sample.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Without {field}, components have equal shares.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -6541,6 +6801,14 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <translation type="unfinished" />
 </message>
 <message>
+<source>they change by {slope:.2g} where those change by 1</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>they differ from them by {bias:+.3g} on average</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>tie</source>
 <translation type="unfinished" />
 </message>
@@ -6573,7 +6841,19 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <translation type="unfinished" />
 </message>
 <message>
+<source>{area} holds no soil, only units of {parameter}. Choose another area.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{columns:,} by {rows:,} cells of {size:g} {unit}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{component_field} is a field of {map}. Choose that layer, and no {map_raster}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count:,} coarse cells of '{layer}'</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -6661,7 +6941,7 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <translation type="unfinished" />
 </message>
 <message>
-<source>{count} areas hold no cell centre, being smaller than a cell or covered by others. Each one's value is used at a point inside it.</source>
+<source>{count} areas hold no cell centre, being smaller than a cell. Each one's value is used at a point inside it.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -6673,6 +6953,14 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <translation type="unfinished" />
 </message>
 <message>
+<source>{count} components have no share. They are left out, or count equally where none has one.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count} components have no value, and are left out of the means.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{count} delineations have too few samples beside them to be judged alone, so their types follow from the levels of all the classes: {pairs}.</source>
 <translation type="unfinished" />
 </message>
@@ -6681,7 +6969,7 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <translation type="unfinished" />
 </message>
 <message>
-<source>{count} exact areal values could not be kept: samples fill those areas and disagree, or the variogram is too smooth. Use smaller cells, a nugget or areal error variances.</source>
+<source>{count} exact areal values could not be kept: samples or other areas fill or overlap those areas, or the variogram is too smooth. Use smaller cells, a nugget or areal error variances.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -6709,7 +6997,35 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <translation type="unfinished" />
 </message>
 <message>
+<source>{count} polygons</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count} polygons are not soil, and get no values.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count} polygons are repeated with different values or classes, such as in rows {rows}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count} polygons have no areal value, so they are filled from the other data.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count} polygons have no areal value, so they stay empty.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{count} polygons have no class.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count} polygons hold several classes. Each takes its largest.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count} polygons touch others with the same value, and are joined with them into one area.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -6729,6 +7045,10 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <translation type="unfinished" />
 </message>
 <message>
+<source>{count} samples lie in units that are not soil. They are treated as samples off the map.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{count} samples lie off the map or in a gap, and belong to no class.</source>
 <translation type="unfinished" />
 </message>
@@ -6741,7 +7061,15 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <translation type="unfinished" />
 </message>
 <message>
-<source>{count} targets have no prediction: they lack a geometry, or data near enough.</source>
+<source>{count} targets are not all soil. Only their soil counts.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count} targets are not on soil, and get no value.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count} targets have no prediction: they lack a geometry, soil, or data near enough.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -6805,7 +7133,15 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <translation type="unfinished" />
 </message>
 <message>
+<source>{field} has negative shares, such as {value:g}. Correct them, or leave them empty.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{field} is 'fid', which only numbers the rows. Check that choice.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{field} is empty in every row. Choose another field.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -6949,11 +7285,31 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <translation type="unfinished" />
 </message>
 <message>
+<source>{parameter} holds whole numbers that look like class codes, and they are averaged. If they are codes, choose that field as {classes}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{parameter} is only {value:g}. Lengths are in the working CRS, never in degrees.</source>
 <translation type="unfinished" />
 </message>
 <message>
+<source>{parameter} leaves no soil on the map. Name fewer units.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{parameter} must be a finite number.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{parameter} names units of a map. Choose {map} and {field}, or clear it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{parameter} names {names}, which the map does not have. Its units are: {units}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{raster} does not overlap the area to map. Check the CRS of both.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -6982,6 +7338,10 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 </message>
 <message>
 <source>{share:.0%} of the values are {value:g}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{thresholds} cut the values of {input}. Choose that layer, or clear them.</source>
 <translation type="unfinished" />
 </message>
 <message>

@@ -17,7 +17,7 @@ SNAPSHOT = ROOT / "tests/stored/interface.json"
 
 def current():
     """For each name, a list that may only grow at its end."""
-    return dict(sorted((_algorithms() | _core() | _library()).items()))
+    return dict(sorted((_with_relaxed(_algorithms()) | _core() | _library()).items()))
 
 
 def promised(saved, now):
@@ -50,6 +50,14 @@ def save():
         f"{json.dumps(name)}: {json.dumps(entry, ensure_ascii=False)}" for name, entry in promised(saved, now).items()
     ]
     SNAPSHOT.write_text("{\n" + ",\n".join(lines) + "\n}\n", encoding="utf-8")
+
+
+def _with_relaxed(found):
+    """A required parameter may become optional. Its entry stays, and a new one promises that it may be empty."""
+    for name, entry in json.loads(SNAPSHOT.read_text(encoding="utf-8")).items():
+        if entry[:1] == ["required"] and found.get(name, [])[:1] == ["optional"]:
+            found |= {name: ["required", *found[name][1:]], f"{name} is now optional": []}
+    return found
 
 
 def _algorithms():
