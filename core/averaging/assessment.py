@@ -10,12 +10,13 @@ import numpy as np
 from ..arrays import Floats, groups, subset
 from ..mapping import Quantities
 from ..messages import SILENT, Feedback, Stage, tr
+from ..places.representative import surplus
 from ..polygons import Polygons
 from ..prediction import Estimate
 from ..samples import same_place
 from ..surveys.valuerange import ValueRange
 from ..tasks import paced, run_task
-from ..validation.crossvalidation import LEAST_JUDGED, MOST_CHECKED, Validation, validate
+from ..validation.crossvalidation import LEAST_JUDGED, MOST_CHECKED, Validation, means_beyond, validate
 from ..validation.limits import ErrorDistribution
 from .places import Places
 from .predictor import AveragedKriging
@@ -50,15 +51,16 @@ def calibrate(
 ) -> tuple[Validation, ErrorDistribution]:
     """Set the predictor's `variance_factor`. Gives its cross-validation on the working scale, and its errors."""
     predictor.variance_factor = 1.0
-    found = validate(predictor, predictor.transform.apply(predictor.measured), area, most, Stage(feedback, 0, 0.9))
-    found = found.known()
+    working, kept = predictor.transform.apply(predictor.measured), predictor.data.representative
+    found = validate(predictor, working, area, most, Stage(feedback, 0, 0.9), kept).known()
     held, samples = found.matched, found.samples
     squares = (samples.values - held.mean) ** 2 / (held.variance + samples.errors + 1e-300)
     usual = USUAL_FACTOR if predictor.scaling.names else 1.0
     predictor.variance_factor = factor = float(squares.sum() + PRIOR_SAMPLES * usual) / (len(found) + PRIOR_SAMPLES)
     alone, matched = (one.widened((factor - 1) * one.variance) for one in (found.alone, held))
     found = replace(found, alone=alone, matched=matched)
-    return found, run_task(lambda: _errors_of(found), Stage(feedback, 0.9, 1))
+    on_plots = working[surplus(predictor.data.samples, kept)]
+    return found, run_task(lambda: _errors_of(found).with_plots(predictor, on_plots), Stage(feedback, 0.9, 1))
 
 
 def _errors_of(found: Validation) -> ErrorDistribution:
@@ -86,16 +88,14 @@ def assess(
 
 
 def on_original_scale(predictor: AveragedKriging, found: Validation, possible: ValueRange) -> Validation:
-    samples, every = predictor.measured[found.which], predictor.measured.values
+    samples = predictor.measured[found.which]
 
     def back(held: Estimate) -> Estimate:
         return Estimate(
             possible.clip(held.extras["prediction"]), held.extras["variance"] * predictor.variance_factor, 0 * held.mean
         )
 
-    means, wide = (every.sum() - samples.values) / (len(every) - 1), np.flatnonzero(found.radii)
-    for row, gone in zip(wide, predictor.search.within(samples.xy[wide], found.radii[wide]) if len(wide) else ()):
-        means[row] = (every.sum() - every[gone].sum()) / (len(every) - len(gone))
+    means = means_beyond(predictor.measured[predictor.data.representative], samples, found.radii)
     return Validation(found.which, samples, found.radii, back(found.alone), back(found.matched), means)
 
 

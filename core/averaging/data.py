@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from scipy.special import ndtr, ndtri
 
 from ..arrays import Flags, Floats, Integers
+from ..places.representative import representative
 from ..samples import Samples
 from ..transforms import PowerTransform
 from .places import Places
@@ -31,6 +33,10 @@ class PropertySamples:
 
     def __getitem__(self, which: Integers) -> PropertySamples:
         return PropertySamples(self.samples[which], self.places[which], self.limits[which])
+
+    @cached_property
+    def representative(self) -> Integers:
+        return representative(self.samples)
 
     @property
     def censored(self) -> Flags:

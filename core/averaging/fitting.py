@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Integers
+from ..kriging.automatic import tell_of_left_out
 from ..kriging.neighbours import ALL_UP_TO, Neighbourhood, NeighbourSearch
 from ..messages import SILENT, Feedback, SoilGeostatError, Stage, tr
-from ..samples import all_equal
+from ..places.representative import are_rough, representative
+from ..samples import Samples, all_equal
 from ..tasks import portion, run_task, run_tasks
 from ..validation.crossvalidation import LEAST_JUDGED
 from .data import PropertySamples
@@ -24,12 +26,15 @@ def fit_averaged(
 ) -> AveragedKriging:
     """Learn from all the samples and again without each fold; or, for a `trial`, just once and quickly."""
     scaling = run_task(lambda: Scaling(data.places, covariates.names, feedback), Stage(feedback, 0, 0.02))
-    search = run_task(lambda: _search(data.samples.xy), Stage(feedback, 0.02, 0.05))
+    search = run_task(lambda: _search(data.samples), Stage(feedback, 0.02, 0.04))
+    kept = run_task(lambda: _to_learn_from(data.samples), Stage(feedback, 0.04, 0.05))
+    tell_of_left_out(len(data) - len(kept), feedback)
     count = FOLDS if not trial and len(data) >= LEAST_JUDGED else 0
     folds = np.random.default_rng(0).permutation(len(data)) % max(count, 1)
+    folds[kept] = np.random.default_rng(0).permutation(len(kept)) % max(count, 1)
 
     def without(fold: int) -> ModelKriging | None:
-        used = np.flatnonzero(folds != fold)
+        used = kept[folds[kept] != fold]
         if all_equal(data.samples.values[used]):
             return None
         with portion(0, 0.8):
@@ -40,13 +45,27 @@ def fit_averaged(
     kriging, *others = run_tasks(without, range(-1, count), Stage(feedback, 0.05, 0.98))
     if kriging is None:
         raise SoilGeostatError(tr("At least 3 samples are needed, and their values or limits must not all be equal."))
+    if not kriging.settled:
+        feedback.warn(tr("The values that are known only by a limit did not fully settle, so the map is less sure."))
     relearned = [one or kriging for one in others or [kriging]]
     return run_task(
         lambda: AveragedKriging(data, covariates, scaling, search, kriging, folds, relearned), Stage(feedback, 0.98, 1)
     )
 
 
-def _search(xy: Floats) -> NeighbourSearch:
-    search = NeighbourSearch(xy, Neighbourhood(0 if len(xy) <= ALL_UP_TO else NEAREST, default=True))
+def _to_learn_from(samples: Samples) -> Integers:
+    """The representative samples, and the lowest precise one if the scale must make room for it."""
+    kept, precise = representative(samples, for_lags=True), np.flatnonzero(~are_rough(samples))
+    if all_equal(samples.values[kept]):
+        return np.arange(len(samples))
+    lowest = precise[samples.values[precise].argmin()]
+    if np.sign(samples.values[lowest]) < np.sign(samples.values[kept].min()):
+        return np.union1d(kept, [lowest])
+    return kept
+
+
+def _search(samples: Samples) -> NeighbourSearch:
+    neighbourhood = Neighbourhood(0 if len(samples) <= ALL_UP_TO else NEAREST, default=True)
+    search = NeighbourSearch(samples.xy, neighbourhood, np.where(are_rough(samples), np.inf, 0.0))
     search.describe()  # settles the spread of the neighbours, before threads share the search
     return search

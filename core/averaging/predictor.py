@@ -10,10 +10,11 @@ import numpy as np
 
 from ..arrays import Flags, Floats, Integers, chunks, groups
 from ..grid import Grid
-from ..kriging.bme import VAGUEST, Sites
+from ..kriging.bme import UNSETTLED, VAGUEST, Sites
 from ..kriging.neighbours import NeighbourSearch
 from ..kriging.ordinary import POLYGON_NODES
 from ..kriging.softdata import SoftData
+from ..places.representative import on_scale
 from ..polygons import Geometry, Polygons
 from ..prediction import Estimate
 from ..samples import Samples, same_place
@@ -37,6 +38,7 @@ class ModelKriging:
         self, data: PropertySamples, learned: Learned, scaling: Scaling, search: NeighbourSearch, used: Integers
     ) -> None:
         self.model, self.transform = learned.mean, learned.mean.transform
+        self.settled = True
 
         def solver(samples: Samples) -> Solver:
             if not search.is_global:
@@ -44,19 +46,20 @@ class ModelKriging:
             members = [AllSamples(samples, data.places, model, scaling, search) for model in learned.members]
             return Mixture(members, learned.weights)
 
-        samples, censored = self.transform.apply(data.samples), np.flatnonzero(data.censored)
+        samples, censored = on_scale(self.transform, data.samples), np.flatnonzero(data.censored)
         if not len(censored):
             self.solver = solver(samples)
             return
         soft = SoftData.of_intervals(samples.xy[censored], *working_limits(data.limits[censored], self.transform).T)
-        variance = np.full(len(soft), samples.values.var())
+        usual = samples.values[data.representative]
+        variance = np.full(len(soft), usual.var())
         sites = Sites(
             replace(samples, errors=np.where(data.censored, VAGUEST * variance[0], samples.errors)), soft, 0.0
         )
-        sites, change = sites.updated(np.full(len(soft), samples.values.mean()), variance, 1.0)
-        for _ in paced(range(SWEEPS if search.is_global else SWEEPS // 3)):
-            self.solver = solver(sites.samples)
-            if change < 0.01:
+        sites, change = sites.updated(np.full(len(soft), usual.mean()), variance, 1.0)
+        for sweep in paced(range(SWEEPS)):
+            self.solver, self.settled = solver(sites.samples), change <= UNSETTLED
+            if change < 0.01 or (self.settled and not search.is_global and sweep + 1 >= SWEEPS // 3):
                 break
             others = self.alone(data, censored)
             sites, change = sites.updated(others.mean, np.maximum(others.variance, 1e-9 * variance), 0.8)

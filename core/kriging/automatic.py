@@ -8,6 +8,7 @@ import numpy as np
 
 from ..arrays import Floats, Integers, diameter
 from ..messages import SILENT, Feedback, SoilGeostatError, Stage, tr
+from ..places.representative import representative
 from ..samples import Samples
 from ..tasks import paced, portion, run_task, run_tasks
 from ..transforms import octile_skew
@@ -16,6 +17,7 @@ from ..variograms.fitting import FAMILIES, Fit, fit_model, parameter_count, roun
 from ..variograms.lags import FEW_SAMPLES, Lags, SampleVariogram, layout_doubts, make_lags
 from ..variograms.models import Structure, Variogram
 from .crossvalidation import EXPECTED_MEDIAN, CrossValidation, CrossValidator
+from .plots import with_plots
 from .reml import REML, RestrictedLikelihood
 
 SIMPLE_FAMILIES = ("exponential", "spherical")
@@ -72,7 +74,10 @@ class VariogramChoice:
 
 
 class Fitter:
-    """Fits and cross-validates models on one set of samples. With `strata` (n,), on the pairs within strata."""
+    """Fits and cross-validates models on the samples that are `kept` as representative.
+
+    With `strata` (n,), on the pairs within strata.
+    """
 
     def __init__(
         self,
@@ -81,16 +86,17 @@ class Fitter:
         strata: Integers | None = None,
         feedback: Feedback = SILENT,
     ) -> None:
-        # Samples whose error swamps the variation say nothing about the variogram.
-        telling = np.flatnonzero(samples.errors <= max(samples.values.var(), 4 * np.median(samples.errors)))
-        self.samples, self.settings = samples[telling], settings
-        within = None if strata is None else strata[telling]
+        self.kept = representative(samples, for_lags=True)
+        if strata is not None and len(np.unique(strata[self.kept])) == len(self.kept):  # no pair would be left
+            self.kept = np.arange(len(samples))
+        self.samples, self.settings = samples[self.kept], settings
+        within = None if strata is None else strata[self.kept]
         self.lags = make_lags(self.samples, settings.lag_width, settings.max_lag, within, feedback)
         if settings.max_lag and not len(self.lags.pairs.distance):
             raise SoilGeostatError(
                 tr("No two samples lie within {lag:g} of each other. Raise the maximum lag.", lag=settings.max_lag)
             )
-        self.validate, self._within = CrossValidator(samples, strata), within
+        self.validate, self._within = CrossValidator(self.samples, within), within
 
     def candidate(self, estimator: str, lags: SampleVariogram, fit: Fit) -> Candidate:
         """A fit with its cross-validation."""
@@ -136,9 +142,10 @@ def fit_variogram(
 ) -> VariogramChoice:
     """Choose estimator, model and anisotropy, as far as `settings` leaves them open."""
     fitter = run_task(lambda: Fitter(samples, settings, strata, feedback), Stage(feedback, 0, 0.2))
-    for reason in _why_unreliable(samples, fitter.lags):
+    tell_of_left_out(len(samples) - len(fitter.kept), feedback)
+    for reason in _why_unreliable(fitter.samples, fitter.lags):
         feedback.warn(tr("The variogram is unreliable: {reason}.", reason=reason))
-    usual = ["Matheron"] if len(samples) < FEW_SAMPLES else list(ESTIMATORS)
+    usual = ["Matheron"] if len(fitter.samples) < FEW_SAMPLES else list(ESTIMATORS)
     names = [settings.estimator] if settings.estimator else usual
     found = [best for best in run_tasks(fitter.best_of, names, Stage(feedback, 0.2, 0.9)) if best]
     if not found and settings.estimator not in (None, "Matheron", REML) and len(fitter.lags.estimate()) > 2:
@@ -154,11 +161,14 @@ def fit_variogram(
         return VariogramChoice(guess, (guess,), fitter)
     chosen = _nearest_expected_median(found)
     if settings.anisotropic or (
-        settings.anisotropic is None and chosen.estimator != REML and len(samples) >= SAMPLES_FOR_ANISOTROPY
+        settings.anisotropic is None and chosen.estimator != REML and len(fitter.samples) >= SAMPLES_FOR_ANISOTROPY
     ):
         directional = run_task(lambda: fitter.best_of(chosen.estimator, True), Stage(feedback, 0.9, 1))
         if directional and (settings.anisotropic or _clearly_better(directional.validation, chosen.validation)):
             chosen = directional
+    if len(fitter.kept) < len(samples) and not settings.family:
+        model = run_task(lambda: with_plots(chosen.model, samples, fitter.kept, strata), Stage(feedback, 1, 1))
+        chosen = replace(chosen, model=model, validation=fitter.validate(model))
     if chosen.estimator not in ("Matheron", REML) and chosen.validation.coverage < 0.83:
         feedback.warn(
             tr(
@@ -170,6 +180,16 @@ def fit_variogram(
             )
         )
     return VariogramChoice(chosen, tuple(found), fitter)
+
+
+def tell_of_left_out(count: int, feedback: Feedback) -> None:
+    if count:
+        feedback.info(
+            tr(
+                "{count} samples say little or crowd a plot. They are mapped, but left out of the fit.",
+                count=count,
+            )
+        )
 
 
 def _nearest_expected_median(candidates: list[Candidate]) -> Candidate:

@@ -15,6 +15,7 @@ import numpy as np
 from ..arrays import Floats, Integers, diameter, subset
 from ..lazy import released_names
 from ..messages import SILENT, Feedback, SoilGeostatError, Stage, advance, step, tr
+from ..places.representative import fair_subset
 from ..samples import Samples
 from ..tasks import run_task
 from ..variograms.fitting import fit_model, rounded
@@ -29,7 +30,9 @@ from .solvers import factor_samples
 
 MOST_FOR_FITTING = 1200
 MOST_SWEEPS = 60
-FITTING_ROUNDS = 10
+FITTING_ROUNDS, MOST_ROUNDS = 10, 30
+UNSETTLED = 0.1  # the change of a stand-in in a sweep, in standard deviations
+DRIFTING = 0.01  # the change of the semivariances in a round, as a share of the greatest
 VAGUEST = 1e6  # an error variance, in units of the variance without the datum, that says nothing
 
 
@@ -66,6 +69,10 @@ class Sites:
     @property
     def uncertain(self) -> Integers:
         return np.arange(len(self.samples) - len(self.soft), len(self.samples))
+
+    @property
+    def exact(self) -> Samples:
+        return self.samples[np.arange(len(self.samples) - len(self.soft))]
 
     def plausible(self, kriging: OrdinaryKriging) -> Samples:
         """The samples, with a value drawn from each uncertain one's posterior under a `kriging` from these sites.
@@ -111,7 +118,7 @@ def propagate(
     """The stand-ins for a model. Without a `known_mean`, the mean is the most likely one given all the data."""
     if not model.bounded:
         raise SoilGeostatError(tr("BME needs a variogram with a sill. Use a bounded model, such as Sph or Exp."))
-    some, covariance = subset(len(sites.samples), MOST_FOR_FITTING), Covariance.over(model, sites.samples.xy)
+    some, covariance = fair_subset(sites.samples.xy, MOST_FOR_FITTING), Covariance.over(model, sites.samples.xy)
     sweeps = MOST_SWEEPS if len(sites.soft) < 20_000 else 12
     for sweep in range(sweeps):
         advance(feedback, sweep / sweeps)
@@ -128,7 +135,7 @@ def propagate(
         sites, change = sites.updated(others.mean, np.clip(others.variance, 1e-9 * model.sill, model.sill), 0.7)
         if change < 2e-3:
             return sites
-    if change > 0.1:
+    if change > UNSETTLED:
         feedback.warn(
             tr("The uncertain data did not fully settle. Give the variogram a nugget, or widen narrow intervals.")
         )
@@ -170,8 +177,14 @@ def fit_soft_variogram(
             model = min((fit_model(observed, family) for family in SIMPLE_FAMILIES), key=lambda fit: fit.aic).model
         return sites, replace(model, nugget=max(model.nugget, 1e-4 * model.sill)), lags
 
-    for number in range(FITTING_ROUNDS):
-        sites, model, lags = run_task(partial(improve, sites, model), step(feedback, number, FITTING_ROUNDS))
+    before = np.zeros(1)
+    for number in range(MOST_ROUNDS):
+        sites, model, lags = run_task(partial(improve, sites, model), step(feedback, number, MOST_ROUNDS))
+        gamma = lags.estimate().gamma
+        if number + 1 >= FITTING_ROUNDS and (np.abs(gamma - before) <= DRIFTING * gamma.max(initial=0)).all():
+            return rounded(model), lags
+        before = gamma
+    feedback.warn(tr("The variogram is unreliable: its fit to the uncertain values did not settle. Give a variogram."))
     return rounded(model), lags
 
 

@@ -11,10 +11,12 @@ from typing import Callable
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import Floats, Integers, subset
+from ..arrays import Floats, Integers, diameter, subset
 from ..messages import tr
 from ..places.sampledarea import SampledArea, one_per_square
+from ..samples import Samples
 from ..validation.holdout import nearest_beyond
+from ..variograms.models import Variogram
 
 ALL_UP_TO = 500
 DEFAULT_COUNT = 32
@@ -24,6 +26,7 @@ MOST_FOR_AN_AREA = 1500
 LEAST_SPREAD = 9  # neighbours
 PROBES = 400
 WIDEST_OPENING = 0.9 * math.pi  # between the directions to neighbours
+MANY_ROUGH = 0.1  # of the samples, which would then crowd out the precise ones
 MOST_LOPSIDED = 0.25  # of the area; scattered samples have that only along the rim
 
 
@@ -46,12 +49,14 @@ class NeighbourSearch:
     """Nearest samples. A neighbour that does not exist has the number `len(xy)`.
 
     Where the nearest would lie to one side, `sets`, `around` and `beyond` add some further off, if the count allows.
+    So they do where many samples have `errors` above the soil's own variance, in units of which those are given.
     """
 
     _may_spread = False
 
-    def __init__(self, xy: Floats, neighbourhood: Neighbourhood) -> None:
+    def __init__(self, xy: Floats, neighbourhood: Neighbourhood, errors: Floats | None = None) -> None:
         self.xy = xy
+        self._rough = None if errors is None or not MANY_ROUGH < np.mean(errors > 1) < 1 else errors > 1
         self.tree = cKDTree(xy, balanced_tree=False)
         self.radius = neighbourhood.max_distance or math.inf
         self._bound = self.radius * (1 + 1e-12)  # the tree leaves out what lies exactly on its bound
@@ -68,6 +73,9 @@ class NeighbourSearch:
     @cached_property
     def _spread(self) -> JoinedSearch | None:
         """The nearest of all, of one sample per quarter of the gap between tracks, and of one per three quarters."""
+        if self._may_spread and self._rough is not None:
+            each = Neighbourhood(self.count, self.radius, default=True)
+            return JoinedSearch(self.xy, [(np.flatnonzero(some), each) for some in (~self._rough, self._rough)])
         gap = self._lopsided_gap() if self._may_spread else None
         if not gap:
             return None
@@ -94,7 +102,9 @@ class NeighbourSearch:
     def describe(self) -> str:
         whole = self.count == len(self.xy)
         samples = tr("all samples") if whole else tr("the nearest {count} samples", count=self.count)
-        if self._spread:
+        if self._spread and self._rough is not None:
+            samples = tr("the nearest {count} precise samples and as many rough ones", count=self.count)
+        elif self._spread:
             samples = tr("up to {count} samples, spread over the nearest tracks or clusters", count=self.count)
         return samples if self.radius == math.inf else tr("{samples} within {d:g}", samples=samples, d=self.radius)
 
@@ -200,6 +210,11 @@ class NeighbourSearch:
         runs = xy[: len(xy) // (4 * RUN) * 4 * RUN].reshape(-1, 4 * RUN, 2)[:: len(xy) // (64 * RUN)]
         reach = self.tree.query(runs[:, 0], [self.count])[0][:, 0]
         return 4 * RUN if np.median(np.ptp(runs, axis=1).max(axis=1) / reach.clip(1e-300)) * self.count < 1.5 else RUN
+
+
+def search_for(samples: Samples, model: Variogram, neighbourhood: Neighbourhood) -> NeighbourSearch:
+    variance = float(model.gamma(np.array([diameter(samples.xy) / 3]))[0])
+    return NeighbourSearch(samples.xy, neighbourhood, samples.errors / variance if variance > 0 else None)
 
 
 def _smallest(arrays: Sequence[Floats], count: int) -> list[Floats]:

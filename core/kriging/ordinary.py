@@ -20,7 +20,7 @@ from . import heldout
 from .blocks import BlockCovariance
 from .covariance import Covariance
 from .farfield import FarField
-from .neighbours import Neighbourhood, NeighbourSearch
+from .neighbours import Neighbourhood, NeighbourSearch, search_for
 from .solvers import GlobalSolver, LocalSolver, covariances_with, factor_samples
 from .system import KrigingSystem
 
@@ -50,7 +50,7 @@ class OrdinaryKriging:
             )
         self.samples, self.model, self.known_mean, self.logs = samples, model, known_mean, logs
         self.block_size = block_size
-        self._prepare(Covariance.over(model, samples.xy), NeighbourSearch(samples.xy, neighbourhood))
+        self._prepare(Covariance.over(model, samples.xy), search_for(samples, model, neighbourhood))
 
     def _prepare(self, covariance: Covariance, search: NeighbourSearch) -> None:
         self.covariance, self.search = covariance, search

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.special import log_ndtr
 
-from ..arrays import Floats, Integers, expand_ranges
+from ..arrays import Flags, Floats, Integers, expand_ranges
 from ..messages import SoilGeostatError, tr
 from ..transforms import Transform
 
@@ -75,6 +75,12 @@ class SoftData:
             np.searchsorted(self.owner, which), np.searchsorted(self.owner, which, side="right")
         )
         return SoftData(self.xy[which], owner, self.lower[bins], self.upper[bins], self.probability[bins])
+
+    def spanning(self, low: float, high: float) -> Flags:
+        """Whether each is one interval that holds all from `low` to `high`."""
+        first = np.searchsorted(self.owner, np.arange(len(self)))
+        single = np.bincount(self.owner, minlength=len(self)) == 1
+        return single & (self.lower[first] <= low) & (self.upper[first] >= high)
 
     def transformed(self, transform: Transform) -> SoftData:
         """The bins on the working scale. With logs, a lower limit of 0 or less is no limit."""

@@ -8,15 +8,17 @@ import numpy as np
 
 from ..arrays import Floats, Integers, groups, subset
 from ..messages import SILENT, Feedback, SoilGeostatError, Stage, step, tr
+from ..places.representative import fair_subset, representative
 from ..samples import Samples
 from ..tasks import run_task
 from ..variograms.fitting import fit_model
 from ..variograms.lags import Lags
 from ..variograms.models import Variogram
-from .automatic import SIMPLE_FAMILIES, FitSettings, fit_variogram, mostly_equal
+from .automatic import SIMPLE_FAMILIES, FitSettings, fit_variogram, mostly_equal, tell_of_left_out
 from .covariance import Covariance
 from .crossvalidation import stabilise
 from .design import Design
+from .plots import with_plots
 from .regression import least_squares
 from .reml import MOST_SAMPLES, RestrictedLikelihood
 from .solvers import factor_samples
@@ -79,7 +81,8 @@ def fit_trend(
 ) -> Trend:
     """Generalised least squares from at most `most` samples, with a given model or one by one of `FITTINGS`."""
     samples, matrix = samples[np.flatnonzero(design.usable)], design.matrix
-    residuals = samples.values - matrix @ np.linalg.lstsq(matrix, samples.values, rcond=None)[0]
+    kept = _to_fit(samples, matrix, design.codes)
+    residuals = samples.values - matrix @ np.linalg.lstsq(matrix[kept], samples.values[kept], rcond=None)[0]
     if model is None and residuals.std() < 1e-6 * samples.values.std():
         raise SoilGeostatError(
             tr("The trend explains the samples exactly, so there is nothing to krige. Check the covariates.")
@@ -89,11 +92,12 @@ def fit_trend(
             feedback.warn(tr("The variogram is unreliable: {reason}.", reason=reason))
     scales = np.ones(len(design.levels))
     if standardise:
-        scales[:-1] = np.sqrt(variance_ratios(residuals, design.codes, len(design.legend)))
+        scales[:-1] = np.sqrt(variance_ratios(residuals[kept], design.codes[kept], len(design.legend)))
     own = scales[design.codes]
     samples, matrix = Samples(samples.xy, samples.values / own, samples.errors / own**2), matrix / own[:, None]
-    scaled, used = samples.with_values(residuals / own), for_coefficients(design.codes, most)
+    scaled, used = samples.with_values(residuals / own), for_coefficients(design.codes, most, samples.xy)
     if len(used) < len(samples):
+        used = np.union1d(used, kept) if len(kept) <= most else used
         feedback.info(tr("The trend's coefficients come from a seeded subset of {count:,} samples.", count=len(used)))
 
     def with_model(model: Variogram) -> Trend:
@@ -102,13 +106,17 @@ def fit_trend(
         white = factor_samples(samples[used], Covariance.over(model, samples.xy), 0.0).whitener
         return Trend(design, samples, matrix, scales, model, used, *least_squares(white, matrix[used]))
 
-    if model is None and (fitting == "REML" or (fitting == "automatic" and len(samples) <= REML_UP_TO)):
-        start = fit_variogram(scaled, FitSettings("Matheron", None, False), feedback=Stage(feedback, 0, 0.2))
-        model = run_task(lambda: _by_reml(samples, matrix, start.lags) or start.model, Stage(feedback, 0.2, 0.9))
+    if model is None and (fitting == "REML" or (fitting == "automatic" and len(kept) <= REML_UP_TO)):
+        tell_of_left_out(len(samples) - len(kept), feedback)
+        start = fit_variogram(scaled[kept], FitSettings("Matheron", None, False), feedback=Stage(feedback, 0, 0.2))
+        model = run_task(
+            lambda: with_plots(_by_reml(samples[kept], matrix[kept], start.lags) or start.model, scaled, kept),
+            Stage(feedback, 0.2, 0.9),
+        )
         feedback.info(
             tr(
                 "Fitted the trend and the variogram by REML, on {count:,} samples.",
-                count=min(len(samples), MOST_SAMPLES),
+                count=min(len(kept), MOST_SAMPLES),
             )
         )
     elif model is None:
@@ -118,6 +126,16 @@ def fit_trend(
         feedback.info(tr("Fitted the trend and the variogram by iterated generalised least squares."))
     stable = stabilise(scaled, model, Stage(feedback, 0.9, 0.9))
     return run_task(lambda: with_model(stable), Stage(feedback, 0.9, 1))
+
+
+def _to_fit(samples: Samples, matrix: Floats, codes: Integers) -> Integers:
+    """The representative samples, and a few of each class that has none. All, if those cannot tell the terms apart."""
+    kept = representative(samples, for_lags=True)
+    if len(kept) == len(samples):
+        return kept
+    lacking = np.flatnonzero(~np.isin(codes, codes[kept]))
+    kept = np.union1d(kept, lacking[for_coefficients(codes[lacking], 1)]) if len(lacking) else kept
+    return kept if len(kept) >= matrix.shape[1] + 8 else np.arange(len(samples))
 
 
 def variance_ratios(values: Floats, codes: Integers, classes: int) -> Floats:
@@ -140,8 +158,9 @@ def _by_reml(samples: Samples, matrix: Floats, lags: Lags) -> Variogram | None:
     ).model
 
 
-def for_coefficients(codes: Integers, most: int = MOST_FOR_COEFFICIENTS) -> Integers:
-    """A subset in which no class is left without samples."""
+def for_coefficients(codes: Integers, most: int = MOST_FOR_COEFFICIENTS, xy: Floats | None = None) -> Integers:
+    """A subset in which no class is left without samples. Given their places, no dense plot fills it."""
+    most_of_them = subset(len(codes), most) if xy is None else fair_subset(xy, most)
     classes = groups(codes + 1) if (codes >= 0).any() else ()  # beside a map, the samples off it are a class too
     each = [members[subset(len(members), 10)] for _, members in classes]
-    return np.unique(np.concatenate([subset(len(codes), most), *each]))
+    return np.unique(np.concatenate([most_of_them, *each]))

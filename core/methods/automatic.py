@@ -18,9 +18,11 @@ from ..averaging.maps import PropertyMap, PropertyMaps
 from ..averaging.model import Model
 from ..averaging.places import Covariates, Places
 from ..kriging.automatic import mostly_equal
+from ..kriging.bme import VAGUEST
 from ..kriging.softdata import SoftData
 from ..mapping import check_confidence
 from ..messages import SILENT, Cancelled, Feedback, SoilGeostatError, Stage, step, tr
+from ..places.representative import are_rough
 from ..polygons import Polygons
 from ..samples import Samples, make_samples
 from ..surveys.columns import Column
@@ -28,7 +30,7 @@ from ..surveys.valuerange import ValueRange
 from ..tasks import run_task
 from ..transforms import NO_TRANSFORM
 from ..variograms.lags import layout_doubts
-from .softvalues import make_soft_survey
+from .softvalues import are_wide, make_soft_survey
 
 FEW = 15
 
@@ -135,13 +137,14 @@ def _map_one(
         raise SoilGeostatError(column.fault)
     data = run_task(lambda: _data(column, rows, feedback), Stage(feedback, 0, 0.03))
     values, censored = data.samples.values, int(data.censored.sum())
-    settings.possible.check(values[~data.censored], feedback)
+    precise = ~are_rough(data.samples)
+    settings.possible.check(values[~data.censored & precise], feedback)
     if censored:
         feedback.info(tr("{count} values are known only by a limit, and are used as such.", count=censored))
     for reason in _weaknesses(data):
         feedback.warn(tr("The map is unreliable: {reason}.", reason=reason))
     predictor = fit_averaged(data, covariates, feedback=Stage(feedback, 0.03, 0.85))
-    possible = settings.possible.for_values(values, settings.total)
+    possible = settings.possible.for_values(values[precise], settings.total)
     found = assess(predictor, settings.area, possible, settings.confidence, Stage(feedback, 0.85, 1))
     feedback.info(
         tr(
@@ -156,9 +159,9 @@ def _map_one(
 
 
 def _weaknesses(data: PropertySamples) -> list[str]:
-    xy, reasons = data.samples.xy, []
-    if len(data) < FEW:
-        reasons.append(tr("it rests on {count} samples", count=len(data)))
+    xy, reasons = data.samples.xy[data.representative], []
+    if len(xy) < FEW:
+        reasons.append(tr("it rests on {count} samples", count=len(xy)))
     some, limits = xy[subset(len(xy), 1000)], np.linspace(0, diameter(xy) / 3, 7)[1:]
     distances = pdist(some)
     reasons += layout_doubts(some, distances[distances <= limits[-1]], limits)
@@ -175,9 +178,12 @@ def _data(column: Column, rows: Places, feedback: Feedback) -> PropertySamples:
     else:
         given, texts = Samples(rows.xy, column.values, errors), [""] * len(rows)
         sites = make_soft_survey("", given, (column.limits[0], column.limits[1]), texts, NO_TRANSFORM, feedback).sites
-        exact = sites.samples[np.arange(len(sites.samples) - len(sites.soft))]
-        guesses, limits = _guesses(exact.values, sites.soft)
-        samples = exact + Samples(sites.soft.xy, guesses, np.zeros(len(guesses)))
+        exact = sites.exact
+        guesses, limits = _guesses(exact.values, sites.soft) if len(sites.soft) else (np.empty(0), np.empty((0, 2)))
+        errors, wide = np.zeros(len(guesses)), are_wide(sites)
+        if wide.any():  # as rough samples, which are mapped but not learned from
+            guesses[wide], errors[wide] = np.median(exact.values), VAGUEST * exact.values.var()
+        samples = exact + Samples(sites.soft.xy, guesses, errors)
     own = np.flatnonzero(column.present & np.isfinite(rows.xy).all(axis=1))
     if len(own) > len(samples) or len(limits):
         own = own[cKDTree(rows.xy[own], balanced_tree=False).query(samples.xy)[1]]

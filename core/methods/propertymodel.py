@@ -14,6 +14,8 @@ from ..kriging.trend import Trend
 from ..labels import Legend
 from ..mapping import Mask
 from ..messages import SILENT, Feedback, SoilGeostatError, tr
+from ..places.declustering import declustering_weights
+from ..places.representative import are_rough, on_scale
 from ..samples import Samples
 from ..simulation.summary import class_frequencies
 from ..surveys.survey import Survey
@@ -108,8 +110,9 @@ def fit_property(setting: PropertySetting, feedback: Feedback = SILENT) -> Prope
     setting.possible.check(survey.measured.values if survey else samples.values, feedback)
     transform, codes = setting.transform, None
     if setting.normal_scores:
-        transform = NormalScores.of(samples.values)
-        samples = transform.apply(samples)
+        precise = samples[np.flatnonzero(~are_rough(samples))]
+        transform = NormalScores.of(precise.values, declustering_weights(precise.xy))
+        samples = on_scale(transform, samples)
     if setting.stack:
         codes = commonest_classes(setting.stack, samples.xy)
     elif setting.soil_map:

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import Callable, Union
 
 import numpy as np
 
-from ..arrays import Flags, Floats, Integers, subset
+from ..arrays import Flags, Floats, Integers
 from ..grid import Grid, bounds_of
 from ..kriging.covariance import Covariance
 from ..kriging.design import Design
@@ -17,6 +17,7 @@ from ..kriging.regression import least_squares
 from ..kriging.solvers import factor_samples
 from ..kriging.trend import Trend, for_coefficients
 from ..messages import SILENT, Feedback, SoilGeostatError, Stage, tr
+from ..places.representative import representative
 from ..samples import Samples
 from ..simulation import fields, markov
 from ..simulation.classes import cell_units
@@ -26,6 +27,9 @@ from ..tasks import checkpoint, run_task
 from ..variograms.lags import SampleVariogram, make_lags
 from .draws import AnySimulator, Draws
 from .propertymodel import NO_SAMPLES, PropertyModel, PropertySetting, commonest_classes
+
+LEAST_REACH = 512  # cells, which a Markov field may span however small its grid is
+MOST_BESIDE = 1000  # of many samples, those outside a grid that condition it
 
 MakeField = Callable[[Samples], Union[fields.Field, TiledField]]
 
@@ -63,8 +67,8 @@ def sequential_property(
 
 def markov_property(fitted: PropertyModel, draws: Draws, feedback: Feedback = SILENT) -> tuple[AnySimulator, MarkovFit]:
     grid, lags = draws.grid, _lags_to_match(fitted, draws.grid)
-    # Samples beside the grid count too, as far off as the grid is large.
-    box, reach = np.reshape(grid.bounds, (2, 2)), min(float(lags.distance.max()), max(grid.shape) * grid.cell_size / 2)
+    # Samples beside the grid count too, so that a part of the area is drawn as it is within the whole.
+    box, reach = np.reshape(grid.bounds, (2, 2)), max(*grid.shape, LEAST_REACH) * grid.cell_size / 2
     corners = np.vstack([box, np.clip(fitted.samples.xy, box[0] - reach, box[1] + reach)])
     lattice = grid.around(bounds_of(corners))
     model = run_task(lambda: markov.calibrate_markov(lags, lattice), Stage(feedback, 0, 0.5))
@@ -77,10 +81,14 @@ def _lags_to_match(fitted: PropertyModel, grid: Grid) -> SampleVariogram:
     """Those of the residuals; or of the model, if it was given or the residuals have too few."""
     residuals = fitted.trend.residuals if fitted.trend else fitted.samples
     if len(residuals) and not fitted.setting.given:
+        residuals = residuals[representative(residuals, for_lags=True)]
         lags = make_lags(residuals).estimate()
+        lags = replace(lags, gamma=np.maximum(lags.gamma - residuals.errors.mean(), 0))
         if len(lags) >= 3 and lags.gamma.any():
             return lags
-    longest = min(1.5 * fitted.model.practical_range or 5 * grid.cell_size, max(grid.shape) * grid.cell_size)
+    longest = min(
+        1.5 * fitted.model.practical_range or 5 * grid.cell_size, max(*grid.shape, LEAST_REACH) * grid.cell_size
+    )
     distance = np.linspace(0, max(longest, 3 * grid.cell_size), 21)[1:]
     return SampleVariogram(np.ones(20, int), distance, fitted.model.gamma(distance))
 
@@ -93,13 +101,19 @@ def _simulator(
     most: int | None,
     feedback: Feedback,
 ) -> AnySimulator:
-    """With a `lattice`, residuals move to the centres of its cells, and `most` of them are kept."""
+    """With a `lattice`, residuals move to the centres of its cells, and `most` of them are kept.
+
+    Without such a limit, the nearest samples beside the lattice are kept too, at their own places.
+    """
     samples = fitted.samples[np.flatnonzero(fitted.trend.design.usable)] if fitted.trend else fitted.samples
     samples = samples if draws.conditional else NO_SAMPLES
     places = samples.xy
     if lattice and len(samples):
         moved, holders = fields.at_cell_centres(samples, lattice)
-        kept = subset(len(moved), most or len(moved))
+        if most is None:
+            beside = _nearest_beside(samples.xy, lattice)
+            moved, holders = moved + samples[beside], np.append(holders, beside)
+        kept = np.arange(len(moved)) if most is None else _most_telling(moved, most, draws.grid)
         tell = feedback.warn if len(kept) < len(samples) else feedback.info
         tell(
             tr(
@@ -124,6 +138,24 @@ def _simulator(
     return run_task(build, feedback)
 
 
+def _nearest_beside(xy: Floats, grid: Grid) -> Integers:
+    """The samples outside the grid that lie nearest to it."""
+    outside, box = np.flatnonzero(~grid.cells_at(xy)[2]), np.reshape(grid.bounds, (2, 2))
+    distance = np.hypot(*(xy[outside] - np.clip(xy[outside], *box)).T)
+    return np.sort(outside[np.argsort(distance, kind="stable")[:MOST_BESIDE]])
+
+
+def _most_telling(samples: Samples, most: int, grid: Grid) -> Integers:
+    """A seeded subset, in which the representative samples come first, and of them those on the grid or next to it."""
+    if len(samples) <= most:
+        return np.arange(len(samples))
+    box, others = np.reshape(grid.bounds, (2, 2)), np.ones(len(samples), bool)
+    others[representative(samples)] = False
+    distance = np.hypot(*(samples.xy - np.clip(samples.xy, *box)).T)
+    beyond = np.where(distance > 0.05 * max(grid.shape) * grid.cell_size, distance, 0.0)
+    return np.sort(np.lexsort([np.random.default_rng(0).random(len(samples)), beyond, others])[:most])
+
+
 def _field_and_trend(
     trend: Trend, setting: PropertySetting, draws: Draws, make_field: MakeField, samples: Samples, places: Floats
 ) -> tuple[fields.Field | TiledField, SimulatedTrend]:
@@ -137,7 +169,7 @@ def _field_and_trend(
         if isinstance(field, markov.MarkovField):
             used, white = np.arange(len(samples)), field.whitener
         else:
-            used = for_coefficients(codes)
+            used = for_coefficients(codes, xy=samples.xy)
             white = factor_samples(scaled[used], Covariance.over(trend.model, samples.xy), 0.0).whitener
         estimator[:, used] = least_squares(white, matrix[used])[0]
         coefficients = coefficients + estimator @ (scaled.values - matrix @ coefficients)

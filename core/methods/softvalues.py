@@ -7,13 +7,16 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Flags, Floats, Integers
+from ..kriging.automatic import tell_of_left_out
 from ..kriging.bme import Sites, fit_soft_variogram, propagate
 from ..kriging.neighbours import Neighbourhood
 from ..kriging.ordinary import OrdinaryKriging
+from ..kriging.plots import with_plots
 from ..kriging.softdata import SoftData
 from ..messages import SILENT, Feedback, Stage, tr
-from ..samples import Samples, make_samples, place_numbers
+from ..places.representative import LEAST_PRECISE, are_rough, thinned
+from ..samples import Samples, all_equal, make_samples, place_numbers
 from ..soilmaps.arealdata import mapped_values
 from ..soilmaps.mapprior import (
     BmeWithMap,
@@ -76,6 +79,7 @@ def make_soft_survey(
         lambda: make_samples(xy[rest], values[rest], rows.errors[rest], feedback, enough=not len(soft)), feedback
     )
     soft = _apart_from(exact, soft, feedback) if len(soft) else soft
+    soft = _within_reach(exact, soft, transform, feedback) if len(soft) else soft
     sites, variance = Sites.start(transform.apply(exact), soft.transformed(transform))
     bounds = np.where(np.isfinite(soft.lower), soft.lower, soft.upper)[np.unique(soft.owner, return_index=True)[1]]
     measured = exact + Samples(soft.xy, bounds, np.zeros(len(soft)))
@@ -93,9 +97,7 @@ def krige_soft(
     """A map gives the prior mean: its values, or else a level for each class."""
     transform, stage = soft.survey.transform, Stage(feedback, 0, 0.4)
     if len(soft.sites.soft) and not given:
-        fitted, lags = fit_soft_variogram(soft.sites, soft.variance, known_mean, stage)
-        feedback.info(tr("Fitted the variogram to the expected squared differences, given the uncertain values."))
-        settled = replace(settle_model(soft.sites.samples, fitted, Stage(feedback, 0.4, 0.4)), lags=lags)
+        settled = _fit_to_sites(soft, known_mean, stage)
     else:
         settled = settle_model(soft.sites.samples, given, stage)
     model = settled.model
@@ -112,6 +114,50 @@ def krige_soft(
     )
     predictor = BmeWithMap(sites, prior, neighbourhood, transform.log, Stage(feedback, 0.9, 1))
     return SoftKriging(predictor, settled, sites.mean, checked)
+
+
+def are_wide(sites: Sites) -> Flags:
+    """Whether each uncertain value is an interval that would hold nearly any of the precise values."""
+    values = sites.exact.values[~are_rough(sites.exact)]
+    if len(values) < LEAST_PRECISE:
+        return np.zeros(len(sites.soft), bool)
+    return sites.soft.spanning(*np.quantile(values, [0.1, 0.9]))
+
+
+def _fit_to_sites(soft: SoftSurvey, known_mean: float | None, feedback: Feedback) -> SettledModel:
+    telling = soft.sites[_telling(soft.sites)]
+    if not len(telling.soft):
+        tell_of_left_out(len(soft.sites.samples) - len(telling.samples), feedback)
+        return settle_model(telling.samples, None, feedback)
+    kept = thinned(telling.samples.xy, for_lags=True)
+    sites, variance = telling[kept], soft.variance
+    tell_of_left_out(len(soft.sites.samples) - len(kept), feedback)
+    if len(kept) < len(soft.sites.samples):
+        sites, variance = Sites.start(sites.exact, sites.soft)
+    fitted, lags = fit_soft_variogram(sites, variance, known_mean, Stage(feedback, 0, 0.9))
+    feedback.info(tr("Fitted the variogram to the expected squared differences, given the uncertain values."))
+    model = run_task(lambda: with_plots(fitted, telling.samples, kept), Stage(feedback, 0.9, 1))
+    return replace(settle_model(soft.sites.samples, model, Stage(feedback, 1, 1)), lags=lags)
+
+
+def _telling(sites: Sites) -> Integers:
+    """All but the rough samples, and the wide intervals."""
+    return np.flatnonzero(~np.append(are_rough(sites.exact), are_wide(sites)))
+
+
+def _within_reach(exact: Samples, soft: SoftData, transform: Transform, feedback: Feedback) -> SoftData:
+    """Less the intervals whose limits both lie a standard deviation beyond all precise values, or at 0 below them."""
+    working = transform.apply(exact)
+    values = working.values[~are_rough(working)]
+    if len(values) < LEAST_PRECISE or all_equal(values):
+        return soft
+    low, high = values.min() - values.std(), values.max() + values.std()
+    if values.min() >= 0 and not transform.log:
+        low = max(low, 0.0)
+    idle = soft.transformed(transform).spanning(low, high)
+    if idle.any():
+        feedback.info(tr("Skipped {count} limits that lie far beyond all values.", count=int(idle.sum())))
+    return soft[np.flatnonzero(~idle)]
 
 
 def _apart_from(exact: Samples, soft: SoftData, feedback: Feedback) -> SoftData:

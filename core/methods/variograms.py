@@ -34,7 +34,7 @@ def fit_variograms(
         codes = soil_map.classes_of_samples(samples.xy, feedback)
         within = fit_class_variograms(samples, codes, soil_map.legend, settings, Stage(feedback, 0.45, 0.95))
     if not survey.transform.log:
-        feedback.info(transform_advice(samples.values))
+        feedback.info(transform_advice(overall.fitter.samples.values))
     kriging = run_task(lambda: OrdinaryKriging(samples, overall.model), Stage(feedback, 0.95, 0.95))
     judge_map(kriging, survey, with_limits=False, feedback=Stage(feedback, 0.95, 1))
     return SurveyVariograms(overall, within, kriging)

@@ -12,6 +12,7 @@ from ..averaging.assessment import calibrate, on_original_scale
 from ..averaging.predictor import AveragedKriging
 from ..mapping import Layers
 from ..messages import SILENT, Feedback, Label, Stage, tr
+from ..places.representative import representative, surplus
 from ..polygons import Polygons
 from ..prediction import Estimate
 from ..samples import Samples
@@ -90,7 +91,7 @@ def judge_map(
     feedback: Feedback = SILENT,
     most: int = MOST_CHECKED,
 ) -> Verdict:
-    """Cross-validate at the `most` samples, and give the errors for a map's limits, whether delivered or compared.
+    """Cross-validate at the `most` representative samples, and give the errors for a map's limits.
 
     That is quicker if neither limits nor the figures `in_full` are wanted.
     """
@@ -101,12 +102,18 @@ def judge_map(
         return Verdict(found, calibrated if settings.learned else None)
     learned = settings.learned and (with_limits or in_full)
     most = most if learned or in_full else min(most, FOR_A_VERDICT)
-    found = validate(predictor, survey.samples, area, most, Stage(feedback, 0, 0.8)).known()
+    samples = survey.samples
+    kept = run_task(lambda: representative(samples), Stage(feedback, 0, 0.05))
+    found = validate(predictor, samples, area, most, Stage(feedback, 0.05, 0.8), kept).known()
     found.tell(survey.transform.describe(), feedback)
     if not learned or settings.blocks:
         return Verdict(found, None, survey.transform)
-    errors = run_task(lambda: error_distribution(found, settings.limits, feedback), Stage(feedback, 0.8, 1))
-    return Verdict(found, errors, survey.transform)
+
+    def learn() -> ErrorDistribution | None:
+        errors = error_distribution(found, settings.limits, feedback)
+        return errors.with_plots(predictor, samples[surplus(samples, kept)]) if errors else None
+
+    return Verdict(found, run_task(learn, Stage(feedback, 0.8, 1)), survey.transform)
 
 
 def hold_out_each(

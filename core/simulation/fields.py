@@ -11,7 +11,7 @@ from ..arrays import Flags, Floats, Integers
 from ..grid import Grid
 from ..kriging.cholesky import whitener
 from ..kriging.covariance import Covariance
-from ..kriging.neighbours import Neighbourhood, NeighbourSearch
+from ..kriging.neighbours import Neighbourhood, search_for
 from ..kriging.ordinary import OrdinaryKriging
 from ..kriging.weights import row_matrix
 from ..products import product
@@ -92,7 +92,7 @@ class SequentialField:
             before, among = samples.xy[self._beside], samples.xy[self._among]
             self._off_grid = OffGrid(grid, drawn, before, among, self._smooth.covariance, count)
         if len(samples) and neighbourhood.max_distance is None:
-            search = NeighbourSearch(samples.xy, neighbourhood)
+            search = search_for(samples, model, neighbourhood)
             if not search.is_global and int(wanted.sum()) * search.count <= MOST_WEIGHTS:
                 covariance = Covariance.over(model, samples.xy)
                 self._shared = SharedWeights(search, covariance, samples.errors, ordinary, grid, wanted)

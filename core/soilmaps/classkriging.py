@@ -14,6 +14,7 @@ from ..kriging.crossvalidation import stabilise
 from ..kriging.neighbours import Neighbourhood
 from ..kriging.ordinary import POLYGON_NODES, OrdinaryKriging
 from ..messages import SILENT, Feedback, step, tr
+from ..places.representative import representative
 from ..polygons import Geometry, Polygons
 from ..prediction import Estimate
 from ..samples import Samples
@@ -72,8 +73,10 @@ class ClassKriging:
         if not sure.all():
             feedback.info(tr("Left out {count} samples in uncertainty zones.", count=int((~sure).sum())))
         count, unknown = len(soil_map.legend), set(unknown_sills)
-        means = [samples.values[codes == code].mean() for code in np.unique(codes[codes >= 0])]
-        between = float(np.var(means, ddof=1)) if len(means) > 1 else float(samples.values.var())
+        kept = representative(samples)
+        values, classes = samples.values[kept], codes[kept]
+        means = [values[classes == code].mean() for code in np.unique(classes[classes >= 0])]
+        between = float(np.var(means, ddof=1)) if len(means) > 1 else float(values.var())
         self.strata, made, only_in_zones, empty = [], {}, [], []
         for code, model in enumerate(models):
             related = linked_classes(self.delineations, code, GRADUAL)
@@ -88,8 +91,8 @@ class ClassKriging:
             key, stage = (used.tobytes(), model), step(feedback, code, count, f"{soil_map.legend.names[code]}: ")
             if key not in made:
                 made[key] = _kriging(samples[np.flatnonzero(used)], model, neighbourhood, logs, stage)
-            own = samples.values[(codes == code) & used]
-            variance = float((own if len(own) > 2 else samples.values).var(ddof=1))
+            own = values[(classes == code) & used[kept]]
+            variance = float((own if len(own) > 2 else values).var(ddof=1))
             sill = model.sill if model.bounded and code not in unknown else variance
             self.strata.append(Stratum(made[key], sill, widening))
         if only_in_zones:

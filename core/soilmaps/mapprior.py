@@ -24,6 +24,7 @@ from ..kriging.solvers import factor_samples
 from ..kriging.trend import for_coefficients
 from ..linalg.factorisations import inverse
 from ..messages import SILENT, Feedback, Stage, tr
+from ..places.representative import thinned
 from ..polygons import Geometry, Polygons
 from ..prediction import Estimate
 from ..samples import Samples
@@ -178,7 +179,8 @@ class BmeWithMap:
         return Samples(samples.xy, (samples.values - means[self._units]) / scales, samples.errors / scales**2)
 
     def _posterior(self, samples: Samples) -> Regression:
-        prior, used = self.prior, for_coefficients(self._units if self.prior.terms.shape[1] > 1 else 0 * self._units)
+        prior = self.prior
+        used = for_coefficients(self._units if prior.terms.shape[1] > 1 else 0 * self._units, xy=samples.xy)
         known = self._scaled(samples, prior.offsets)[used]
         white = factor_samples(known, Covariance.over(prior.model, samples.xy), 0.0).whitener
         variances = np.full(prior.terms.shape[1], prior.variance)
@@ -209,6 +211,7 @@ def _fitted(start: MapPrior, samples: Samples, variances: Floats, estimate_mean:
 
     The nugget stays, since a map cannot explain it. The share is relative to the likeliest one without the map.
     """
+    samples = samples[thinned(samples.xy)]
     model, units = start.model, start.lookup.at_points(samples.xy)
     used = for_coefficients(units if start.terms.shape[1] > 1 else 0 * units, MOST_FOR_FITTING)
     samples, units = samples[used], units[used]

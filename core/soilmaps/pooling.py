@@ -3,16 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..arrays import Integers, subset
-from ..kriging.automatic import VariogramChoice
+from ..kriging.automatic import VariogramChoice, tell_of_left_out
 from ..kriging.crossvalidation import MOST_CHECKED, CrossValidator
+from ..kriging.plots import with_plots
 from ..kriging.trend import variance_ratios
 from ..labels import Legend
 from ..messages import SILENT, Feedback, Recorder, Stage, step, tr
+from ..places.representative import representative
 from ..samples import Samples
 from ..tasks import run_task
 from ..variograms.fitting import rounded
@@ -46,6 +48,23 @@ def fit_pooling(
     `alike` gives for each class the classes, itself included, whose samples are taken together for it.
     """
     alike = alike or [frozenset([code]) for code in range(len(legend))]
+    kept = representative(samples, for_lags=True)
+    if len(kept) == len(samples) or (codes[kept] >= 0).sum() < 3:
+        return _choose(samples, codes, legend, alike, pooling, feedback)
+    tell_of_left_out(len(samples) - len(kept), feedback)
+    found = _choose(samples[kept], codes[kept], legend, alike, pooling, Stage(feedback, 0, 0.9))
+
+    def for_class(model: Variogram, classes: frozenset[int]) -> Variogram:
+        members = np.flatnonzero(np.isin(codes, list(classes)))
+        return with_plots(model, samples[members], np.flatnonzero(np.isin(members, kept)))
+
+    models = run_task(lambda: list(map(for_class, found.models, alike)), Stage(feedback, 0.9, 1))
+    return replace(found, models=models)
+
+
+def _choose(
+    samples: Samples, codes: Integers, legend: Legend, alike: Sequence[frozenset[int]], pooling: str, feedback: Feedback
+) -> Pooling:
     if pooling != "automatic" or (len(set(alike)) == 1 and len(legend) > 1):
         return _fit(samples, codes, legend, alike, pooling.replace("automatic", "separate"), feedback)
     logs = {name: Recorder() for name in ("pooled", "standardised", "separate")}
@@ -62,7 +81,8 @@ def fit_pooling(
 
 def standardise(pooled: Variogram, samples: Samples, codes: Integers, classes: int) -> list[Variogram]:
     """A pooled variogram, scaled to the variance of each class."""
-    return [rounded(pooled.scaled(ratio)) for ratio in variance_ratios(samples.values, codes, classes)]
+    kept = representative(samples)
+    return [rounded(pooled.scaled(ratio)) for ratio in variance_ratios(samples.values[kept], codes[kept], classes)]
 
 
 def _fit(

@@ -23,9 +23,10 @@ class NormalScores(Transform):
     scores: Floats
 
     @classmethod
-    def of(cls, values: Floats) -> NormalScores:
-        distinct, counts = np.unique(values, return_counts=True)
-        return cls(distinct, ndtri((np.cumsum(counts) - counts / 2) / len(values)))
+    def of(cls, values: Floats, weights: Floats | None = None) -> NormalScores:
+        distinct, which = np.unique(values, return_inverse=True)
+        counts = np.bincount(which, weights)
+        return cls(distinct, ndtri((np.cumsum(counts) - counts / 2) / counts.sum()))
 
     def working(self, values: Floats) -> Floats:
         return np.interp(values, self.values, self.scores)

@@ -115,11 +115,14 @@ def validate(
     area: Polygons | None = None,
     most: int = MOST_CHECKED,
     feedback: Feedback = SILENT,
+    among: Integers | None = None,
 ) -> Validation:
-    """At the samples, or at a seeded subset of the `most`. `area` is what the map covers, if that is known."""
-    which = subset(len(samples), most)
+    """At the samples, or `among` some, or at a seeded subset of the `most`. `area` is what the map covers, if known."""
+    among = np.arange(len(samples)) if among is None else among
+    which = among[subset(len(among), most)]
     xy, least = samples.xy[which], same_place(samples.xy)
-    radii, means = run_task(lambda: _radii_and_means(samples, which, area), Stage(feedback, 0, 0.2))
+    radii = run_task(lambda: _radii(samples.xy, xy, area), Stage(feedback, 0, 0.15))
+    means = run_task(lambda: means_beyond(samples[among], samples[which], radii), Stage(feedback, 0.15, 0.2))
 
     def held_out(some: Integers, reach: Floats, stage: Feedback) -> list[tuple[Integers, Estimate]]:
         order = some[compact_order(xy[some])]
@@ -132,13 +135,21 @@ def validate(
     return Validation(which, samples[which], radii, each, matched, means)
 
 
-def _radii_and_means(samples: Samples, which: Integers, area: Polygons | None) -> tuple[Floats, Floats]:
-    tree, cells = cKDTree(samples.xy, balanced_tree=False), surveyed_places(samples.xy, area)
-    radii, total, order = np.zeros(len(which)), samples.values.sum(), np.random.default_rng(0).permutation(len(which))
-    means = (total - samples.values[which]) / (len(samples) - 1)
+def means_beyond(samples: Samples, checked: Samples, radii: Floats) -> Floats:
+    """For each of the `checked` ones, the mean of the other samples beyond its radius."""
+    total, wide = samples.values.sum(), np.flatnonzero(radii)
+    means = (total - checked.values) / max(len(samples) - 1, 1)
+    if len(wide):
+        tree = cKDTree(samples.xy, balanced_tree=False)
+        for part in paced(list(chunks(len(wide), 1, MOST_CHECKED))):
+            for row, held in zip(wide[part], tree.query_ball_point(checked.xy[wide[part]], radii[wide[part]])):
+                means[row] = (total - samples.values[held].sum()) / max(len(samples) - len(held), 1)
+    return means
+
+
+def _radii(xy: Floats, checked: Floats, area: Polygons | None) -> Floats:
+    tree, cells = cKDTree(xy, balanced_tree=False), surveyed_places(xy, area)
+    radii, order = np.zeros(len(checked)), np.random.default_rng(0).permutation(len(checked))
     for part in paced(np.array_split(order, math.ceil(len(order) / MOST_CHECKED))):
-        radii[part] = matched_radii(samples.xy[which[part]], tree, cells)
-        wide = part[radii[part] > 0]
-        for row, held in zip(wide, tree.query_ball_point(samples.xy[which[wide]], radii[wide]) if len(wide) else ()):
-            means[row] = (total - samples.values[held].sum()) / (len(samples) - len(held))
-    return radii, means
+        radii[part] = matched_radii(checked[part], tree, cells)
+    return radii

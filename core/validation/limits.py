@@ -7,7 +7,7 @@ at the samples nearby, and their trend with the standard deviation. The scores h
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -15,10 +15,10 @@ from scipy import ndimage
 from scipy.spatial import cKDTree
 from scipy.special import ndtr, ndtri, stdtrit
 
-from ..arrays import Floats, diameter
+from ..arrays import Floats, diameter, subset
 from ..messages import SILENT, Feedback, tr
-from ..samples import same_place
-from .crossvalidation import Validation
+from ..samples import Samples, same_place
+from .crossvalidation import MOST_CHECKED, CheckedPredictor, Validation
 from .holdout import nearest_beyond
 
 LIMITS = ("automatic", "normal", "cross-validation")
@@ -63,6 +63,18 @@ class LocalSize:
         return 1 + self.share * self.count / NEAREST * (local - 1)
 
 
+class PlotSize:
+    """A factor that is the local mean of `sizes` (n,) among the samples of dense plots, and 1 away from them."""
+
+    def __init__(self, xy: Floats, sizes: Floats) -> None:
+        self.local, self.mean = LocalSize(xy, sizes, 1 / LOCAL_SHARE), float(sizes.mean())
+        self.reach = float(np.median(self.local.tree.query(xy, [LEAST])[0]))
+
+    def at(self, xy: Floats) -> Floats:
+        distance = self.local.tree.query(np.nan_to_num(xy), distance_upper_bound=self.reach)[0]
+        return 1 + np.clip(2 - 2 * distance / self.reach, 0, 1) * (self.mean * self.local.at(xy) - 1)
+
+
 @dataclass(frozen=True)
 class ErrorDistribution:
     """The factor is `local` times the variance to this `power`, taken within its checked `span`.
@@ -74,6 +86,7 @@ class ErrorDistribution:
     power: float
     span: tuple[float, float]
     quantiles: Floats
+    plots: PlotSize | None = None
 
     @classmethod
     def of(cls, found: Validation, trust: float = 1.0) -> ErrorDistribution:
@@ -101,9 +114,23 @@ class ErrorDistribution:
             local, power, (low, high), trust * quantiles + (1 - trust) * student / math.exp(power * relative.mean())
         )
 
+    def with_plots(self, predictor: CheckedPredictor, samples: Samples) -> ErrorDistribution:
+        """With errors of their own size among these samples of dense plots, which then say nothing of other places."""
+        samples = samples[subset(len(samples), MOST_CHECKED)]
+        if len(samples) < ENOUGH:
+            return self
+        held = predictor.held_out(samples.xy, np.full(len(samples), same_place(samples.xy)))
+        scale = self.scale(samples.xy, (held.variance + samples.errors).clip(1e-300))
+        usual = np.average(np.abs(self.quantiles), weights=np.exp(-(NORMAL_SCORES**2) / 2))
+        sizes = np.abs(samples.values - held.mean) / (scale * usual) + 1e-12
+        known = np.isfinite(sizes)
+        return replace(self, plots=PlotSize(samples.xy[known], sizes[known])) if known.sum() >= ENOUGH else self
+
     def scale(self, xy: Floats, variance: Floats, radii: Floats | None = None) -> Floats:
         """What a score is multiplied by at places with this kriging variance; with `radii`, by the samples beyond."""
         local = self.local.at(xy) if radii is None else self.local.beyond(xy, radii)
+        if self.plots and radii is None:
+            local = local * self.plots.at(xy)
         return np.sqrt(variance) * local * (np.clip(variance, *self.span) / self.span[1]) ** self.power
 
     def quantile(self, probability: float) -> float:
