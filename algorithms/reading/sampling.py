@@ -36,8 +36,8 @@ def read_probability(
     xy, values, used, columns = _read_rows(job, "INPUT", "FIELD", classes)
     strata = read_units(job, layer, field, bounds_of(xy[used])) if job.given(layer) else None
     read_not_soil(job)  # refuses it without a map
-    stratified = DESIGNS[job.choice("DESIGN")] == "stratified"
-    return make_probability_sample(xy, values, used, strata, _read_record(job, columns), stratified, job.log)
+    kind = DESIGNS[job.choice("DESIGN")]
+    return make_probability_sample(xy, values, used, strata, _read_record(job, columns), kind, job.log)
 
 
 def read_judged_maps(job: Job) -> tuple[ProbabilitySample, list[MapAtSamples]]:

@@ -72,8 +72,4 @@ class EstimateMeansAlgorithm(running.Algorithm):
         if job.given("DOMAINS"):
             maps["domain"] = reading.read_units(job, "DOMAINS", "DOMAIN_FIELD", sample.bounds, each=True)
         found = core.estimate_means(sample, maps, asked.confidence, asked.threshold, job.log)
-        if core.DESIGNS[job.choice("DESIGN")] == "systematic":
-            job.log.info(
-                tr("A systematic sample is treated as a simple random one, which as a rule overstates its error.")
-            )
         writing.write_means(job, found, asked.confidence)

@@ -76,7 +76,7 @@ class ProbabilitySampleAlgorithm(running.Algorithm):
 
     def execute(self, job: running.Job) -> None:
         strata, design = reading.read_units(job, "MAP", "MAP_FIELD"), core.DESIGNS[job.choice("DESIGN")]
-        allocation = reading.read_allocation(job) if design == "stratified" else core.Allocation()
+        allocation = reading.read_allocation(job) if design == "stratified" or job.given("PILOT") else core.Allocation()
         size, seed = job.count("SIZE") or 1, job.count("SEED")
         drawn = core.draw_points(strata, size, design, allocation, seed, job.stage(0.1, 0.8))
         if job.given("OUTPUT"):

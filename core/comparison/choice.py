@@ -83,7 +83,7 @@ def make_setting(
 ) -> Setting:
     check_covariates(covariates, survey.samples.xy, region, Stage(feedback, 0, 0))
     if mapped is None:
-        return Setting(region.grid, None, None, None, covariates, limits, region.area, possible, automatic)
+        return Setting(region.grid, None, {}, None, covariates, limits, region.area, possible, automatic)
     soil_map, areal = mapped.soil_map, None
     codes = soil_map.classes_of_samples(survey.samples.xy, feedback)
     few = np.flatnonzero(np.bincount(codes + 1, minlength=len(soil_map.legend) + 1)[1:] < 2)
@@ -95,8 +95,8 @@ def make_setting(
     if mapped.values is not None:
         areal = areal_data(soil_map, mapped.values, mapped.errors, feedback=feedback)
         feedback.info(tr("If the areal values came from these same samples, the methods that use them look too good."))
-    lines = run_task(partial(MapLines, soil_map, survey.samples.xy), feedback)
-    return Setting(region.grid, soil_map, lines, areal, covariates, limits, region.area, possible, automatic)
+    boundaries = run_task(partial(MapLines, soil_map, survey.samples.xy), feedback).boundaries
+    return Setting(region.grid, soil_map, boundaries, areal, covariates, limits, region.area, possible, automatic)
 
 
 def compare_methods(

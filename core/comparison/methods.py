@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Callable
 
@@ -31,7 +31,7 @@ from ..soilmaps.areakriging import AreaKriging, without_double_counting
 from ..soilmaps.arealdata import ArealData, areal_data_from_samples
 from ..soilmaps.arealevels import fit_levels
 from ..soilmaps.arearange import WithinRange
-from ..soilmaps.boundaries import Pair
+from ..soilmaps.boundaries import Boundary, Pair
 from ..soilmaps.classkriging import GRADUAL, ClassKriging
 from ..soilmaps.delineations import Finding
 from ..soilmaps.okpd import fit_okpd_pooling, krige_with_delineations
@@ -64,7 +64,7 @@ class Setting:
 
     grid: Grid
     soil_map: SoilMap | None = None
-    lines: MapLines | None = None
+    boundaries: dict[Pair, Boundary] = field(default_factory=dict)
     areal: ArealData | None = None
     covariates: Sequence[Covariate] = ()
     limits: str = "automatic"
@@ -122,7 +122,7 @@ class Learner:
 
     def okpd(self) -> CheckedPredictor:
         samples, soil_map = self.samples, self.soil_map
-        lines = self.setting.lines or MapLines(soil_map, samples.xy)
+        lines = MapLines(soil_map, samples.xy, boundaries=self.setting.boundaries)
         self.findings = lines.judge(
             samples, lines.default_tolerance(self.setting.grid.cell_size), feedback=self.feedback
         )

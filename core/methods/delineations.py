@@ -46,10 +46,12 @@ class SettledLines:
 class MapLines:
     """The `boundaries` of a map, to be judged by samples at `xy`. Only their parts within the survey are evidence."""
 
-    def __init__(self, soil_map: SoilMap, xy: Floats, gap: float | None = None) -> None:
+    def __init__(
+        self, soil_map: SoilMap, xy: Floats, gap: float | None = None, boundaries: dict[Pair, Boundary] | None = None
+    ) -> None:
         self.soil_map, self._surveyed = soil_map, soil_map.surveyed(xy)
         gap = self._surveyed.default_gap if gap is None else gap
-        self.boundaries = self._judged = find_boundaries(soil_map, gap)
+        self.boundaries = self._judged = find_boundaries(soil_map, gap) if boundaries is None else boundaries
         if self._surveyed is not soil_map:
             near = find_boundaries(self._surveyed, gap)
             self._judged = {pair: near.get(pair, boundary) for pair, boundary in self.boundaries.items()}

@@ -52,6 +52,8 @@ def draw_points(
 ) -> DrawnPoints:
     check_size(size)
     areas, rng = stratum_areas(strata), np.random.default_rng(seed)
+    if allocation.pilot and seed is not None:  # which may well have drawn the pilot too
+        rng = np.random.default_rng([seed, len(allocation.pilot[0])])
     if design == "stratified":
         sizes, taken = _sizes(strata, areas, size, allocation, feedback)
         xy = run_task(lambda: stratified_points(strata, sizes, rng), feedback)

@@ -2,15 +2,21 @@
 
 from __future__ import annotations
 
+import copy
 import math
 from dataclasses import astuple, dataclass
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
+from scipy import sparse
+from scipy.spatial import cKDTree
 from scipy.special import ndtri, stdtrit
 
 from ..arrays import Flags, Floats, Integers
 from .designs import shares_above
+
+LEAST_ON_A_GRID = 12  # points
+LOCAL_FREEDOM = 0.6  # of a point, since neighbouring differences overlap
 
 Row = dict[str, Any]
 """The fields of one row of a table."""
@@ -83,6 +89,23 @@ class StratifiedSample:
         self.shares = np.where(self.sizes > 0, areas, 0.0) / areas[self.sizes > 0].sum()
         self._relative = 1.0 if weights is None else weights * self.sizes[codes] / np.bincount(codes, weights)[codes]
         self.weights = (self.shares / np.maximum(self.sizes, 1))[codes] * self._relative
+        self._neighbours: sparse.csr_matrix | None = None
+
+    def on_a_grid(self, xy: Floats) -> StratifiedSample:
+        """The same estimates for a systematic sample, with variances from the differences between neighbours.
+
+        A grid covers the area evenly, so only what varies between its nodes is an error (Grafström and Schelin 2014).
+        """
+        if len(xy) < LEAST_ON_A_GRID:
+            return self
+        distance, near = cKDTree(xy).query(xy, 5)
+        # The four at one spacing, or those that a point on the edge has.
+        adjacent = distance[:, 1:] <= 1.2 * np.maximum(np.median(distance[:, 1]), distance[:, 1:2])
+        point = np.nonzero(adjacent)[0]
+        gridded = copy.copy(self)
+        entries = np.ones(len(point)), (point, near[:, 1:][adjacent])
+        gridded._neighbours = sparse.coo_matrix(entries, shape=(len(xy), len(xy))).tocsr()
+        return gridded
 
     def mean(self, values: Floats, domain: Flags | None = None) -> Mean:
         """The mean over the area or, by the ratio estimator, over a domain that may cut across strata."""
@@ -93,6 +116,8 @@ class StratifiedSample:
         mean = float(self.weights @ values) / size
         linear, counts = np.where(inside, values - mean, 0.0) * self._relative / size, np.maximum(self.sizes, 1)
         deviations = linear - (np.bincount(self.codes, linear, len(counts)) / counts)[self.codes]
+        if self._neighbours is not None and inside.sum() > 1:
+            return Mean(mean, self._local_variance(deviations), max(LOCAL_FREEDOM * (inside.sum() - 1), 1))
         variances = np.bincount(self.codes, deviations**2, len(counts)) / np.maximum(counts - 1, 1)
         lonely = (self.sizes == 1) & (np.bincount(self.codes, inside, len(counts)) > 0)
         if lonely.any():
@@ -126,6 +151,14 @@ class StratifiedSample:
         known = np.isfinite(variances)
         usual = np.average(variances[known], weights=sizes[known]) if known.any() else self.spatial_variance(values)
         return np.where(known, variances, usual)
+
+    def _local_variance(self, deviations: Floats) -> float:
+        """Of each point from the mean of its neighbours. For independent values it is that of a random sample."""
+        neighbours, sizes = cast(sparse.csr_matrix, self._neighbours), self.sizes[self.codes]
+        counts = np.diff(neighbours.indptr)
+        # A stratum's own mean takes up one degree of freedom.
+        weighted = deviations * self.shares[self.codes] / np.sqrt(sizes * np.maximum(sizes - 1, 1))
+        return float(np.sum(counts / (counts + 1) * (weighted - neighbours @ weighted / counts) ** 2))
 
     def _pooled(self, values: Floats, inside: Flags) -> float:
         """The variance within strata, from those that have two points or more; failing that, over all points."""

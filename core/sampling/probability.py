@@ -16,7 +16,7 @@ from ..samples import warn_of_missing_value_codes
 from ..soilmaps.soilmap import Lookup, SoilMap
 from .designs import stratum_areas
 from .estimation import StratifiedSample
-from .recorded import RecordedDesign, settle_design
+from .recorded import DESIGNS, RecordedDesign, settle_design
 
 AREA_NODES = 250_000
 LEAST_TO_SPAN = 15  # random points; fewer may well miss half of their area
@@ -82,11 +82,11 @@ def make_probability_sample(
     used: Flags,
     strata: SoilMap | None,
     record: RecordedDesign | None = None,
-    stratified: bool = True,
+    kind: str = DESIGNS[0],
     feedback: Feedback = SILENT,
 ) -> ProbabilitySample:
-    """Of the `usable_points` that lie in the strata. A map without classes only bounds the area."""
-    codes = np.zeros(len(xy), np.intp)
+    """Of the `usable_points` in the strata, by one of `DESIGNS`. A map without classes only bounds the area."""
+    codes, stratified = np.zeros(len(xy), np.intp), kind == "stratified"
     if strata:
         codes[used] = units_at(strata, xy[used])
         if (codes[used] >= 0).sum() < 2:
@@ -95,6 +95,9 @@ def make_probability_sample(
             feedback.warn(tr("Skipped {count} samples that lie in no stratum.", count=int((codes < 0).sum())))
         used = used & (codes >= 0)
     design, recorded = settle_design(used, codes, strata, record, stratified, feedback)
+    if kind == "systematic" or (stratified and record and record.designs == {"systematic"}):
+        feedback.info(tr("The points lie on a grid, so standard errors come from the differences between neighbours."))
+        design = design.on_a_grid(xy[used])
     times = times_larger(strata.polygons.bounds, ground_of(bounds_of(xy[used]))) if strata else 1.0
     if stratified and not recorded and times > LARGER and used.sum() >= LEAST_TO_SPAN:
         feedback.warn(

@@ -38,7 +38,10 @@ class RecordedDesign:
         match_case: bool = False,
     ) -> RecordedDesign:
         legend = Legend.of(strata, match_case=match_case)
-        return cls(legend, legend.codes(strata), weights, areas, frozenset(map(class_key, designs)) & set(DESIGNS))
+        codes, named = legend.codes(strata), frozenset(map(class_key, designs)) & set(DESIGNS)
+        if named and "systematic" not in named:
+            weights = _of_merged_phases(codes, weights, areas)
+        return cls(legend, codes, weights, areas, named)
 
     @property
     def unequal(self) -> bool:
@@ -125,6 +128,22 @@ def settle_design(
     design = StratifiedSample(codes[used], areas)
     _warn_of_sparse_strata(design, strata.legend, areas, feedback)
     return design, ()
+
+
+def _of_merged_phases(codes: Integers, weights: Floats, areas: Floats) -> Floats:
+    """Each phase records a weight by the count of points at its time, but all in a stratum had the same chance.
+
+    Such weights are the area of the stratum, or of all, over a whole number. Any others are the user's own.
+    """
+    strata = [members for _, members in groups(codes)]
+    if not all((areas[members] > 0).all() and _alike(areas[members]) for members in strata) or not (weights > 0).all():
+        return weights
+    counts = np.array([areas, np.full(len(areas), sum(areas[members[0]] for members in strata))]) / weights
+    whole, merged = (np.abs(counts - counts.round()) <= 1e-3 * counts).any(axis=0), weights.copy()
+    for members in strata:
+        if whole[members].all() and not _alike(weights[members]):
+            merged[members] = areas[members] / len(members)
+    return merged
 
 
 def _alike(values: Floats) -> bool:
