@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from ..kriging.automatic import tell_of_left_out
 from ..kriging.cokriging import Cokriging, fit_cokriging_model, fit_dense_model, stabilise_both
 from ..kriging.densecokriging import DenseCokriging
 from ..kriging.neighbours import ALL_UP_TO, Neighbourhood
@@ -12,6 +13,7 @@ from ..kriging.trend import Trend
 from ..kriging.universal import UniversalKriging
 from ..labels import Legend
 from ..messages import SILENT, Feedback, Stage, tr
+from ..places.representative import representative
 from ..samples import Samples
 from ..sampling.modelassisted import ModelAssistedKriging, bootstrap_models
 from ..sampling.pairvariogram import PairFit, PairLag, fit_pair_model
@@ -77,14 +79,8 @@ def cokrige(
 ) -> tuple[Cokriging | DenseCokriging, Coregionalisation]:
     """The `classical` way fits sample variograms and takes the nearest data, however dense the second variable is."""
     first, stage = survey.samples, Stage(feedback, 0, 0.75)
-    denser = not classical and len(second) > len(first)
-    many = denser and len(second) > ALL_UP_TO
-    if given:
-        model = stabilise_both(first, second, given, stage)
-    elif len(first) <= MOST_FOR_LIKELIHOOD and (many or (denser and len(second) >= 2 * len(first))):
-        model = fit_dense_model(first, second, stage)
-    else:
-        model = fit_cokriging_model(first, second, stage)
+    many = not classical and len(second) > max(len(first), ALL_UP_TO)
+    model = stabilise_both(first, second, given, stage) if given else _fit_both(first, second, classical, stage)
     all_at_once = neighbourhood.count == 0 or (neighbourhood.count or 0) >= len(second)
     method = DenseCokriging if many and not all_at_once else Cokriging
     kriging = run_task(
@@ -92,6 +88,16 @@ def cokrige(
     )
     feedback.info(kriging.describe())
     return kriging, model
+
+
+def _fit_both(first: Samples, second: Samples, classical: bool, feedback: Feedback) -> Coregionalisation:
+    kept = representative(first, for_lags=True)
+    tell_of_left_out(len(first) - len(kept), feedback)
+    first, second = first[kept], second[representative(second, for_lags=True)]
+    denser = not classical and len(second) > len(first)
+    if denser and len(first) <= MOST_FOR_LIKELIHOOD and (len(second) > ALL_UP_TO or len(second) >= 2 * len(first)):
+        return fit_dense_model(first, second, feedback)
+    return fit_cokriging_model(first, second, feedback)
 
 
 def krige_model_assisted(

@@ -12,6 +12,7 @@ from ..kriging.neighbours import Neighbourhood
 from ..labels import Legend
 from ..lazy import released_names
 from ..messages import SILENT, Feedback, Recorder, Stage, tr
+from ..places.representative import representative
 from ..samples import Samples, same_place
 from ..tasks import run_task
 from ..variograms.models import Variogram
@@ -64,7 +65,8 @@ def krige_with_delineations(
         return paper
     lines = run_task(lambda: _lines(paper, samples[zoned], codes[zoned]), Stage(feedback, 0.2, 0.7))
     used = make(lines=lines, feedback=Stage(feedback, 0.7, 0.9, log=own_log))
-    checked = samples[zoned[subset(len(zoned), 500)]]
+    telling = np.intersect1d(zoned, representative(samples))
+    checked = samples[telling[subset(len(telling), 500)]]
     if zone_samples == "automatic" and run_task(lambda: _beats(paper, used, checked), Stage(feedback, 0.9, 1)):
         feedback.info(tr("The samples in zones are predicted better without each other, so they are left out."))
         paper_log.replay(feedback)
@@ -108,6 +110,8 @@ def _lines(paper: ClassKriging, zoned: Samples, codes: Integers) -> FoundLines:
 
 def _beats(first: ClassKriging, second: ClassKriging, checked: Samples) -> bool:
     """Whether the first has smaller squared errors at samples held out, by more than a standard error."""
+    if len(checked) < 10:
+        return False
     radii = np.full(len(checked), same_place(first.lookup.polygons.boxes.reshape(-1, 2)))
     ours, theirs = ((one.held_out(checked.xy, radii).mean - checked.values) ** 2 for one in (first, second))
     gain = (theirs - ours)[np.isfinite(theirs - ours)]
