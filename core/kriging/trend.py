@@ -8,7 +8,7 @@ import numpy as np
 
 from ..arrays import Floats, Integers, groups, subset
 from ..messages import SILENT, Feedback, SoilGeostatError, Stage, step, tr
-from ..places.representative import fair_subset, representative
+from ..places.representative import representative, thinned
 from ..samples import Samples
 from ..tasks import run_task
 from ..variograms.fitting import fit_model
@@ -79,7 +79,10 @@ def fit_trend(
     most: int = MOST_FOR_COEFFICIENTS,
     feedback: Feedback = SILENT,
 ) -> Trend:
-    """Generalised least squares from at most `most` samples, with a given model or one by one of `FITTINGS`."""
+    """Generalised least squares from at most `most` samples, with a given model or one by one of `FITTINGS`.
+
+    Dense plots are thinned for it, unless `most` asks for just all the samples.
+    """
     samples, matrix = samples[np.flatnonzero(design.usable)], design.matrix
     kept = _to_fit(samples, matrix, design.codes)
     residuals = samples.values - matrix @ np.linalg.lstsq(matrix[kept], samples.values[kept], rcond=None)[0]
@@ -95,8 +98,9 @@ def fit_trend(
         scales[:-1] = np.sqrt(variance_ratios(residuals[kept], design.codes[kept], len(design.legend)))
     own = scales[design.codes]
     samples, matrix = Samples(samples.xy, samples.values / own, samples.errors / own**2), matrix / own[:, None]
-    scaled, used = samples.with_values(residuals / own), for_coefficients(design.codes, most, samples.xy)
-    if len(used) < len(samples):
+    scaled = samples.with_values(residuals / own)
+    used = for_coefficients(design.codes, most, None if most == len(samples) else samples.xy)
+    if most < len(samples):
         used = np.union1d(used, kept) if len(kept) <= most else used
         feedback.info(tr("The trend's coefficients come from a seeded subset of {count:,} samples.", count=len(used)))
 
@@ -159,8 +163,10 @@ def _by_reml(samples: Samples, matrix: Floats, lags: Lags) -> Variogram | None:
 
 
 def for_coefficients(codes: Integers, most: int = MOST_FOR_COEFFICIENTS, xy: Floats | None = None) -> Integers:
-    """A subset in which no class is left without samples. Given their places, no dense plot fills it."""
-    most_of_them = subset(len(codes), most) if xy is None else fair_subset(xy, most)
-    classes = groups(codes + 1) if (codes >= 0).any() else ()  # beside a map, the samples off it are a class too
-    each = [members[subset(len(members), 10)] for _, members in classes]
-    return np.unique(np.concatenate([most_of_them, *each]))
+    """A subset in which no class is left without samples. Given their places, dense plots are thinned."""
+    pool = np.arange(len(codes)) if xy is None else thinned(xy, for_lags=True)
+    chosen = pool[subset(len(pool), most)]
+    pool = np.union1d(pool, np.flatnonzero(~np.isin(codes, codes[pool])))
+    classes = groups(codes[pool] + 1) if (codes >= 0).any() else ()  # beside a map, the samples off it are a class too
+    each = [pool[members[subset(len(members), 10)]] for _, members in classes]
+    return np.unique(np.concatenate([chosen, *each]))
