@@ -8,6 +8,7 @@ import numpy as np
 
 from ...core.arrays import Floats
 from ...core.messages import tr
+from ...core.places.representative import for_variogram
 from ...core.samples import Samples
 from ...core.simulation.markov import MarkovModel
 from ...core.simulation.summary import ValueTally
@@ -37,7 +38,7 @@ def realisations_section(
         axes.legend()
 
     def variograms(axes: Any) -> None:
-        lags = make_lags(samples).estimate() if len(samples) else None
+        lags = make_lags(for_variogram(samples)).estimate() if len(samples) else None
         shown = tally.distance <= (1.3 * lags.distance.max() if lags else np.inf)
         for gamma in tally.gammas:
             axes.plot(tally.distance[shown], gamma[shown], color=GUIDE, linewidth=0.7)

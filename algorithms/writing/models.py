@@ -12,6 +12,7 @@ from ...core.labels import Legend
 from ...core.messages import tr
 from ...core.methods.classes import IndicatorSettings
 from ...core.methods.models import SettledModel
+from ...core.places.representative import for_variogram
 from ...core.sampling.pairvariogram import PairFit, PairLag
 from ...core.soilmaps.pooling import Pooling
 from ...core.variograms.lags import make_lags
@@ -29,7 +30,9 @@ def write_model(job: Job, settled: SettledModel, output: str = "MODEL") -> None:
     samples, title = settled.samples, job.algorithm.outputDefinition(output).description()
     if samples:
         job.report.add(
-            lambda: model_section(settled.model, settled.lags or make_lags(samples), settled.estimator, job.unit, title)
+            lambda: model_section(
+                settled.model, settled.lags or make_lags(for_variogram(samples)), settled.estimator, job.unit, title
+            )
         )
 
 
@@ -44,7 +47,9 @@ def write_trend(job: Job, trend: Trend) -> None:
     job.headline("MODEL", str(trend.model))
     write_coefficients(job, trend)
     heading = tr("Variogram of the residuals")
-    job.report.add(lambda: model_section(trend.model, make_lags(trend.residuals), "Matheron", job.unit, heading))
+    job.report.add(
+        lambda: model_section(trend.model, make_lags(for_variogram(trend.residuals)), "Matheron", job.unit, heading)
+    )
 
 
 def write_coefficients(job: Job, trend: Trend) -> None:

@@ -16,6 +16,7 @@ from ..messages import SILENT, Feedback, SoilGeostatError, Stage, step, tr
 from ..methods.covariates import check_covariates
 from ..methods.delineations import MapLines
 from ..places.region import Region
+from ..places.representative import representative
 from ..samples import Samples
 from ..sampling.estimation import Row
 from ..soilmaps.arealdata import areal_data
@@ -135,10 +136,11 @@ def _not_too_many(samples: Samples, seed: int, feedback: Feedback) -> Samples:
 def _splits(samples: Samples, setting: Setting, trial: Trial, feedback: Feedback) -> list[Split]:
     if trial.validation:
         return [(samples, trial.validation)]
+    scored = run_task(lambda: representative(samples), feedback)
     if trial.blocks or not trial.matched:
-        return fold_splits(samples, fold_numbers(samples.xy, trial.folds, trial.blocks, trial.seed))
+        return fold_splits(samples, fold_numbers(samples.xy, trial.folds, trial.blocks, trial.seed), scored)
     matched = partial(matched_fold_numbers, samples.xy, trial.folds, setting.area, trial.seed, feedback)
-    return fold_splits(samples, run_task(matched, feedback))
+    return fold_splits(samples, run_task(matched, feedback), scored)
 
 
 def _best(comparison: Comparison, scores: Scores, feedback: Feedback) -> Outcome:

@@ -13,6 +13,7 @@ from ..arrays import Floats, Integers
 from ..grid import DEFAULT_CELLS, round_cell_size
 from ..labels import Legend
 from ..messages import SILENT, Feedback, Label, SoilGeostatError, Stage, tr
+from ..places.representative import for_variogram
 from ..samples import Samples
 from ..soilmaps.boundaries import Boundary, Pair, find_boundaries
 from ..soilmaps.delineations import Finding, characterise
@@ -68,7 +69,7 @@ class MapLines:
     def judge(
         self, samples: Samples, tolerance: float, band: float | None = None, feedback: Feedback = SILENT
     ) -> dict[Pair, Finding]:
-        findings = characterise(samples, self.soil_map, self._judged, tolerance, band, feedback)
+        findings = characterise(for_variogram(samples), self.soil_map, self._judged, tolerance, band, feedback)
         return {
             pair: replace(one, delineation=replace(one.delineation, boundary=self.boundaries[pair]))
             for pair, one in findings.items()

@@ -24,6 +24,11 @@ def representative(samples: Samples, for_lags: bool = False) -> Integers:
     return precise[thinned(samples.xy[precise], for_lags)]
 
 
+def for_variogram(samples: Samples) -> Samples:
+    """The samples that a variogram is of."""
+    return samples[representative(samples, for_lags=True)]
+
+
 def surplus(samples: Samples, kept: Integers) -> Integers:
     """The precise samples that were thinned away to leave those `kept`."""
     others = ~are_rough(samples)

@@ -6,6 +6,7 @@ import numpy as np
 from scipy.special import stdtrit
 
 from ..messages import Feedback, tr
+from ..places.representative import representative
 from ..samples import Samples
 from .arealdata import ArealData
 
@@ -19,6 +20,7 @@ def warn_of_contradiction(areal: ArealData, samples: Samples, feedback: Feedback
 
     Each area counts once, since the samples in one are not independent.
     """
+    samples = samples[representative(samples)]
     own = areal.area_at(samples.xy)
     areas, area = np.unique(own[own >= 0], return_inverse=True)
     if areal.source or len(areas) < LEAST_AREAS:

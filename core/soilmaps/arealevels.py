@@ -18,6 +18,7 @@ from ..arrays import Floats, Integers, diameter, subset
 from ..kriging.covariance import Covariance
 from ..kriging.kernel import SameClass
 from ..kriging.likelihood import Likelihood, restricted_likelihood
+from ..places.representative import for_variogram
 from ..polygons import Polygons
 from ..samples import Samples
 from ..tasks import checkpoint, paced
@@ -54,7 +55,7 @@ def legend_model(areal: ArealData, inferred: Variogram) -> SteppedModel:
 
 def fit_levels(areal: ArealData, samples: Samples, fitted: Variogram) -> SteppedModel:
     """The variogram that was `fitted` to the samples stays, unless the data show levels or a clearly better one."""
-    data = _Data.chosen(areal, samples)
+    data = _Data.chosen(areal, for_variogram(samples))
     if data is None:
         return SteppedModel(fitted)
     shares = LEVEL_SHARES if areal.blocks is None else LEVEL_SHARES[:1]  # the edges of a raster's cells are no steps

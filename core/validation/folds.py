@@ -61,9 +61,12 @@ def _block_folds(xy: Floats, folds: int, blocks: int, rng: np.random.Generator) 
     return numbers
 
 
-def fold_splits(samples: Samples, numbers: Integers) -> list[Split]:
+def fold_splits(samples: Samples, numbers: Integers, scored: Integers | None = None) -> list[Split]:
+    """All samples outside a fold are learned from, but perhaps only some in it are `scored`."""
+    scored = np.arange(len(samples)) if scored is None else scored
     splits = [
-        (samples[np.flatnonzero(numbers != n)], samples[np.flatnonzero(numbers == n)]) for n in np.unique(numbers)
+        (samples[np.flatnonzero(numbers != n)], samples[scored[numbers[scored] == n]])
+        for n in np.unique(numbers[scored])
     ]
     return [(known, held[subset(len(held), MOST_HELD_OUT)]) for known, held in splits]
 
