@@ -101,7 +101,7 @@ class Fitted:
         """At points (n, 2), or for the means of n Shapely polygons."""
         with self._log as log:
             found = targets_of(targets, self._region.bounds, log)
-            quantities = self._quantities(self._verdict, found.xy is None, confidence, threshold)
+            quantities = self._quantities(self._verdict, confidence, threshold)
             return self._checked(predict_targets(self._method.predictor, found, quantities, log))
 
     def grid(
@@ -124,9 +124,7 @@ class Fitted:
             region.check_for_maps(log)
             grid, method = region.grid, self._fit(region.grid)
             same = method is self._method and region.area is self._region.area
-            quantities = self._quantities(
-                self._verdict if same else self._judge(method, region), False, confidence, threshold
-            )
+            quantities = self._quantities(self._verdict if same else self._judge(method, region), confidence, threshold)
             layers = predict_grid(method.predictor, grid, quantities, region.mask, log)
             if method.cells:
                 means = AreaMeans(method.cells)
@@ -145,11 +143,9 @@ class Fitted:
         survey = self._data.survey
         return judge_map(method.predictor, survey, region.area, self._limits, feedback=self._log) if survey else None
 
-    def _quantities(
-        self, verdict: Verdict | None, of_areas: bool, confidence: float, threshold: float | None
-    ) -> Quantities:
+    def _quantities(self, verdict: Verdict | None, confidence: float, threshold: float | None) -> Quantities:
         if verdict:
-            verdict.warn_of_narrow_limits(of_areas or self._limits.blocks, label, self._log)
+            verdict.warn_of_narrow_limits(label, self._log)
         names: tuple[str, ...] = ("prediction", "variance", "median", "lower", "upper")
         if threshold is not None:
             names += ("exceedance",)

@@ -124,7 +124,7 @@ def krige(
     with Log() as log:
         survey, given = survey_of(xy, values, errors, log, transform_of(transform, shift, log)), model_of(variogram)
         near, block = neighbourhood_of(neighbours, max_distance), length("block_size", block_size)
-        settings = LimitSettings(choice("limits", limits, LIMITS), bool(given), bool(block))
+        settings = LimitSettings(choice("limits", limits, LIMITS), bool(given))
         kriging, settled = krige_ordinary(survey, given, near, number("known_mean", known_mean), block, log)
         method = FittedMethod(kriging, settled.model)
         inputs = FitInputs(survey, survey.transform, None, range_of(minimum, maximum))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, Callable, Protocol
 
 import numpy as np
@@ -17,6 +17,7 @@ from .prediction import Estimate, Predictor
 from .surveys.valuerange import ValueRange
 from .tasks import THREADS, Executor, run_tasks
 from .transforms import NO_TRANSFORM, Transform
+from .validation.arealimits import AreaDistribution, AreaErrors, nodes_of
 from .validation.limits import ErrorDistribution
 
 Layers = dict[str, Floats]
@@ -37,7 +38,7 @@ class Quantities:
     """Which quantities to compute: prediction, variance, median, lower, upper, exceedance, or a method's extras.
 
     All are on the original scale but the variance, which stays on the working scale. Errors are normal,
-    unless their distribution is given as `errors`. That holds for limits and exceedance at points. Values stay
+    unless their distribution is given as `errors`. That holds for limits and exceedance. Values stay
     within what is `possible`.
     """
 
@@ -61,11 +62,36 @@ class Quantities:
     def _from_errors(self) -> bool:
         return self.errors is not None and any(name in FROM_ERRORS for name in self.names)
 
+    @property
+    def area_errors(self) -> AreaErrors | None:
+        return self.errors.areas if self.errors and self._from_errors else None
+
     def of(self, estimate: Estimate, xy: Floats | None = None, radii: Floats | None = None) -> Layers:
         """For estimates at the points `xy` or, without those, for areas. Samples within `radii` are held out."""
+        if self.area_errors and self.area_errors.block_size and xy is not None:
+            return self._of_areas(estimate, self.area_errors.of_blocks(self.transform, estimate, xy))
         errors = self.errors if self._from_errors and xy is not None else None
         scale = errors.scale(xy, estimate.variance, radii) if errors and xy is not None else np.sqrt(estimate.variance)
         return {name: self._possible(name, self._one(name, estimate, scale, errors)) for name in self.names}
+
+    def of_polygon(self, estimate: Estimate, polygon: Geometry, at_points: Callable[[Floats], Estimate]) -> Layers:
+        """For the one estimate of a polygon's mean. Its limits also ask what is predicted `at_points` in it."""
+        errors = self.area_errors
+        if errors is None:
+            return self.of(estimate)
+        nodes = nodes_of(polygon)
+        points = errors.points.at_points(nodes) if errors.points else at_points(nodes)
+        return self._of_areas(estimate, errors.of_areas(self.transform, estimate, points, nodes[None], polygon.area))
+
+    def _of_areas(self, estimate: Estimate, spread: AreaDistribution) -> Layers:
+        found = {
+            "lower": spread.quantile((1 - self.confidence) / 2),
+            "upper": spread.quantile((1 + self.confidence) / 2),
+        }
+        if self.threshold is not None:
+            found["exceedance"] = spread.above(self.threshold)
+        plain = replace(self, errors=None).of(estimate)
+        return {name: self._possible(name, found[name]) if name in found else plain[name] for name in self.names}
 
     def _possible(self, name: str, values: Floats) -> Floats:
         if name == "exceedance" and self.threshold is not None:
@@ -198,5 +224,15 @@ def predict_polygons(
 ) -> Layers:
     """The quantities for the mean of each polygon; NaN for a missing one."""
     present = [number for number, polygon in enumerate(polygons) if polygon is not None]
-    estimates = run_tasks(lambda n: (slice(n, n + 1), predictor.over_polygon(polygons[n])), present, feedback)
-    return quantities.of(Estimate.gather(len(polygons), estimates))
+
+    def of_polygon(number: int) -> Layers:
+        return quantities.of_polygon(predictor.over_polygon(polygons[number]), polygons[number], predictor.at_points)
+
+    found = list(run_tasks(of_polygon, present, feedback))
+    layers = {name: np.full(len(polygons), np.nan) for name in quantities.names}
+    for name in layers if found else ():
+        # A method's extras may have bands, and may be missing for some polygons.
+        values = np.concatenate(np.broadcast_arrays(*(one[name] for one in found)), axis=-1)
+        layers[name] = np.full((*values.shape[:-1], len(polygons)), np.nan)
+        layers[name][..., present] = values
+    return layers

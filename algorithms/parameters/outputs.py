@@ -142,7 +142,7 @@ def predictions(median: bool = True) -> list[Definition]:
         define.later(
             define.choice(
                 "LIMITS",
-                tr("Limits and probabilities at points"),
+                tr("Limits and probabilities"),
                 tr(
                     "Those from cross-validation allow for skew, outliers and parts that vary more. Automatic takes "
                     "them if the variogram is fitted in this run and there are at least 20 samples."

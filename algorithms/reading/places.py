@@ -56,7 +56,7 @@ def read_request(
     if survey:
         quantities.possible.check(survey.measured.values, job.log)
     typed = job.given("VARIOGRAM") or job.given("VARIOGRAM_FILE")
-    limits = LimitSettings(LIMITS[job.choice("LIMITS")], typed, bool(job.number("BLOCK_SIZE")))
+    limits = LimitSettings(LIMITS[job.choice("LIMITS")], typed)
     return Request(survey, soil_map, region, targets, quantities, limits)
 
 

@@ -72,7 +72,7 @@ def validation_section(
             radius=rounded(radius),
         )
     if learned:
-        text += " " + tr("The map's limits at points are not the normal ones: they follow the errors found here.")
+        text += " " + tr("The map's limits are not the normal ones: they follow the errors found here.")
     return Section(
         tr("Cross-validation"),
         [text, Plot(tr("Cross-validation"), panels), Table(["", tr("Found"), tr("Ideal")], rows)],

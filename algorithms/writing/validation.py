@@ -25,7 +25,7 @@ def write_verdict(
     with_limits = bool(targets) or any(name in FROM_ERRORS for name in request.quantities.names)
     verdict = judge_map(predictor, survey, area, settings, with_limits, job.given("REPORT"), Stage(stage, 0, 0.6))
     if with_limits:
-        verdict.warn_of_narrow_limits(settings.blocks or bool(targets and targets.xy is None), job.label, job.log)
+        verdict.warn_of_narrow_limits(job.label, job.log)
     if job.given("CROSS_VALIDATION"):
         write_cross_validation(
             job, survey, *hold_out_each(predictor, survey.samples, area, settings, Stage(stage, 0.6, 1))

@@ -16,6 +16,7 @@ from ..prediction import Estimate
 from ..samples import same_place
 from ..surveys.valuerange import ValueRange
 from ..tasks import paced, run_task
+from ..validation.arealimits import AreaErrors
 from ..validation.crossvalidation import LEAST_JUDGED, MOST_CHECKED, Validation, means_beyond, validate
 from ..validation.limits import ErrorDistribution
 from .places import Places
@@ -82,7 +83,9 @@ def assess(
             return Assessment(found, errors, math.nan, [])
         limits = Quantities(("lower", "upper"), predictor.transform, confidence, possible=possible)
         helped = _helped(predictor, found) if found.beats_the_mean else []
-        return Assessment(found, errors, _coverage(predictor, working, limits), helped)
+        held, samples = found.matched, found.samples
+        areas = AreaErrors.of(predictor.measured.xy, samples.values, held.mean, held.variance + samples.errors, True)
+        return Assessment(found, replace(errors, areas=areas), _coverage(predictor, working, limits), helped)
 
     return run_task(rest, Stage(feedback, 0.5, 1))
 

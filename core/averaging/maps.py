@@ -15,7 +15,6 @@ from ..messages import SILENT, Feedback
 from ..places.region import Region
 from ..places.targets import Targets, warn_of_missing
 from ..polygons import Polygons
-from ..prediction import Estimate
 from ..surveys.valuerange import ValueRange
 from ..tasks import THREADS, Executor, paced, run_tasks
 from ..validation.limits import ErrorDistribution
@@ -48,7 +47,7 @@ class PropertyMaps:
     ) -> Iterator[tuple[Grid, Layers]]:
         def compute(tile: Grid, wanted: Flags, numbers: Floats) -> Layers:
             places = self.covariates.on_tile(tile, wanted, numbers)
-            return self._layers(lambda predictor: predictor.at_places(places, tile.cell_size), places.xy, quantities)
+            return self._layers(lambda one, own: own.of(one.at_places(places, tile.cell_size), places.xy), quantities)
 
         def read(tile: Grid, wanted: Flags) -> Floats:
             return self.covariates.numbers_at(tile.centres(wanted))
@@ -62,12 +61,18 @@ class PropertyMaps:
 
         def at_points(rows: Floats) -> Layers:
             places = self._with_fields(xy[rows], fields, rows)
-            return self._layers(lambda predictor: predictor.at_places(places), places.xy, quantities)
+            return self._layers(lambda one, own: own.of(one.at_places(places), places.xy), quantities)
 
         def over_polygon(rows: Floats) -> Layers:
-            nodes = Polygons([targets.polygons[rows[0]]]).nodes(POLYGON_NODES)
-            places = self._with_fields(nodes, fields, rows.repeat(len(nodes)))
-            return self._layers(lambda predictor: predictor.over_places(places), None, quantities)
+            def places_at(nodes: Floats) -> Places:
+                return self._with_fields(nodes, fields, rows.repeat(len(nodes)))
+
+            def of_polygon(one: AveragedKriging, own: Quantities) -> Layers:
+                return own.of_polygon(one.over_places(places), polygon, lambda nodes: one.at_places(places_at(nodes)))
+
+            polygon = targets.polygons[rows[0]]
+            places = places_at(Polygons([polygon]).nodes(POLYGON_NODES))
+            return self._layers(of_polygon, quantities)
 
         if targets.xy is None:
             count, task = len(targets.polygons), over_polygon
@@ -88,14 +93,14 @@ class PropertyMaps:
         places = self.covariates.at(xy)
         return places if fields is None else places.beside(fields[rows])
 
-    def _layers(self, estimate: Callable[[AveragedKriging], Estimate], xy: Floats | None, asked: Quantities) -> Layers:
+    def _layers(self, compute: Callable[[AveragedKriging, Quantities], Layers], asked: Quantities) -> Layers:
         names = asked.names if self.total is None else tuple({*asked.names, "prediction", "variance"})
         each = []
         for one in paced(self.maps):
             own = replace(
                 asked, names=names, transform=one.predictor.transform, errors=one.errors, possible=one.possible
             )
-            each.append(own.of(estimate(one.predictor), xy))
+            each.append(compute(one.predictor, own))
         layers = {name: np.array([own[name] for own in each]) for name in names}
         if self.total is not None:
             ends = np.array([one.possible.ends for one in self.maps]).T[..., None]

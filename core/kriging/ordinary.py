@@ -68,6 +68,12 @@ class OrdinaryKriging:
         other._prepare(covariance, self.search)
         return other
 
+    def of_points(self) -> OrdinaryKriging:
+        """The same kriging without blocks."""
+        other = copy.copy(self)
+        other.block_size = other.block = None
+        return other
+
     def describe(self) -> str:
         kind = (
             tr("Ordinary kriging")

@@ -17,7 +17,7 @@ from ..kriging.regression import least_squares
 from ..kriging.solvers import factor_samples
 from ..kriging.trend import Trend, for_coefficients
 from ..messages import SILENT, Feedback, SoilGeostatError, Stage, tr
-from ..places.representative import representative
+from ..places.representative import for_variogram, representative
 from ..samples import Samples
 from ..simulation import fields, markov
 from ..simulation.classes import cell_units
@@ -81,7 +81,7 @@ def _lags_to_match(fitted: PropertyModel, grid: Grid) -> SampleVariogram:
     """Those of the residuals; or of the model, if it was given or the residuals have too few."""
     residuals = fitted.trend.residuals if fitted.trend else fitted.samples
     if len(residuals) and not fitted.setting.given:
-        residuals = residuals[representative(residuals, for_lags=True)]
+        residuals = for_variogram(residuals)
         lags = make_lags(residuals).estimate()
         lags = replace(lags, gamma=np.maximum(lags.gamma - residuals.errors.mean(), 0))
         if len(lags) >= 3 and lags.gamma.any():

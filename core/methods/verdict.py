@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..arrays import Floats
 from ..averaging.assessment import calibrate, on_original_scale
 from ..averaging.predictor import AveragedKriging
+from ..kriging.blockmedian import WithBlockMedians
+from ..kriging.ordinary import OrdinaryKriging
 from ..mapping import Layers
 from ..messages import SILENT, Feedback, Label, Stage, tr
 from ..places.representative import representative, surplus
@@ -20,6 +22,7 @@ from ..surveys.survey import Survey
 from ..surveys.valuerange import ValueRange
 from ..tasks import run_task
 from ..transforms import NO_TRANSFORM, Transform
+from ..validation.arealimits import AreaErrors
 from ..validation.crossvalidation import LEAST_JUDGED, MOST_CHECKED, CheckedPredictor, Validation, validate
 from ..validation.limits import ErrorDistribution, error_distribution
 from ..validation.scores import CrossValidation
@@ -29,11 +32,10 @@ FOR_A_VERDICT = 500  # samples that tell whether a map beats the mean
 
 @dataclass(frozen=True)
 class LimitSettings:
-    """One of `LIMITS`; whether the variogram was `typed` or read, and not fitted now; and whether for `blocks`."""
+    """One of `LIMITS`, and whether the variogram was `typed` or read, and not fitted now."""
 
     limits: str = "automatic"
     typed: bool = False
-    blocks: bool = False
 
     @property
     def learned(self) -> bool:
@@ -43,7 +45,7 @@ class LimitSettings:
 
 @dataclass(frozen=True)
 class Verdict:
-    """What cross-validation `found` on a `scale`, and the distribution of `errors` at points, unless it is normal."""
+    """What cross-validation `found` on a `scale`, and the distribution of `errors`, unless it is normal."""
 
     found: Validation
     errors: ErrorDistribution | None
@@ -57,20 +59,9 @@ class Verdict:
     def scores(self) -> CrossValidation:
         return beside(self.found.samples, self.found.matched)
 
-    def warn_of_narrow_limits(self, of_areas: bool, label: Label, feedback: Feedback) -> None:
-        """For a caller who uses limits, at points or `of_areas`."""
-        if not (self.judged and self.scores.too_narrow):
-            return
-        if of_areas:
-            feedback.warn(
-                tr(
-                    "Limits for areas assume normal errors, but in cross-validation such 90% limits held only "
-                    "{share:.0%} of the samples. They are probably too narrow. For skewed values, try the log "
-                    "transform.",
-                    share=self.scores.coverage,
-                )
-            )
-        elif self.errors is None:
+    def warn_of_narrow_limits(self, label: Label, feedback: Feedback) -> None:
+        """For a caller who uses limits."""
+        if self.errors is None and self.judged and self.scores.too_narrow:
             feedback.warn(
                 tr(
                     "In cross-validation, normal 90% limits held only {share:.0%} of the samples. Let {limits} come "
@@ -106,12 +97,21 @@ def judge_map(
     kept = run_task(lambda: representative(samples), Stage(feedback, 0, 0.05))
     found = validate(predictor, samples, area, most, Stage(feedback, 0.05, 0.8), kept).known()
     found.tell(survey.transform.describe(), feedback)
-    if not learned or settings.blocks:
+    if not learned:
         return Verdict(found, None, survey.transform)
 
     def learn() -> ErrorDistribution | None:
         errors = error_distribution(found, settings.limits, feedback)
-        return errors.with_plots(predictor, samples[surplus(samples, kept)]) if errors else None
+        if errors is None:
+            return None
+        observed, held = survey.transform.back(found.samples.values), found.matched.widened(found.samples.errors)
+        areas = AreaErrors.of(samples.xy, observed, *survey.transform.moments(held), survey.transform.curved)
+        kriging = predictor.kriging if isinstance(predictor, WithBlockMedians) else predictor
+        if isinstance(kriging, OrdinaryKriging) and kriging.block_size:
+            if areas is None:
+                return None
+            areas = areas.for_blocks(kriging.block_size, kriging.of_points())
+        return replace(errors.with_plots(predictor, samples[surplus(samples, kept)]), areas=areas)
 
     return Verdict(found, run_task(learn, Stage(feedback, 0.8, 1)), survey.transform)
 

@@ -71,6 +71,13 @@ class Transform:
         """As it is mapped: on the working scale."""
         return estimate.variance
 
+    def moments(self, estimate: Estimate) -> tuple[Floats, Floats]:
+        """The prediction, and the variance on the original scale."""
+        prediction = self.prediction(estimate)
+        if self.log:
+            return prediction, (prediction + self.shift) ** 2 * np.expm1(estimate.variance)
+        return prediction, self.variance(estimate)
+
     def describe(self) -> str:
         if not self.log:
             return tr("untransformed values")

@@ -18,6 +18,7 @@ from scipy.special import ndtr, ndtri, stdtrit
 from ..arrays import Floats, diameter, subset
 from ..messages import SILENT, Feedback, tr
 from ..samples import Samples, same_place
+from .arealimits import AreaErrors
 from .crossvalidation import MOST_CHECKED, CheckedPredictor, Validation
 from .holdout import nearest_beyond
 
@@ -80,6 +81,7 @@ class ErrorDistribution:
     """The factor is `local` times the variance to this `power`, taken within its checked `span`.
 
     `quantiles` are those of the scores, at the probabilities of `NORMAL_SCORES`. An error is truth less prediction.
+    All that is for points, and `areas` for blocks and polygons.
     """
 
     local: LocalSize
@@ -87,6 +89,7 @@ class ErrorDistribution:
     span: tuple[float, float]
     quantiles: Floats
     plots: PlotSize | None = None
+    areas: AreaErrors | None = None
 
     @classmethod
     def of(cls, found: Validation, trust: float = 1.0) -> ErrorDistribution:
@@ -153,7 +156,7 @@ def error_distribution(found: Validation, limits: str, feedback: Feedback = SILE
             )
         )
         return None
-    feedback.info(tr("Limits at points follow the errors of {count:,} samples in cross-validation.", count=len(found)))
+    feedback.info(tr("Limits follow the errors of {count:,} samples in cross-validation.", count=len(found)))
     return ErrorDistribution.of(found)
 
 
