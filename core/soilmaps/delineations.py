@@ -14,6 +14,7 @@ from ..tasks import paced, run_task
 from ..transforms import NO_TRANSFORM, Transform
 from . import variogramtest
 from .boundaries import Boundary, Pair, signed_distances
+from .commonzone import CommonZone, common_zone
 from .ramps import LEAST_A_SIDE, Profile, Ramp, share_of_b
 from .soilmap import SoilMap
 from .steps import ClassLevels, StationaryFields, log_chance_of_sides
@@ -23,6 +24,7 @@ from .zones import ACCURATE, GRADUAL, GRADUAL_DIFFERENT, GRADUAL_SIMILAR, INACCU
 LEAST_IN_BETWEEN = 5
 LEAST_CONTRAST = 2.0
 CLEARLY = 3.0  # log likelihood that two more parameters must gain, at the 5% level
+LEAST_SUPPORT, LEAST_OWN_SUPPORT = -1.0, -2.0  # for a common zone, in log likelihood; most old maps are a little off
 CONVINCINGLY = 6.0  # what a step must gain on one line's evidence alone, since a map has many lines
 DEFAULT_BAND = (100, 400)  # samples, where 60% of those nearest the boundary are fewer or more
 MOST_IN_BAND = 2000
@@ -84,8 +86,37 @@ def characterise(
                 pairs="; ".join(unknown[:6]) + ("; …" if len(unknown) > 6 else ""),
             )
         )
+    steps = {pair: near[pair] for pair, finding in findings.items() if finding.delineation.type not in GRADUAL}
+    if any(finding.delineation.type == ACCURATE for finding in findings.values()):
+        working = samples.with_values(
+            transform.working(np.where(codes >= 0, samples.values, samples.values[codes >= 0][0]))
+        )
+        zone = run_task(lambda: common_zone(working, codes, steps), Stage(feedback, 0.7, 0.75))
+        if zone and zone.support > LEAST_SUPPORT and 2 * zone.depth > tolerance:
+            findings = _with_common_zone(findings, zone, feedback)
     outside = ~in_zones({pair: finding.delineation for pair, finding in findings.items()}, samples.xy, codes)
-    return _with_variograms(findings, samples, np.where(outside, codes, -1), transform, Stage(feedback, 0.7, 1))
+    return _with_variograms(findings, samples, np.where(outside, codes, -1), transform, Stage(feedback, 0.75, 1))
+
+
+def _with_common_zone(findings: Mapping[Pair, Finding], zone: CommonZone, feedback: Feedback) -> dict[Pair, Finding]:
+    """For the steps that seemed accurate only for want of samples."""
+    reason = tr(
+        "But by the samples along all lines together, those may well be {depth:.3g} off, and this one has too few to "
+        "show that it is better.",
+        depth=zone.depth,
+    )
+    result, changed = dict(findings), 0
+    for pair, finding in findings.items():
+        if finding.delineation.type == ACCURATE and zone.by_line[pair] > LEAST_OWN_SUPPORT:
+            delineation = Delineation(finding.delineation.boundary, INACCURATE, -zone.depth, zone.depth)
+            result[pair], changed = (
+                replace(finding, delineation=delineation, reason=f"{finding.reason} {reason}"),
+                changed + 1,
+            )
+    if changed:
+        note = tr("The lines may be {depth:.3g} off, so {count} without evidence of their own get that zone.")
+        feedback.info(note.format(depth=zone.depth, count=changed))
+    return result
 
 
 def _within_band(distance: Floats, band: float | None) -> Integers:

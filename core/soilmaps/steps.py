@@ -14,6 +14,7 @@ from scipy.spatial.distance import cdist
 from ..arrays import Floats, Integers, diameter, groups, subset
 from ..kriging.likelihood import Likelihood, restricted_likelihood
 from ..linalg.factorisations import inverse
+from ..products import product
 from ..samples import Samples
 from ..transforms import NO_TRANSFORM, ReflectedLog, Transform
 from .boundaries import Pair
@@ -49,6 +50,28 @@ class StationaryFields:
             found = replace(found, sums=found.with_fixed_effects(1).sums)
         return float(_log_likelihoods(found).max())
 
+    def log_densities(self, values: Floats, classes: Integers, tried: Integers, freedom: float) -> Floats:
+        """Of each value given the others, were it of the classes `tried` (k, n). Each class has a random level.
+
+        They are those of a t distribution, up to a term that is the same for all classes.
+        """
+        values = (values - values.mean()) / (values.std() or 1.0)
+        present = np.unique(classes)
+        members = (classes[:, None] == present).astype(float)
+        found = self.of(np.column_stack([members, values])).with_random_effects(len(present), LEVEL_VARIANCES)
+        logs = _log_likelihoods(found)[..., 0]
+        level, model = np.unravel_index(logs.argmax(), logs.shape)
+        scale, nugget = divmod(int(model), len(NUGGET_SHARES))
+        axes, variances = self._models[scale].axes, self._models[scale].variances[nugget]
+        precision = inverse(product(axes * variances, axes.T) + LEVEL_VARIANCES[level] * product(members, members.T))
+        sums = precision.sum(axis=1)
+        precision -= np.outer(sums, sums) / sums.sum()  # the mean is free
+        weighted, levels = precision @ values, np.zeros(max(classes.max(), tried.max()) + 1)
+        levels[present] = LEVEL_VARIANCES[level] * weighted @ members
+        errors = weighted / precision.diagonal() + levels[classes] - levels[tried]
+        squares = errors**2 * precision.diagonal() * found.freedom / max(values @ weighted, 1e-300)
+        return -(freedom + 1) / 2 * np.log1p(squares / (freedom - 2))
+
     def kriging_variance(self, model: int) -> float:
         """Of a typical sample from the others, in sills."""
         scale, nugget = divmod(model, len(NUGGET_SHARES))
@@ -63,7 +86,7 @@ class ClassLevels:
     """
 
     def __init__(self, samples: Samples, codes: Integers, classes: int) -> None:
-        used = _spread_over_classes(codes)
+        used = spread_over_classes(codes)
         values, fields = samples.values[used], StationaryFields(samples.xy[used])
         transforms = _transforms_to_try(samples.values[codes >= 0])
         working = np.column_stack([transform.working(values) for transform in transforms])
@@ -126,7 +149,7 @@ def _transforms_to_try(values: Floats) -> list[Transform]:
     return transforms
 
 
-def _spread_over_classes(codes: Integers) -> Integers:
+def spread_over_classes(codes: Integers) -> Integers:
     """Up to `MOST_SAMPLES` that have a class, thinned in the larger classes only."""
     members = [some for _, some in groups(codes)]
     sizes, quota = np.array([len(some) for some in members]), MOST_SAMPLES

@@ -2,8 +2,10 @@ import numpy as np
 import pytest
 from shapely.geometry import box
 
+import soilgeostat as sg
 from helpers.boundaries import landscape
 from helpers.data import gaussian_field
+from helpers.square import CENTRES, mosaic, names, smooth_field
 from soilgeostat.core.samples import make_samples
 from soilgeostat.core.soilmaps.boundaries import find_boundaries, signed_distances
 from soilgeostat.core.soilmaps.classkriging import linked_classes
@@ -109,3 +111,33 @@ def test_a_sharp_line_that_is_shifted_is_called_that():
     assert finding.delineation.depths == pytest.approx((0, 70), abs=15)
     assert "is shifted" in finding.reason
     assert "both levels" not in finding.reason
+
+
+def small_survey(seed, off):
+    """Five classes whose lines are all so far off, and too few samples to judge a line alone."""
+    rng = np.random.default_rng(seed)
+    shapes, codes, polygon_at = mosaic(rng, 14, 5)
+    moved = CENTRES + off * np.column_stack([smooth_field(rng, 80), smooth_field(rng, 80)])
+    z = 8 * rng.permutation(5)[codes[polygon_at(moved)]] + 2 * smooth_field(rng, 60) + rng.normal(size=10_000)
+    drawn = rng.choice(10_000, 130, replace=False)
+    return z, sg.krige_with_delineations(CENTRES[drawn], z[drawn], shapes, names(codes), cell_size=10, limits="normal")
+
+
+@pytest.mark.filterwarnings("ignore::soilgeostat.SoilGeostatWarning")
+def test_lines_that_are_all_a_little_off_get_one_zone_and_a_better_map(monkeypatch):
+    def errors():
+        fits = [small_survey(seed, 30) for seed in range(5)]
+        kinds = [kind for _, fitted in fits for kind in fitted.delineations.values()]
+        return np.mean([np.std(fitted.at(CENTRES[::7]).prediction - z[::7]) for z, fitted in fits]), kinds
+
+    together, kinds = errors()
+    monkeypatch.setattr("soilgeostat.core.soilmaps.delineations.LEAST_SUPPORT", np.inf)
+    alone, own_kinds = errors()
+    assert together < 0.97 * alone
+    assert kinds.count("accurate") < 0.25 * own_kinds.count("accurate")
+
+
+@pytest.mark.filterwarnings("ignore::soilgeostat.SoilGeostatWarning")
+def test_exact_lines_get_no_zone():
+    kinds = [kind for seed in range(5) for kind in small_survey(seed, 0)[1].delineations.values()]
+    assert kinds.count("inaccurate") == 0 < kinds.count("accurate")
