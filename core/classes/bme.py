@@ -9,15 +9,16 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Flags, Floats, Integers, chunks, subset
+from ..arrays import Flags, Floats, Integers, chunks
 from ..kriging.covariance import Covariance
-from ..kriging.neighbours import Neighbourhood, NeighbourSearch
-from ..kriging.weights import Weights, neighbour_weights, row_matrix
+from ..kriging.neighbours import Neighbourhood
+from ..kriging.weights import Weights, row_matrix
+from .heldout import HeldOut
 from .maxentropy import MOST_WORK, TOLERANCE, check_exact_size, default_neighbours, maximum_entropy
 from .observations import Observations
 from .overlap import PUBLISHED, fit_overlap
 from .prior import Prior
-from .search import search_of
+from .search import nearest_of, search_of, weights_at
 from .twopoint import TwoPoint
 
 DEFAULT_NEIGHBOURS = 12
@@ -44,7 +45,7 @@ class BmeClasses:
         default = default_neighbours(classes) if exact else DEFAULT_NEIGHBOURS
         self.count = default if neighbourhood.count is None else neighbourhood.count
         near = neighbourhood.or_default(default)
-        self.search = NeighbourSearch(observations.xy, near) if exact else search_of(observations, near)
+        self.search = nearest_of(observations, near) if exact else search_of(observations, near)
         if exact:
             check_exact_size(classes, self.search.count, 1)
         self.covariance = Covariance.over(two_point.model, observations.xy)
@@ -53,10 +54,10 @@ class BmeClasses:
         self.largest_gap, self.overlap = 0.0, PUBLISHED
         mapped = np.flatnonzero(prior.units[: len(observations.codes)] >= 0)
         if prior.map and discount and len(mapped):
-            which = mapped[subset(len(mapped), self.most_checked)]
-            priors = prior.left_out(which)
-            terms = self._terms(observations.xy[which], priors, True, True)[0]
-            self.overlap = fit_overlap(np.log(np.maximum(priors, 1e-20)), terms, observations.codes[which])
+            held = HeldOut.among(observations, mapped, self.most_checked)
+            priors, codes = prior.left_out(held.which, held.radii), observations.codes[held.which]
+            terms = self._terms(observations.xy[held.which], priors, True, held.radii, True)[0]
+            self.overlap = fit_overlap(np.log(np.maximum(priors, 1e-20)), terms, codes, held.weights)
 
     @property
     def most_checked(self) -> int:
@@ -66,20 +67,20 @@ class BmeClasses:
         entries = len(self.observations.legend) ** (self.search.count + 1)
         return min(2000, max(30, int(MOST_WORK / 300 / entries / self.search.count**2)))
 
-    def probabilities(self, xy: Floats, priors: Floats, left_out: bool = False) -> Floats:
+    def probabilities(self, xy: Floats, priors: Floats, left_out: bool = False, radii: Floats | None = None) -> Floats:
         if not len(self.observations):
             return priors
         mapped = (priors != self.prior.proportions).any(axis=1) & (self.overlap != PUBLISHED).any()
-        terms, sampled = self._terms(xy, priors, left_out, bool(mapped.any()))
+        terms, sampled = self._terms(xy, priors, left_out, radii, bool(mapped.any()))
         factors = np.where((mapped & ~sampled)[:, None], self.overlap, PUBLISHED)
         logs = np.log(np.maximum(priors, 1e-20)) + np.einsum("mt,tmc->mc", factors[:, : len(terms)], terms)
         posterior = np.exp(logs - logs.max(axis=1, keepdims=True))
         posterior[posterior < 1e-9] = 0.0
         return posterior / posterior.sum(axis=1, keepdims=True)
 
-    def _terms(self, xy: Floats, priors: Floats, left_out: bool, with_map: bool) -> tuple[Floats, Flags]:
+    def _terms(self, xy: Floats, priors: Floats, left_out: bool, radii: Floats | None, with_map: bool) -> tuple[Floats, Flags]:
         """The terms of `fit_overlap`, or the first alone; and which places are those of an exact observation."""
-        weights = neighbour_weights(self.search, self.covariance, xy, self.observations.noise, left_out=left_out)
+        weights = weights_at(self.search, self.covariance, xy, self.observations.noise, False, left_out, radii)
         places = self.observations.xy[weights.neighbours]
         steps = self.two_point.steps(np.linalg.norm(places - xy[:, None], axis=-1))
         if self.exact:

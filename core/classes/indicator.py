@@ -19,7 +19,6 @@ from ..kriging.crossvalidation import stabilise
 from ..kriging.neighbours import Neighbourhood
 from ..kriging.ordinary import POLYGON_NODES
 from ..kriging.solvers import factor_samples
-from ..kriging.weights import neighbour_weights
 from ..messages import SILENT, Feedback, SoilGeostatError, Stage, tr
 from ..polygons import Geometry, Polygons
 from ..samples import Samples
@@ -29,7 +28,7 @@ from .correlation import LEAST_NUGGET, IndicatorVariograms, PointPairs
 from .observations import Observations
 from .prediction import cross_validate
 from .prior import Prior
-from .search import search_of
+from .search import search_of, weights_at
 from .tableerror import indicator_variances, row_errors, unit_sums
 
 METHODS = ("automatic", "simple", "ordinary", "simple cokriging", "ordinary cokriging")
@@ -65,12 +64,12 @@ class IndicatorKriging:
             for model in dict.fromkeys(models)
         ]
 
-    def probabilities(self, xy: Floats, priors: Floats, left_out: bool = False) -> Floats:
+    def probabilities(self, xy: Floats, priors: Floats, left_out: bool = False, radii: Floats | None = None) -> Floats:
         if not len(self.observations):
             return priors
         estimates = indicator_form(priors, self.ordered).copy()
         for covariance, columns in self.systems:
-            weights = neighbour_weights(self.search, covariance, xy, self._noise(covariance), self.ordinary, left_out)
+            weights = weights_at(self.search, covariance, xy, self._noise(covariance), self.ordinary, left_out, radii)
             estimates[:, columns] += weights.matrix(len(self.residuals)) @ self.residuals[:, columns]
         return valid_probabilities(estimates.T, self.ordered).T
 
@@ -117,8 +116,9 @@ class IndicatorKriging:
     @cached_property
     def _sills(self) -> Floats:
         """Each model's sill or, if it has none, its indicator's variance."""
-        exact = self.residuals[: len(self.observations.codes)]
-        return np.array([m.sill if m.bounded else np.mean(own**2) + 1e-12 for m, own in zip(self.models, exact.T)])
+        exact, weights = self.residuals[: len(self.observations.codes)], self.observations.plots.weights
+        variances = weights @ exact**2 / max(weights.sum(), 1) + 1e-12
+        return np.array([model.sill if model.bounded else own for model, own in zip(self.models, variances)])
 
     @cached_property
     def _row_errors(self) -> Floats:
@@ -173,13 +173,13 @@ def fit_indicator_kriging(
     """
 
     def variograms() -> IndicatorVariograms:
-        pairs = PointPairs.among(observations.exact_xy, feedback)
+        pairs = PointPairs.among(observations.exact_xy, feedback, observations.plots)
         return IndicatorVariograms(
             pairs, residual_indicators(observations, prior, pairs.used, ordered), observations.in_clean_patches
         )
 
     found = run_task(variograms, Stage(feedback, 0, 0.2))
-    counts = indicator_form(np.bincount(observations.codes, minlength=len(observations.legend)), ordered)
+    counts = indicator_form(observations.counts, ordered)
     given = list(given) or [None] * len(counts)
     _check_method(method, given)
     given = _stabilised(observations, prior, ordered, given, found.variances, Stage(feedback, 0.2, 0.2))
@@ -187,7 +187,7 @@ def fit_indicator_kriging(
     common = found.fit() if None in given else Variogram(1)
     shared = own = [model or common for model in given]
     if "cokriging" not in method:
-        frequent = np.minimum(counts, len(observations.codes) - counts) >= LEAST_OCCURRENCES
+        frequent = np.minimum(counts, observations.counts.sum() - counts) >= LEAST_OCCURRENCES
         columns, stage = range(len(counts)), Stage(feedback, 0.2, 0.6)
         own = list(run_tasks(lambda n: given[n] or (found.fit(n) if frequent[n] else common), columns, stage))
 

@@ -10,10 +10,11 @@ from itertools import compress
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import Flags, Floats, Integers, subset
+from ..arrays import Flags, Floats, Integers
 from ..labels import Legend
 from ..messages import SILENT, Feedback, SoilGeostatError, tr
 from ..samples import place_numbers
+from .plots import DensePlots
 
 MOST_CLASSES = 250
 AROUND = 6  # neighbours that enclose a sample
@@ -38,10 +39,20 @@ class Observations:
     def exact_xy(self) -> Floats:
         return self.xy[: len(self.codes)]
 
+    @cached_property
+    def plots(self) -> DensePlots:
+        """Among the exact observations."""
+        return DensePlots.among(self.exact_xy)
+
+    @property
+    def counts(self) -> Floats:
+        """The exact observations of each class, declustered."""
+        return np.bincount(self.codes, self.plots.weights, len(self.legend))
+
     @property
     def proportions(self) -> Floats:
-        """The share of each class among the exact observations (Eq. 5.8). No class is impossible."""
-        counts = np.maximum(np.bincount(self.codes, minlength=len(self.legend)), 0.25)
+        """The share of each class among the exact observations (Eq. 5.8), declustered. No class is impossible."""
+        counts = np.maximum(self.counts, 0.25)
         return counts / counts.sum()
 
     @cached_property
@@ -56,12 +67,13 @@ class Observations:
         """Whether samples that lie amid others of one class are nearly always of that class too."""
         if len(self.codes) <= AROUND:
             return False
-        some = subset(len(self.codes), 5000)
+        some, weights = self.plots.subset(5000)
         near = cKDTree(self.exact_xy).query(self.xy[some], AROUND + 1)[1][:, 1:]
         angles = np.sort(np.arctan2(*np.moveaxis(self.xy[near] - self.xy[some, None], -1, 0)), axis=1)
         surrounded = np.diff(angles, append=angles[:, :1] + 2 * np.pi).max(axis=1) <= np.pi + 1e-9
         amid = surrounded & (np.ptp(self.codes[near], axis=1) == 0)
-        return bool(amid.sum() >= 8 and np.mean((self.codes[some] != self.codes[near[:, 0]])[amid]) <= 0.01)
+        stray = amid & (self.codes[some] != self.codes[near[:, 0]])
+        return bool(weights @ amid >= 8 and weights @ stray <= 0.01 * (weights @ amid))
 
     def indicators(self, which: Integers) -> Floats:
         """The indicator vectors (..., classes) of some observations (Eq. 5.1), or their probabilities."""

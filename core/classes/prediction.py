@@ -8,13 +8,14 @@ from typing import Protocol
 import numpy as np
 from scipy.special import entr
 
-from ..arrays import Flags, Floats, Integers, chunks, compact_order, subset
+from ..arrays import Flags, Floats, Integers, chunks, compact_order
 from ..grid import Grid
 from ..mapping import Layers, Mask, map_tiles
 from ..messages import SILENT, Feedback
 from ..polygons import Geometry, Polygons
 from ..tasks import THREADS, Executor, paced, run_tasks
 from ..validation.scores import ClassScores
+from .heldout import HeldOut, WeightedScores
 from .observations import Observations
 from .prior import Prior
 
@@ -28,8 +29,11 @@ class ClassPredictor(Protocol):
     observations: Observations
     prior: Prior
 
-    def probabilities(self, xy: Floats, priors: Floats, left_out: bool = False) -> Floats:
-        """Probabilities (n, classes) at points with these priors. `left_out` skips each one's nearest observation."""
+    def probabilities(self, xy: Floats, priors: Floats, left_out: bool = False, radii: Floats | None = None) -> Floats:
+        """Probabilities (n, classes) at points with these priors.
+
+        `left_out` skips each one's nearest observation, and any others within its radius.
+        """
 
 
 def class_layers(probabilities: Floats) -> Layers:
@@ -88,7 +92,8 @@ def mean_probabilities(predictor: ClassPredictor, polygon: Geometry) -> Floats:
 
 def cross_validate(predictor: ClassPredictor, most: int = 2000) -> tuple[ClassScores, ClassScores]:
     """Leave-one-out scores of a method, and of its prior alone, at the exact observations or a seeded subset."""
-    which = subset(len(predictor.observations.codes), most)
-    priors, codes = predictor.prior.left_out(which), predictor.observations.codes[which]
-    found = predictor.probabilities(predictor.observations.xy[which], priors, left_out=True)
-    return ClassScores(found, codes), ClassScores(priors, codes)
+    observations = predictor.observations
+    held = HeldOut.among(observations, np.arange(len(observations.codes)), most)
+    priors, codes = predictor.prior.left_out(held.which, held.radii), observations.codes[held.which]
+    found = predictor.probabilities(observations.xy[held.which], priors, True, held.radii)
+    return WeightedScores(found, codes, held.weights), WeightedScores(priors, codes, held.weights)

@@ -46,7 +46,8 @@ class RasterLookup:
 
 @dataclass(frozen=True)
 class ClassMap:
-    """A map whose units need not be the observed classes. `areas` are those of its units.
+    """A map whose units need not be the observed classes. `areas` are those of its units where it was
+    surveyed, and `bounds` those of that part.
 
     `components` (units, classes) are the shares that its legend gives; a row of zeros if it gives none.
     """
@@ -55,13 +56,15 @@ class ClassMap:
     lookup: UnitLookup
     areas: Floats | None = None
     components: Floats | None = None
+    bounds: Bounds | None = None
 
 
 class Prior:
     """`table` (units + 1, classes) gives the probability of each class in each map unit; its last row is off the map.
 
-    `counts` (units, classes) is the table of mapped against observed class (Eq. 6.18). Each unit gets `smoothing`
-    more observations, spread as expected, or one empty entry would forbid a class for ever.
+    `counts` (units, classes) is the table of mapped against observed class (Eq. 6.18), in which the samples count by
+    their declustering weights for all but the report. Each unit gets `smoothing` more observations, spread as expected,
+    or one empty entry would forbid a class for ever.
 
     A unit that is `described` by components has their shares instead, which the samples `update` or not.
     `share_errors` is the variance of such a row's share p over p (1 - p), and 1 for other rows.
@@ -77,24 +80,29 @@ class Prior:
     ) -> None:
         self.map, self.proportions = class_map, observations.proportions
         self.units, self._codes = self.units_at(observations.xy), observations.codes
+        self._xy, self._weights = observations.exact_xy, observations.plots.weights
         names = class_map.legend.names if class_map else ()
         self.components = np.zeros((len(names), len(observations.legend)))
         if class_map and class_map.components is not None:
             self.components = class_map.components
         self.counts, self.described = self._tally(None).astype(np.intp), self.components.sum(axis=1) > 0
         self.named = np.where(self.described, -1, observations.legend.codes(names))
+        self._declustered = self._tally(self._weights)
         self._areas = np.ones(len(names)) if class_map is None or class_map.areas is None else class_map.areas
         if class_map:
             self._check(class_map.legend, int((self.units[: len(self._codes)] < 0).sum()), feedback)
         if self.described.any():
-            listed = np.average(self.components, axis=0, weights=self._areas * self.described)
-            self.proportions = _possible(np.bincount(self._codes, minlength=len(listed)) + LEGEND_WORTH * listed)
-        self._smoothed = self.counts + max(smoothing, 1e-9) * self._expected()
+            listed = np.average(self.components, axis=0, weights=(self._areas + 1e-9) * self.described)
+            self.proportions = _possible(observations.counts + LEGEND_WORTH * listed)
+        elif len(far := np.setdiff1d(self.named[(self.named >= 0) & (self._areas == 0)], self._codes)):
+            self.proportions[far] = 0  # however many classes the rest of a large map has
+            self.proportions = _possible(self.proportions)
+        self._smoothed = self._declustered + max(smoothing, 1e-9) * self._expected()
         rows = np.where(self.described[:, None], self.components, self._smoothed / self._smoothed.sum(axis=1)[:, None])
         self.share_errors = np.append(np.where(self.described, 0.0, 1.0), 1.0)
         self._updating: ComponentPrior | None = None
         if class_map and self.described.any() and update and len(self._codes):
-            updated = self._update(observations.exact_xy, class_map.legend, feedback)
+            updated = self._update(class_map.legend, feedback)
             rows[self.described], self.share_errors[:-1][self.described] = updated
         self.proportions = self._overall(rows)
         self.table = np.vstack([rows, self.proportions])
@@ -102,13 +110,13 @@ class Prior:
     @property
     def lacks_samples(self) -> bool:
         """Whether it rests on components, and the samples are too few or too alike to show a spatial pattern."""
-        few = len(self._codes) < LEAST_FOR_A_PATTERN or not np.ptp(self._codes)
+        few = self._weights.sum() < LEAST_FOR_A_PATTERN or not np.ptp(self._codes)
         return bool(few and self.described.any())
 
     @property
-    def sizes(self) -> Integers:
-        """The samples behind each row of the table."""
-        return np.append(self.counts.sum(axis=1), len(self._codes))
+    def sizes(self) -> Floats:
+        """The samples behind each row of the table, declustered."""
+        return np.append(self._declustered.sum(axis=1), self._weights.sum())
 
     @property
     def meaning(self) -> Integers:
@@ -118,7 +126,8 @@ class Prior:
     @property
     def purity(self) -> float:
         """The share of the samples on the map that are of the class their unit stands for."""
-        return float(self.counts[np.arange(len(self.counts)), self.meaning].sum() / max(self.counts.sum(), 1))
+        counts = self._declustered
+        return float(counts[np.arange(len(counts)), self.meaning].sum() / max(counts.sum(), 1e-9))
 
     def units_at(self, xy: Floats) -> Integers:
         return self.map.lookup.at_points(xy) if self.map else np.full(len(xy), -1)
@@ -126,19 +135,34 @@ class Prior:
     def units_on(self, tile: Grid, wanted: Flags) -> Integers:
         return self.map.lookup.on_tile(tile, wanted) if self.map else np.full(int(wanted.sum()), -1)
 
-    def left_out(self, which: Integers) -> Floats:
-        """The prior (n, classes) at some exact observations, had each not been counted."""
+    def left_out(self, which: Integers, radii: Floats | None = None) -> Floats:
+        """The prior (n, classes) at some exact observations, had each not been counted, nor those within its radius."""
         units, priors = self.units[which], self.table[self.units[which]]
-        rest = self._smoothed[units[units >= 0]] - np.eye(len(self.proportions))[self._codes[which][units >= 0]]
+        if not self.map:
+            return priors
+        rows, held = self._held(which, np.zeros(len(which)) if radii is None else radii)
+
+        def taken(weights: Floats) -> Floats:
+            entries = rows * priors.shape[1] + self._codes[held]
+            return np.bincount(entries, weights[held], priors.size).reshape(priors.shape)
+
+        rest = np.maximum(self._smoothed[units] - taken(self._weights), 1e-300)[units >= 0]
         priors[units >= 0] = rest / rest.sum(axis=1, keepdims=True)
         described = np.append(self.described, False)[units]
         priors[described] = self.table[units[described]]
         if self._updating and described.any():
-            which, units = which[described], units[described]
-            rest = self._tally(self._weights)[units]
-            rest[np.arange(len(which)), self._codes[which]] -= self._weights[which]
-            priors[described] = self._updating.updated(units, rest.clip(0))[0]
+            rest = self._tally(self._votes)[units] - taken(self._votes)
+            priors[described] = self._updating.updated(units[described], rest[described].clip(0))[0]
         return priors
+
+    def _held(self, which: Integers, radii: Floats) -> tuple[Integers, Integers]:
+        """Pairs of a position in `which`, and a sample of the same unit that is left out with it."""
+        if not radii.any():
+            return np.arange(len(which)), which
+        found = cKDTree(self._xy).query_ball_point(self._xy[which], radii)
+        rows, held = np.repeat(np.arange(len(which)), [len(own) for own in found]), np.concatenate(found)
+        same = self.units[held] == self.units[which[rows]]
+        return rows[same], held[same]
 
     def _tally(self, weights: Floats | None) -> Floats:
         """The samples (units, classes) on the map."""
@@ -149,14 +173,15 @@ class Prior:
     def _expected(self) -> Floats:
         """The shares in a unit without samples. One that is named after a class is about as pure as the others."""
         expected, same = np.tile(self.proportions, (len(self.named), 1)), np.flatnonzero(self.named >= 0)
-        purity = (self.counts[same, self.named[same]].sum() + 1) / (self.counts[same].sum() + 2)
+        purity = (self._declustered[same, self.named[same]].sum() + 1) / (self._declustered[same].sum() + 2)
         expected[same] = purity * np.eye(len(self.proportions))[self.named[same]] + (1 - purity) * self.proportions
         return expected
 
-    def _update(self, xy: Floats, legend: Legend, feedback: Feedback) -> tuple[Floats, Floats]:
+    def _update(self, legend: Legend, feedback: Feedback) -> tuple[Floats, Floats]:
         """The shares in the described units given the samples, and their errors."""
-        self._weights = _declustered(xy, self.units[: len(xy)], float(self._areas.sum()))
-        counts, units = self._tally(self._weights) * self.described[:, None], np.flatnonzero(self.described)
+        self._votes, spread = self._weights.copy(), np.flatnonzero(self._weights == 1)
+        self._votes[spread] = _shared_votes(self._xy[spread], self.units[spread], float(self._areas.sum()))
+        counts, units = self._tally(self._votes) * self.described[:, None], np.flatnonzero(self.described)
         self._updating, counts = ComponentPrior(self.components, counts, self.proportions), counts[units]
         refuted = counts.any(axis=1) & (self._updating.grades(units, counts)[:, -1] > 0.9)
         if refuted.any():
@@ -200,7 +225,7 @@ def _possible(amounts: Floats) -> Floats:
     return proportions / proportions.sum()
 
 
-def _declustered(xy: Floats, units: Integers, area: float) -> Floats:
+def _shared_votes(xy: Floats, units: Integers, area: float) -> Floats:
     """Samples of one unit that lie far closer than an even spacing share one vote: they are likely in one patch."""
     radius = float(np.sqrt(area / len(xy))) / 4
     places = np.column_stack([xy, 2 * radius * units])

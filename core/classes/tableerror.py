@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Floats, Integers, groups, subset
+from ..arrays import Floats, Integers, groups
 from ..kriging.covariance import Covariance
 from .observations import Observations
 from .prior import Prior
@@ -21,10 +21,13 @@ def row_errors(observations: Observations, prior: Prior, covariance: Covariance)
     xy, errors = observations.exact_xy, np.ones(len(prior.table))
     everywhere = [(len(errors) - 1, np.arange(len(xy)))] if len(xy) else []
     for unit, members in [*groups(prior.units[: len(xy)]), *everywhere]:
-        some, between = xy[members[subset(len(members), MOST_SAMPLES)]], 0.0
+        plots, between = observations.plots[members], 0.0
+        some, weights = plots.subset(MOST_SAMPLES)
         if len(some) > 1 and covariance.model.bounded:
-            between = (covariance.among(some).sum() / covariance.variance - len(some)) / len(some) / (len(some) - 1)
-        errors[unit] = (1 + (len(members) - 1) * between) / len(members)
+            total = weights @ covariance.among(xy[members[some]]) @ weights / covariance.variance
+            between = (total - weights @ weights) / (weights.sum() ** 2 - weights @ weights)
+        alone = plots.weights @ plots.weights / plots.weights.sum() ** 2
+        errors[unit] = alone + (1 - alone) * between
     return np.minimum(np.where(prior.sizes > 0, errors, 0.5), prior.share_errors)
 
 

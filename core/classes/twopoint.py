@@ -96,16 +96,16 @@ def fit_two_point(
     model, codes, classes = model and _correlation(model), observations.codes, len(observations.legend)
     if proportions is None:
         proportions = observations.proportions
-    pairs = PointPairs.among(observations.exact_xy, feedback)
+    pairs = PointPairs.among(observations.exact_xy, feedback, observations.plots)
     if model is None:
         residuals = np.eye(classes)[codes[pairs.used]] - observations.proportions
         model = IndicatorVariograms(pairs, residuals, observations.in_clean_patches).fit()
-    codes = codes[pairs.used]
+    codes, weights = codes[pairs.used], pairs.pair_weights()
     bins = np.minimum((np.sqrt(pairs.distance / pairs.cutoff) * BINS).astype(np.intp), BINS - 1)
     keys = (bins * classes + codes[pairs.first]) * classes + codes[pairs.second]
 
     def count(which: Integers | slice) -> Floats:
-        counts = np.bincount(keys[which], minlength=BINS * classes**2).reshape(BINS, classes, classes)
+        counts = np.bincount(keys[which], weights[which], BINS * classes**2).reshape(BINS, classes, classes)
         return (counts + counts.transpose(0, 2, 1)) / 2
 
     centres = _bin_centres(pairs.cutoff)

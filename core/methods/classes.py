@@ -28,27 +28,37 @@ from ..classes.prediction import (
 )
 from ..classes.prior import ClassMap, Prior, RasterLookup
 from ..classes.twopoint import fit_two_point, modelled_two_point
+from ..grid import bounds_of
 from ..kriging.neighbours import Neighbourhood
 from ..labels import Legend
 from ..mapping import Mask
 from ..messages import SILENT, Feedback, SoilGeostatError, Stage, tr
+from ..places.declustering import declustering_weights
+from ..places.ground import LARGER, ground_of, times_larger
 from ..places.region import Region
 from ..places.targets import Targets
 from ..polygons import Geometry, Polygons
 from ..samples import warn_of_missing_value_codes
+from ..soilmaps.soilmap import SoilMap
 from ..tasks import run_task, run_tasks
 from ..variograms.models import Structure, Variogram
 from .unitmap import UnitMap
 
+LEAST_TO_SPAN = 10  # samples; fewer do not show which part of a map was surveyed
+
 
 @dataclass(frozen=True)
 class ClassSurvey:
-    """What the class methods start from. `mapped` is what the map covers, if there is one."""
+    """What the class methods start from. `mapped` is what the map covers, if there is one.
+
+    `surveyed` are its polygons where the samples lie.
+    """
 
     field: str
     observations: Observations
     prior: Prior
     mapped: Mask | None
+    surveyed: Polygons | None = None
 
     @property
     def places(self) -> Floats | None:
@@ -92,7 +102,8 @@ def class_legend(
         return legend
     if soil_map.components:
         return with_classes(legend, soil_map.components.legend.names)
-    more = unsampled_classes(soil_map.legend, legend, soil_map.lookup.at_points(xy[placed]), legend.codes(labels))
+    mapped, weights = soil_map.lookup.at_points(xy[placed]), declustering_weights(xy[placed])
+    more = unsampled_classes(soil_map.legend, legend, mapped, legend.codes(labels), weights)
     if not more or len(legend) + len(more) > MOST_CLASSES:
         return legend
     legend = with_classes(legend, more)
@@ -114,18 +125,36 @@ def make_class_survey(
     conditional: bool = True,
 ) -> ClassSurvey:
     """If it is not `conditional`, the samples leave the shares of the map's components as they are."""
-    class_map = _class_map(soil_map, observations.legend) if soil_map else None
+    part = _surveyed_map(soil_map.soil_map, observations) if soil_map and soil_map.soil_map else None
+    class_map = _class_map(soil_map, part, observations) if soil_map else None
     prior = run_task(lambda: Prior(observations, class_map, max(smoothing, 0.0), feedback, conditional), feedback)
-    return ClassSurvey(field, observations, prior, soil_map.mask if soil_map else None)
+    return ClassSurvey(field, observations, prior, soil_map.mask if soil_map else None, part.polygons if part else None)
 
 
-def _class_map(soil_map: UnitMap, legend: Legend) -> ClassMap:
-    lookup, units, areas, shares = soil_map.lookup, len(soil_map.legend), None, None
-    if soil_map.soil_map:
-        areas = np.bincount(soil_map.soil_map.codes + 1, soil_map.soil_map.polygons.areas, units + 1)[1:]
+def _surveyed_map(soil_map: SoilMap, observations: Observations) -> SoilMap:
+    return soil_map.surveyed(observations.xy) if len(observations) >= LEAST_TO_SPAN else soil_map
+
+
+def _surveyed_raster(raster: RasterLookup, observations: Observations) -> RasterLookup:
+    if len(observations) < LEAST_TO_SPAN:
+        return raster
+    ground, grid = ground_of(bounds_of(observations.xy)), raster.grid
+    if not times_larger(grid.bounds, ground) > LARGER:
+        return raster
+    (bottom, top), (left, right), _ = grid.cells_at(np.reshape(ground, (2, 2)))
+    part = grid.window(grid.first_row + top, grid.first_column + left, bottom - top + 1, right - left + 1)
+    return RasterLookup(part, raster.codes[grid.slices(part)])
+
+
+def _class_map(soil_map: UnitMap, part: SoilMap | None, observations: Observations) -> ClassMap:
+    lookup, legend, units = soil_map.lookup, observations.legend, len(soil_map.legend)
+    areas, shares, bounds = None, None, None
+    if part:
+        areas, bounds = np.bincount(part.codes + 1, part.polygons.areas, units + 1)[1:], part.polygons.bounds
     elif isinstance(lookup, RasterLookup):
-        cells = sum(np.bincount(row[row >= 0], minlength=units) for row in lookup.codes)
-        areas = np.multiply(cells, lookup.grid.cell_size**2)
+        raster = _surveyed_raster(lookup, observations)
+        cells = sum(np.bincount(row[row >= 0], minlength=units) for row in raster.codes)
+        areas, bounds = np.multiply(cells, raster.grid.cell_size**2), raster.bounds
     if soil_map.components:
         listed = soil_map.components.legend
         codes = legend.codes(listed.names)
@@ -137,12 +166,12 @@ def _class_map(soil_map: UnitMap, legend: Legend) -> ClassMap:
             fault = tr("All components are of one class ('{name}'), so there is nothing to map. Check the field.")
             raise SoilGeostatError(fault.format(name=legend.names[0]))
         shares = soil_map.components.shares @ np.eye(len(legend))[codes]
-    return ClassMap(soil_map.legend, lookup, areas, shares)
+    return ClassMap(soil_map.legend, lookup, areas, shares, bounds)
 
 
 def _assumed_model(survey: ClassSurvey, feedback: Feedback) -> Variogram:
     """Components are what was too fine to map, so their patches are taken to be half as wide as the polygons."""
-    polygons = cast(Polygons, survey.mapped)
+    polygons = cast(Polygons, survey.surveyed or survey.mapped)
     reach = float(f"{2 * polygons.areas.sum() / polygons.perimeters.sum():.2g}")
     feedback.warn(
         tr(

@@ -16,6 +16,7 @@ from ..classes.bme import BmeClasses, powers
 from ..classes.correlation import IndicatorVariograms, PointPairs
 from ..classes.indicator import IndicatorKriging, indicator_form, valid_probabilities
 from ..classes.maxentropy import check_exact_size
+from ..classes.plots import DensePlots
 from ..grid import Grid
 from ..kriging.weights import Weights, row_matrix
 from ..mapping import UnitLookup
@@ -60,6 +61,7 @@ class SequentialClasses:
         check_neighbours(method.count)
         used, self.lookup = len(observations) if conditional else 0, prior.map.lookup if prior.map else None
         self.codes, self.xy = observations.codes[:used], observations.xy[:used].copy()
+        self.plots = observations.plots if used == len(observations.codes) else DensePlots.among(self.xy)
         self.fixed, self.fixed_by = cells_holding(grid, self.xy[: len(self.codes)])
         self.xy[self.fixed_by], self.observed_units = grid.centres_at(self.fixed), prior.units[:used].astype(np.int32)
         self.from_map = np.log((prior.table + 1e-4) / (prior.table[-1] + 1e-4)).astype(np.float32)
@@ -147,7 +149,7 @@ class ClassSimulator(SequentialClasses):
     ) -> None:
         cells = np.flatnonzero(wanted)
         super().__init__(method, grid, cells[subset(len(cells), 20_000)], len(cells), conditional, trust_models)
-        self.wanted, self.path = wanted, Path(grid, wanted, method.count, self.xy, self.fixed)
+        self.wanted, self.path = wanted, Path(grid, wanted, method.count, self.xy, self.fixed, self.plots)
         self.units = np.append(cell_units(self.lookup, grid), self.observed_units)
 
     def draw(self, numbers: range, rng: np.random.Generator) -> Integers:
@@ -263,7 +265,7 @@ def _disagreement(kriging: IndicatorKriging, grid: Grid, trust_models: bool) -> 
         means = indicator_form(shares, kriging.ordered)
         gamma = np.average([g / m.sill for g, m in zip(gammas, kriging.models)], axis=0, weights=means * (1 - means))
     else:
-        pairs = PointPairs.among(observations.exact_xy)
+        pairs = PointPairs.among(observations.exact_xy, plots=observations.plots)
         residuals = observations.indicators(pairs.used) - observations.proportions
         gamma = IndicatorVariograms(pairs, residuals, observations.in_clean_patches).fit().gamma(distance)
     return distance, gamma * (1 - shares @ shares)

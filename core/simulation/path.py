@@ -16,6 +16,7 @@ from scipy import ndimage
 from scipy.spatial import cKDTree
 
 from ..arrays import Flags, Floats, Integers
+from ..classes.plots import DensePlots, PlotTree
 from ..grid import Grid
 from ..kriging.covariance import Covariance
 from ..kriging.weights import Weights, set_weights
@@ -54,12 +55,16 @@ class Leg:
 
 
 class Path:
-    """Paths over the `wanted` cells of a grid. `data` (n, 2) come first, and `fixed` cells are skipped."""
+    """Paths over the `wanted` cells of a grid. `data` (n, 2) come first, and `fixed` cells are skipped.
 
-    def __init__(self, grid: Grid, wanted: Flags, count: int, data: Floats, fixed: Integers) -> None:
+    Data on dense `plots` crowd out no others beyond them.
+    """
+
+    def __init__(self, grid: Grid, wanted: Flags, count: int, data: Floats, fixed: Integers, plots: DensePlots | None = None) -> None:
         check_neighbours(count)
         self.grid, self.wanted, self.count, self.data, self.fixed = grid, wanted, count, data, fixed
         self._tree = cKDTree(data, balanced_tree=False) if len(data) else None
+        self._around_plots = PlotTree(data, plots) if plots is not None and plots.extra.any() else None
         self.nodes = grid.size + len(data)
 
     def legs(self, rng: np.random.Generator) -> Iterator[Leg]:
@@ -159,7 +164,9 @@ class Path:
         close[by_data] |= self._tree.query(xy[by_data], distance_upper_bound=bound)[0] < radius[by_data]
         near = np.flatnonzero(close)
         count = min(self.count + 7, len(self.data))  # on a lattice, eight can tie for the last place
-        distance, found = (part.reshape(len(near), count) for part in self._tree.query(xy[near], count))
+        tree = self._around_plots or self._tree
+        distance, found = (part.reshape(len(near), count) for part in tree.query(xy[near], count))
+        found = np.minimum(found, len(self.data) - 1)
         own = leg.pattern[near]
         distance = np.hstack([lengths[own], distance])
         # Data at cell centres tie with cells and with each other, and rounding must not settle that.

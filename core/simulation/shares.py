@@ -54,7 +54,7 @@ class UnitShares:
         model = unit_sill(covariance.model) if prior.lacks_samples else _residual_model(observations, prior)
         covariance, exact = Covariance.over(model, observations.xy), len(observations.codes)
         errors[:-1] = row_errors(observations, prior, covariance)[:-1]
-        away = ~grid.cells_at(observations.exact_xy)[2]
+        away = ~grid.cells_at(observations.exact_xy)[2] * observations.plots.weights
         away = (unit_sums(prior, prior.units[:exact], away) + 1e-9) / (prior.sizes + 1e-9)
         largest_first = sorted(groups(units), key=lambda group: -len(group[1]))
         for rank, (unit, members) in enumerate(paced(largest_first)):
@@ -71,8 +71,9 @@ class UnitShares:
                 # What kriging leaves to the table falls evenly on the samples behind each of its rows.
                 left = -unit_sums(prior, prior.units, weights)
                 left[unit] += 1
-                left /= prior.sizes.clip(1)
-                weights[:exact] += np.where(prior.units[:exact] >= 0, left[prior.units[:exact]], 0) + left[-1]
+                left /= np.where(prior.sizes > 0, prior.sizes, 1)
+                own = np.where(prior.units[:exact] >= 0, left[prior.units[:exact]], 0)
+                weights[:exact] += (own + left[-1]) * observations.plots.weights
                 errors[unit] = estimation_variance(model, observations.xy, weights, nodes)
                 errors[unit] += weights**2 @ observations.noise
         # Components are shares of the unit's own area, so its shape adds nothing to their error.
@@ -87,5 +88,5 @@ class UnitShares:
 
 
 def _residual_model(observations: Observations, prior: Prior) -> Variogram:
-    pairs = PointPairs.among(observations.exact_xy)
+    pairs = PointPairs.among(observations.exact_xy, plots=observations.plots)
     return IndicatorVariograms(pairs, residual_indicators(observations, prior, pairs.used, False)).fit()

@@ -52,7 +52,7 @@ class TiledClasses(SequentialClasses):
         observed, shares = self.start(len(batch.numbers), rng)
         cells, holders = cells_holding(coarse, self.xy[self.fixed_by])
         on_node = np.hypot(*(coarse.centres_at(cells) - self.xy[self.fixed_by[holders]]).T) < self.grid.cell_size / 2
-        path = Path(coarse, np.ones(coarse.shape, bool), self.method.count, self.xy, cells[on_node])
+        path = Path(coarse, np.ones(coarse.shape, bool), self.method.count, self.xy, cells[on_node], self.plots)
         state = np.vstack([np.zeros((coarse.size, len(batch.numbers)), np.uint8), observed])
         state[path.fixed] = observed[self.fixed_by[holders[on_node]]]
         units, calibration = np.append(cell_units(self.lookup, coarse), self.observed_units), Calibration(shares)
@@ -70,7 +70,7 @@ class TiledClasses(SequentialClasses):
         near = batch.near(window, self.xy)
         rows, columns, inside = window.cells_at(self.xy[self.fixed_by])
         fixed = (rows * window.columns + columns)[inside]
-        path = Path(window, np.ones(window.shape, bool), self.method.count, self.xy[near], fixed)
+        path = Path(window, np.ones(window.shape, bool), self.method.count, self.xy[near], fixed, self.plots[near])
         state = np.vstack([np.zeros((window.size, len(batch.numbers)), np.uint8), first_pass["observed"][near]])
         state[fixed] = first_pass["observed"][self.fixed_by[inside]]
         units = np.append(cell_units(self.lookup, window), self.observed_units[near])
