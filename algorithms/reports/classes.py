@@ -122,6 +122,7 @@ def scores_section(found: ClassScores, prior: ClassScores, legend: Legend, with_
     )
     blocks: list[str | Table | Plot] = [
         text,
+        tr("A dense plot counts by its area. Clustered samples were left out with their near neighbours."),
         Table(["", tr("Purity"), tr("Brier score")], [(n, s.purity, s.brier) for n, s in rivals.items()]),
         reliability,
         Plot(tr("Reliability"), [partial(_draw_reliability, name, scores) for name, scores in rivals.items()]),

@@ -78,7 +78,9 @@ class BmeClasses:
         posterior[posterior < 1e-9] = 0.0
         return posterior / posterior.sum(axis=1, keepdims=True)
 
-    def _terms(self, xy: Floats, priors: Floats, left_out: bool, radii: Floats | None, with_map: bool) -> tuple[Floats, Flags]:
+    def _terms(
+        self, xy: Floats, priors: Floats, left_out: bool, radii: Floats | None, with_map: bool
+    ) -> tuple[Floats, Flags]:
         """The terms of `fit_overlap`, or the first alone; and which places are those of an exact observation."""
         weights = weights_at(self.search, self.covariance, xy, self.observations.noise, False, left_out, radii)
         places = self.observations.xy[weights.neighbours]

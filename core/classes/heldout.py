@@ -50,8 +50,9 @@ class WeightedScores(ClassScores):
 
     def reliability(self) -> tuple[Floats, Floats, Integers]:
         classes = self.probabilities.shape[1]
-        stated, true, weights = self.probabilities.ravel(), np.eye(classes)[self.codes].ravel(), self.weights
-        which, weights = np.minimum(stated * RELIABILITY_BINS, RELIABILITY_BINS - 1).astype(np.intp), weights.repeat(classes)
+        stated, true = self.probabilities.ravel(), np.eye(classes)[self.codes].ravel()
+        which = np.minimum(stated * RELIABILITY_BINS, RELIABILITY_BINS - 1).astype(np.intp)
+        weights = self.weights.repeat(classes)
         counts = np.bincount(which, weights)
         stated, true = (np.bincount(which, weights * own)[counts > 0] / counts[counts > 0] for own in (stated, true))
         return stated, true, np.ceil(counts[counts > 0]).astype(np.intp)

@@ -10,7 +10,9 @@ from ..labels import Legend
 LEAST_CHANCE = 0.01  # that all samples in a unit miss its class, under which it is not named after one
 
 
-def unsampled_classes(units: Legend, classes: Legend, mapped: Integers, observed: Integers, weights: Floats) -> list[str]:
+def unsampled_classes(
+    units: Legend, classes: Legend, mapped: Integers, observed: Integers, weights: Floats
+) -> list[str]:
     """The names of units that are classes too, given the samples' codes in both legends and their weights.
 
     That takes a map whose units are named after the classes: most samples must lie in a unit that is named after its

@@ -13,7 +13,8 @@ from ..classes.observations import Observations
 from ..classes.prior import Prior
 from ..grid import Grid
 from ..messages import SILENT, Feedback, tr
-from ..simulation.classes import ClassSimulator, cell_units
+from ..simulation.classes import cell_units
+from ..simulation.classpart import PartSimulator
 from ..simulation.potts import PottsSimulator
 from ..simulation.summary import MapAgreement
 from ..simulation.tiledclasses import TiledClasses
@@ -28,7 +29,7 @@ def sequential_classes(
     _warn_of_shared_cells(method.observations, draws, feedback)
     if draws.tiling:
         return run_task(partial(TiledClasses, method, draws.tiling, draws.conditional, trust_models), feedback)
-    return run_task(lambda: ClassSimulator(method, draws.grid, draws.wanted, draws.conditional, trust_models), feedback)
+    return run_task(lambda: PartSimulator(method, draws.grid, draws.wanted, draws.conditional, trust_models), feedback)
 
 
 def markov_classes(

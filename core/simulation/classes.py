@@ -23,7 +23,7 @@ from ..mapping import UnitLookup
 from ..tasks import checkpoint
 from .calibration import Calibration
 from .fixedcalibration import FixedCalibration
-from .path import Leg, Path, cells_holding, check_neighbours, leg_weights
+from .path import MASKED_FROM, Leg, Path, cells_holding, check_neighbours, leg_weights
 from .shares import UnitShares
 from .uncertain import uncertain_leg
 
@@ -137,7 +137,10 @@ class SequentialClasses:
 
 
 class ClassSimulator(SequentialClasses):
-    """A `Simulator` of class codes."""
+    """A `Simulator` of class codes.
+
+    If only some cells are wanted `in_detail`, the finest levels are drawn there alone, and keep the shares they find.
+    """
 
     def __init__(
         self,
@@ -146,10 +149,13 @@ class ClassSimulator(SequentialClasses):
         wanted: Flags,
         conditional: bool = True,
         trust_models: bool = False,
+        in_detail: Flags | None = None,
     ) -> None:
         cells = np.flatnonzero(wanted)
         super().__init__(method, grid, cells[subset(len(cells), 20_000)], len(cells), conditional, trust_models)
-        self.wanted, self.path = wanted, Path(grid, wanted, method.count, self.xy, self.fixed, self.plots)
+        self.wanted = wanted if in_detail is None else in_detail
+        self._held_above = 0 if np.array_equal(self.wanted, wanted) else MASKED_FROM
+        self.path = Path(grid, self.wanted, method.count, self.xy, self.fixed, self.plots)
         self.units = np.append(cell_units(self.lookup, grid), self.observed_units)
 
     def draw(self, numbers: range, rng: np.random.Generator) -> Integers:
@@ -158,6 +164,7 @@ class ClassSimulator(SequentialClasses):
         state[self.fixed] = self.codes[self.fixed_by, None]
         calibration = Calibration(shares)
         for leg in self.path.legs(rng):
+            calibration.held = leg.step > self._held_above
             self.walk(leg, state, self.units, calibration, rng)
         return state[: self.grid.size]
 

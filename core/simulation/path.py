@@ -60,7 +60,9 @@ class Path:
     Data on dense `plots` crowd out no others beyond them.
     """
 
-    def __init__(self, grid: Grid, wanted: Flags, count: int, data: Floats, fixed: Integers, plots: DensePlots | None = None) -> None:
+    def __init__(
+        self, grid: Grid, wanted: Flags, count: int, data: Floats, fixed: Integers, plots: DensePlots | None = None
+    ) -> None:
         check_neighbours(count)
         self.grid, self.wanted, self.count, self.data, self.fixed = grid, wanted, count, data, fixed
         self._tree = cKDTree(data, balanced_tree=False) if len(data) else None

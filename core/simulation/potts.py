@@ -19,7 +19,9 @@ from ..classes.twopoint import with_margins
 from ..grid import Grid
 from ..messages import SILENT, Feedback, SoilGeostatError, Stage, tr
 from ..tasks import checkpoint, paced, portion, run_task
-from .classes import ClassSimulator, draw_classes
+from .batches import batch_size
+from .classes import cell_units, draw_classes
+from .classpart import PartSimulator
 from .path import cells_holding
 
 BURN_IN = 10
@@ -180,9 +182,11 @@ class PottsSimulator:
                 )
             )
         self.burn_in, self.thinning, self.per_chain = burn_in, thinning, per_chain
-        self.start = run_task(lambda: ClassSimulator(bme, grid, wanted, conditional), Stage(feedback, 0, 0.05))
-        self.lattice = Lattice(wanted, cells_holding(grid, self.start.xy)[0])  # also of uncertain observations
-        self._units = self.start.units[: grid.size] % len(bme.prior.table)
+        self.start = run_task(lambda: PartSimulator(bme, grid, wanted, conditional), Stage(feedback, 0, 0.05))
+        self._prior, self.item_bytes = bme.prior, max(self.item_bytes, self.start.item_bytes)
+        self.lattice = Lattice(wanted, cells_holding(grid, self.start.whole.xy)[0])  # also of uncertain observations
+        units = run_task(lambda: cell_units(self.start.whole.lookup, grid), Stage(feedback, 0.05, 0.05))
+        self._units = units % len(bme.prior.table)
         self.evidence = np.log(self._probabilities(bme, conditional, Stage(feedback, 0.05, 0.4)) + np.float32(1e-4))
         self.targets = bme.two_point.at(grid.cell_size * np.array(list(LAG_WEIGHTS)))
         self.parameters = run_task(
@@ -230,16 +234,19 @@ class PottsSimulator:
     def _calibrate(self, rng: np.random.Generator) -> Parameters:
         """Run some chains, and after each sweep nudge every parameter against the error in its own statistic."""
         free = self.lattice.free
-        levels, tempering = np.zeros((self.count, len(self.start.method.prior.table))), 0.3
+        levels, tempering = np.zeros((self.count, len(self._prior.table))), 0.3
         if len(free) < 2:
             return Parameters(np.zeros((self.count, self.count)), levels, 1.0)
         with portion(0, 0.1):
-            start = self._chains(int(np.clip(CALIBRATION_CELLS // len(free), 1, 64)), rng)
+            most = batch_size(self.grid.size, self.start.item_bytes) if self.start.is_part else 64
+            start = self._chains(int(np.clip(CALIBRATION_CELLS // len(free), 1, most)), rng)
         shares = np.maximum(self.lattice.pair_shares(start, self.count).sum(axis=0), 1e-6)
         targets, small = with_margins(self.targets, shares / shares.sum()), 2.0 / (len(free) * start.shape[1]) + 1e-5
         lags = LAG_WEIGHTS
-        if self.start.method.prior.map:  # the tables know nothing of which units lie side by side, or of pure ones
+        if self._prior.map:  # the tables know nothing of which units lie side by side, or of pure ones
             lags, targets = {1: 1.0}, self.lattice.pair_shares(start, self.count)[None]
+        elif self.start.is_part:  # nor of a part's own texture
+            targets = np.array([self.lattice.pair_shares(start, self.count, lag) for lag in lags])
         target = targets[0]
         # Neighbours alone would give these interactions if four of them were only as telling as two.
         interactions = 0.5 * np.log((target + small) / np.sqrt(np.outer(*[target.diagonal() + small] * 2)))

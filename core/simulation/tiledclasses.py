@@ -37,9 +37,10 @@ class TiledClasses(SequentialClasses):
         tiling: Tiling,
         conditional: bool = True,
         trust_models: bool = False,
+        patches: int = PATCHES,
     ) -> None:
         super().__init__(method, tiling.grid, tiling.cells, tiling.grid.size, conditional, trust_models)
-        self._places = tiling.grid.centres_at(tiling.cells)
+        self._places, self._patches = tiling.grid.centres_at(tiling.cells), patches
 
     def prepare(self, run: TiledRun, feedback: Feedback) -> Feedback:
         share = 3 / (3 + len(run.tiling.tiles))
@@ -88,17 +89,17 @@ class TiledClasses(SequentialClasses):
         coarse, side, middle = batch.coarse, 2 * NODES - 1, slice(NODES // 2, NODES // 2 + NODES)
         rows, columns = (
             (own[:, None] + np.arange(NODES) - NODES // 2).clip(0, size - 1)
-            for own, size in zip(coarse.cells_at(rng.choice(self._places, PATCHES**2))[:2], coarse.shape)
+            for own, size in zip(coarse.cells_at(rng.choice(self._places, self._patches**2))[:2], coarse.shape)
         )
         centres = coarse.centres_of(rows[:, NODES // 2], columns[:, NODES // 2])
         known = nodes[rows[:, :, None], columns[:, None, :]]
-        down, across = np.divmod(np.arange(PATCHES**2), PATCHES)
+        down, across = np.divmod(np.arange(self._patches**2), self._patches)
         row, column = (own[:, None] * PITCH + np.arange(side) for own in (down, across))
-        cells = row[:, :, None] * (PATCHES * PITCH) + column[:, None, :]
+        cells = row[:, :, None] * (self._patches * PITCH) + column[:, None, :]
         moves, found = np.stack(np.meshgrid(np.arange(side) - side // 2, side // 2 - np.arange(side)), axis=-1), []
         calibration = TrialCalibration(np.zeros((*self.from_map.T.shape, nodes.shape[-1]), np.float32), 0.0, cohesion)
         for level in paced(range(1, batch.step.bit_length())):
-            trial = Grid(0.0, 0.0, coarse.cell_size / 2**level, PATCHES * PITCH, PATCHES * PITCH)
+            trial = Grid(0.0, 0.0, coarse.cell_size / 2**level, self._patches * PITCH, self._patches * PITCH)
             wanted, state = np.zeros(trial.size, bool), np.zeros((trial.size, nodes.shape[-1]), np.uint8)
             wanted[cells], state[cells[:, ::2, ::2]], units = True, known, np.full(trial.size, -1)
             places = (centres[:, None, None] + moves * trial.cell_size).reshape(-1, 2)
