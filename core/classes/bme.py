@@ -13,7 +13,6 @@ from ..arrays import Flags, Floats, Integers, chunks
 from ..kriging.covariance import Covariance
 from ..kriging.neighbours import Neighbourhood
 from ..kriging.weights import Weights, row_matrix
-from .heldout import HeldOut
 from .maxentropy import MOST_WORK, TOLERANCE, check_exact_size, default_neighbours, maximum_entropy
 from .observations import Observations
 from .overlap import PUBLISHED, fit_overlap
@@ -54,10 +53,11 @@ class BmeClasses:
         self.largest_gap, self.overlap = 0.0, PUBLISHED
         mapped = np.flatnonzero(prior.units[: len(observations.codes)] >= 0)
         if prior.map and discount and len(mapped):
-            held = HeldOut.among(observations, mapped, self.most_checked)
-            priors, codes = prior.left_out(held.which, held.radii), observations.codes[held.which]
-            terms = self._terms(observations.xy[held.which], priors, True, held.radii, True)[0]
-            self.overlap = fit_overlap(np.log(np.maximum(priors, 1e-20)), terms, codes, held.weights)
+            some, weights = observations.plots[mapped].subset(self.most_checked)
+            which = mapped[some]
+            priors = prior.left_out(which)
+            terms = self._terms(observations.xy[which], priors, True, None, True)[0]
+            self.overlap = fit_overlap(np.log(np.maximum(priors, 1e-20)), terms, observations.codes[which], weights)
 
     @property
     def most_checked(self) -> int:

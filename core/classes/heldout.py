@@ -22,11 +22,11 @@ class HeldOut:
     radii: Floats
 
     @classmethod
-    def among(cls, observations: Observations, numbers: Integers, most: int) -> HeldOut:
+    def among(cls, observations: Observations, most: int) -> HeldOut:
         """Samples on a dense plot stand for its own cells, which have near neighbours too. So they keep theirs."""
         plots, xy = observations.plots, observations.exact_xy
-        some, weights = plots[numbers].subset(most)
-        which, radii, usual = numbers[some], np.zeros(len(some)), xy[~plots.extra]
+        which, weights = plots.subset(most)
+        radii, usual = np.zeros(len(which)), xy[~plots.extra]
         spread = plots.weights[which] == 1
         if spread.any() and len(usual) > 3:
             radii[spread] = matched_radii(xy[which[spread]], cKDTree(usual), surveyed_places(usual))

@@ -93,7 +93,7 @@ def mean_probabilities(predictor: ClassPredictor, polygon: Geometry) -> Floats:
 def cross_validate(predictor: ClassPredictor, most: int = 2000) -> tuple[ClassScores, ClassScores]:
     """Leave-one-out scores of a method, and of its prior alone, at the exact observations or a seeded subset."""
     observations = predictor.observations
-    held = HeldOut.among(observations, np.arange(len(observations.codes)), most)
+    held = HeldOut.among(observations, most)
     priors, codes = predictor.prior.left_out(held.which, held.radii), observations.codes[held.which]
     found = predictor.probabilities(observations.xy[held.which], priors, True, held.radii)
     return WeightedScores(found, codes, held.weights), WeightedScores(priors, codes, held.weights)

@@ -27,6 +27,7 @@ BLOCK, MARGIN = 24, 4  # in cells
 LEAST_IN_BLOCKS, OVER_PART = 40_000, 4  # cells, and times the part's, so that the blocks set the calibration
 MOST_COARSE, PATCHES = 250_000, 8  # as for tiles, but fewer
 PLACES = 2000
+REACH = 8000  # cells beyond the part; with more, a tile's margin would outgrow it
 
 
 class PartSimulator:
@@ -45,7 +46,7 @@ class PartSimulator:
     ) -> None:
         self.grid, self.wanted, (places, bounds) = grid, wanted, _surveyed(method)
         rows, columns, inside = grid.cells_at(places)
-        survey = grid.around(bounds)
+        survey = grid.around(_within_reach(bounds, grid))
         around = _covering(grid, survey)
         self.is_part = bool(np.sum(inside & wanted[rows, columns]) < LEAST_OF_A_WHOLE * len(places))
         self.whole: ClassSimulator | TiledClasses
@@ -57,7 +58,7 @@ class PartSimulator:
             drawn = own | ground & _in_detail(own, ground)
             self.whole = ClassSimulator(method, around, own | ground, conditional, trust_models, drawn)
         else:
-            rows, columns, _ = around.cells_at(_spread_over(method.prior, bounds, places))
+            rows, columns, _ = around.cells_at(_spread_over(method.prior, survey.bounds, places))
             tiling = Tiling(around, None, [grid], np.unique(rows.astype(np.int64) * around.columns + columns), 0)
             self.whole = TiledClasses(method, tiling, conditional, trust_models, PATCHES)
         # A tile's cells also have a random number each, and come with a margin and a first pass.
@@ -87,6 +88,11 @@ def _surveyed(method: BmeClasses | IndicatorKriging) -> tuple[Floats, Bounds]:
     places = places[subset(len(places), PLACES)]
     bounds = ground_of(bounds_of(observations.exact_xy))
     return places[prior.units_at(places) >= 0] if prior.map else places, bounds
+
+
+def _within_reach(bounds: Bounds, part: Grid) -> Bounds:
+    reach, corners = REACH * part.cell_size, np.reshape(part.bounds, (2, 2))
+    return bounds_of(np.reshape(bounds, (2, 2)).clip(corners[0] - reach, corners[1] + reach))
 
 
 def _spread_over(prior: Prior, bounds: Bounds, otherwise: Floats) -> Floats:
