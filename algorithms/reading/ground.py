@@ -15,6 +15,8 @@ from ..running.job import Job
 def read_ground(job: Job, samples: Bounds | None, mapped: Bounds) -> Bounds | None:
     """The box around the samples and the places that are asked for, if it is a small part of what is `mapped`."""
     wanted = [layer_box(job, "TARGETS")] if job.given("TARGETS") and job.given("OUTPUT") else []
+    if job.given("VALIDATION"):
+        wanted.append(layer_box(job, "VALIDATION"))
     if job.given("EXTENT"):
         wanted.append(read_extent(job, ground_of(mapped, samples or mapped)))
     elif job.given("MASK"):

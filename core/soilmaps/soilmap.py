@@ -79,7 +79,8 @@ def _polygons(geometries: Sequence[Geometry]) -> Polygons:
 def _warn_of_overlap(polygons: Polygons, feedback: Feedback) -> None:
     overlap = polygons.overlap_share()
     if overlap > 1e-4:
-        feedback.warn(tr("Polygons overlap in {share:.2%} of the map. There the smaller one counts.", share=overlap))
+        fault = tr("Polygons overlap in {share:.2%} of the map. There a place is in the unit of the smaller one.")
+        feedback.warn(fault.format(share=overlap))
 
 
 def _classes(

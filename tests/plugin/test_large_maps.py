@@ -49,6 +49,13 @@ def test_targets_far_from_the_samples_keep_their_part_of_the_map():
     assert high - low == pytest.approx(10, abs=3)
 
 
+def test_validation_points_beyond_the_samples_keep_their_part_of_the_map():
+    z = Z - (XY[:, 1] - SOUTH) / 200
+    given = {"INPUT": make_points(XY, z=z), "VALIDATION": make_points(XY[:20] + np.array([0, 1200]), z=z[:20])}
+    table = on_county("comparemethods", "OUTPUT", **given, AUTOMATIC=False).table()
+    assert table["rmse"][table["method"].index("stratifiedkriging")] < 1  # the step is 10
+
+
 def test_a_unit_that_is_not_soil_may_lie_off_the_ground():
     assert "W" not in on_county("stratifiedkriging", "PREDICTION", NOT_SOIL="W", EXTENT=EXTENT, CELL_SIZE=100).warnings
 
