@@ -20,9 +20,10 @@ from ..core.methods.unitmap import UnitMap
 from ..core.places.region import COVERS, Region, looks_like_degrees, make_region
 from ..core.places.targets import Targets, check_targets
 from ..core.polygons import Geometry, checked_polygons, present_polygons
-from ..core.samples import make_samples
 from ..core.soilmaps.mapchecks import warn_of_missing_values
 from ..core.soilmaps.soilmap import ValuedMap, make_map
+from ..core.surveys.columns import Column
+from ..core.surveys.screening import screened_samples
 from ..core.surveys.strays import without_strays
 from ..core.surveys.survey import Survey, choose_transform
 from ..core.surveys.valuerange import ValueRange
@@ -131,7 +132,8 @@ def survey_of(
 ) -> Survey:
     points = places(xy, log)
     variances = None if errors is None else numbers("errors", errors, (len(points),))
-    return Survey.of("", make_samples(points, numbers("values", values, (len(points),)), variances, log), transform)
+    column = Column("", numbers("values", values, (len(points),)), variances)
+    return Survey.of("", screened_samples(points, column, log), transform)
 
 
 def transform_of(name: str | None, shift: float, log: Feedback, *others: str) -> Transform:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, Callable
 
 import numpy as np
@@ -17,9 +17,11 @@ from ..core.grid import Bounds, bounds_of
 from ..core.mapping import Layers, Mask, Quantities, join_tiles
 from ..core.messages import SoilGeostatError, tr
 from ..core.methods.automatic import AutomaticSettings, PropertyResult, sampled_places
-from ..core.methods.groups import krige_groups
+from ..core.methods.covariates import check_at_targets, check_covariates
+from ..core.methods.groups import fields_by_map, krige_groups
 from ..core.surveys.columns import Column
 from ..core.surveys.groups import Groups, make_groups
+from ..core.surveys.thresholds import thresholds_by_map
 from .arguments import Shapes, class_map_of, number, numbers, places, range_of, region_of, table, targets_of
 from .fitted import Prediction
 from .log import Log
@@ -37,6 +39,15 @@ class _Function:
         return numbers("covariates", found, (len(xy), len(self.names)))
 
 
+@dataclass(frozen=True)
+class _Given:
+    """The field of each map, the thresholds by map, and the covariates (samples, p) that are numbers."""
+
+    fields: Mapping[str, str]
+    thresholds: Mapping[str, float]
+    numbers: Floats
+
+
 class FittedProperties:
     """What `krige_automatically` returns. It predicts `at` targets, or on a `grid`.
 
@@ -52,7 +63,9 @@ class FittedProperties:
         xy: Floats,
         mapped: Mask | None,
         log: Log,
+        given: _Given | None = None,
     ) -> None:
+        self._given = given or _Given({one.name: one.name for one in outcomes}, {}, np.empty((len(xy), 0)))
         self._maps, self._outcomes, self._flat, self._xy, self._mapped, self._log = (
             maps,
             outcomes,
@@ -78,9 +91,12 @@ class FittedProperties:
         *,
         covariates: ArrayLike | Mapping[str, ArrayLike] | None = None,
         confidence: float = defaults.CONFIDENCE,
-        threshold: float | None = None,
+        threshold: float | Mapping[str, float] | None = None,
     ) -> Prediction:
-        """At points (m, 2), or for the means of m polygons. If the samples' `covariates` were a table, so are these."""
+        """At points (m, 2), or for the means of m polygons. If the samples' `covariates` were a table, so are these.
+
+        A `threshold` is one for all properties, or one each by name. It replaces the `thresholds` of the fit.
+        """
         with self._log as log:
             found = targets_of(targets, region_of(self._xy, self._mapped, log).bounds, log)
             count, names = len(found.polygons if found.xy is None else found.xy), self._maps.covariates.number_fields
@@ -95,7 +111,9 @@ class FittedProperties:
                 fields = Places.bare(np.zeros((count, 2))).with_numbers(
                     numbers("covariates", values, (count, len(names)))
                 )
-            return Prediction(**self._arranged(self._maps.at(found, fields, _quantities(confidence, threshold), log)))
+            self._check_covariates(found.xy, fields, log)
+            maps, asked = self._asked(confidence, threshold)
+            return Prediction(**self._arranged(maps.at(found, fields, asked, log)))
 
     def grid(
         self,
@@ -105,7 +123,7 @@ class FittedProperties:
         mask: Shapes | None = None,
         cover: str = "sampled area",
         confidence: float = defaults.CONFIDENCE,
-        threshold: float | None = None,
+        threshold: float | Mapping[str, float] | None = None,
     ) -> Prediction:
         """As `Fitted.grid`, but by default over the sampled area."""
         if not self._maps.covariates.everywhere:
@@ -113,14 +131,30 @@ class FittedProperties:
                 tr("A table of covariates cannot give a grid. Give a function of the places instead.")
             )
         with self._log as log:
-            region, asked = (
-                region_of(self._xy, self._mapped, log, cell_size, extent, mask, cover),
-                _quantities(confidence, threshold),
-            )
+            region = region_of(self._xy, self._mapped, log, cell_size, extent, mask, cover)
+            maps, asked = self._asked(confidence, threshold)
             region.check_for_maps(log)
+            check_covariates(maps.covariates.layers, self._xy, region, log, automatic=True)
             grid = region.grid
-            layers = join_tiles(grid, asked.names, self._maps.tiles(region, asked, log))
+            layers = join_tiles(grid, asked.names, maps.tiles(region, asked, log))
             return Prediction(**self._arranged(layers, grid.shape), bounds=grid.bounds, cell_size=grid.cell_size)
+
+    def _check_covariates(self, xy: Floats | None, fields: Places | None, log: Log) -> None:
+        known = self._maps.covariates
+        if fields is not None:
+            check_at_targets(known.number_fields, self._given.numbers, fields.numbers, log)
+        elif xy is not None and known.layers and np.isfinite(xy).all(axis=1).any():
+            mapped = known.numbers_at(xy[np.isfinite(xy).all(axis=1)])
+            check_at_targets(known.layers[0].names, self._given.numbers, mapped, log)
+
+    def _asked(
+        self, confidence: float, threshold: float | Mapping[str, float] | None
+    ) -> tuple[PropertyMaps, Quantities]:
+        given = self._given
+        each = given.thresholds if threshold is None else _thresholds_of("threshold", threshold, given.fields)
+        names = ("prediction", "variance", "median", "lower", "upper", *(["exceedance"] if each else []))
+        level, any_one = number("confidence", confidence) or 0.0, next(iter(each.values()), None)
+        return replace(self._maps, thresholds=each), Quantities(names, confidence=level, threshold=any_one)
 
     def _arranged(self, layers: Layers, shape: tuple[int, ...] = ()) -> dict[str, Any]:
         mapped, result = [outcome.model is not None for outcome in self._outcomes], {}
@@ -145,6 +179,7 @@ def krige_automatically(
     minimum: float | None = None,
     maximum: float | None = None,
     groups: Iterable[object] | None = None,
+    thresholds: float | Mapping[str, float] | None = None,
 ) -> FittedProperties:
     """Kriging averaged over models, as the algorithm `automatickriging`, from samples at the places `xy` (n, 2).
 
@@ -153,6 +188,7 @@ def krige_automatically(
     `covariates` are a table, or a function from any places (m, 2) to one, which a grid needs. `polygons` and their
     `classes` are a soil map. With a `total`, the predictions sum to it. `groups` has a label for each sample, such
     as its year: each group is then mapped apart, and the results are a table with the names `<name>_<group>`.
+    With `thresholds`, one for all or one each by name, the verdict judges their exceedance, and predictions have it.
 
     >>> import numpy as np, soilgeostat as sg
     >>> rng = np.random.default_rng(0)
@@ -194,9 +230,14 @@ def krige_automatically(
         known = Covariates(layers, [units.lookup] if units else [], [tr("the soil map")] if units else [], fields)
         mapped = units.mask if units else None
         area = region_of(sampled, mapped, log, cover="sampled area").area
-        settings = AutomaticSettings(defaults.CONFIDENCE, range_of(minimum, maximum), number("total", total), area)
-        fit = krige_groups(columns, grouped, known.at_rows(points).beside(own), known, settings, log)
-        return FittedProperties(*fit, flat and grouped is None, sampled, mapped, log)
+        by_map, rows = fields_by_map(columns, grouped), known.at_rows(points).beside(own)
+        each, possible = _thresholds_of("thresholds", thresholds, by_map), range_of(minimum, maximum)
+        settings = AutomaticSettings(defaults.CONFIDENCE, possible, number("total", total), area, each)
+        fit = krige_groups(columns, grouped, rows, known, settings, log)
+        used = np.any([column.present for column in columns], axis=0) & np.isfinite(points).all(axis=1)
+        return FittedProperties(
+            *fit, flat and grouped is None, sampled, mapped, log, _Given(by_map, each, rows.numbers[used])
+        )
 
 
 def _groups_of(groups: Iterable[object], count: int, log: Log) -> Groups:
@@ -206,8 +247,8 @@ def _groups_of(groups: Iterable[object], count: int, log: Log) -> Groups:
     return make_groups("groups", [None if str(label) in ("nan", "NaT", "<NA>") else label for label in labels], log)
 
 
-def _quantities(confidence: float, threshold: float | None) -> Quantities:
-    names = ("prediction", "variance", "median", "lower", "upper", *([] if threshold is None else ["exceedance"]))
-    return Quantities(
-        names, confidence=number("confidence", confidence) or 0.0, threshold=number("threshold", threshold)
-    )
+def _thresholds_of(name: str, given: float | Mapping[str, float] | None, fields: Mapping[str, str]) -> dict[str, float]:
+    if not isinstance(given, Mapping):
+        return thresholds_by_map(fields, {}, number(name, given))
+    named = {str(key): value for key, one in given.items() if (value := number(name, one)) is not None}
+    return thresholds_by_map(fields, named, None)

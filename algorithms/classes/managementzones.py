@@ -57,5 +57,6 @@ class ManagementZonesAlgorithm(running.Algorithm):
         ]
 
     def execute(self, job: running.Job) -> None:
-        layers, names, grid, settings = reading.read_zoning(job)
-        writing.write_zones(job, core.make_zones(layers, names, grid, settings, job.stage(0.2, 0.9)), grid)
+        layers, names, grid, settings, noise = reading.read_zoning(job)
+        zones = core.make_zones(layers, names, grid, settings, job.stage(0.2, 0.9))
+        writing.write_zones(job, zones, grid, noise)

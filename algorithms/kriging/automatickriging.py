@@ -65,6 +65,12 @@ class AutomaticKrigingAlgorithm(running.Algorithm):
             ),
             *parameters.grid(cover=1),
             *(define.described(one, helps.get(one.name(), one.help())) for one in outputs),
+            define.text(
+                "THRESHOLDS",
+                tr("Threshold of each field"),
+                tr("Such as Pb=85; Zn=140. They overrule the threshold."),
+                True,
+            ),
             define.features(
                 "SUMMARY",
                 tr("Summary"),
@@ -77,8 +83,8 @@ class AutomaticKrigingAlgorithm(running.Algorithm):
     def execute(self, job: running.Job) -> None:
         given = reading.read_properties(job)
         predictions = writing.PropertyPredictions(job, given)
-        asked = predictions.quantities
-        settings = core.AutomaticSettings(asked.confidence, asked.possible, job.number("TOTAL"), given.region.area)
+        asked, area = predictions.quantities, given.region.area
+        settings = core.AutomaticSettings(asked.confidence, asked.possible, job.number("TOTAL"), area, given.thresholds)
         maps, outcomes = core.krige_groups(
             given.columns, given.groups, given.rows, given.covariates, settings, job.stage(0.08, 0.6)
         )

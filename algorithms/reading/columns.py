@@ -39,7 +39,8 @@ class ColumnFields:
                 ends = np.array([numbers(end) for end in pair]) if max(pair) >= 0 else None
                 values = numbers(index, () if ends is None else np.isfinite(ends).any(axis=0).tolist())[feature]
                 variances = numbers(errors[number])[feature] if errors else None
-                columns.append(Column(name, values, variances, None if ends is None else ends[:, feature]))
+                limits = None if ends is None else ends[:, feature]
+                columns.append(Column(name, values, variances, limits, rows=feature + 1))
             except SoilGeostatError as error:
                 columns.append(Column(name, np.full(len(feature), np.nan), fault=str(error)))
         return columns

@@ -14,12 +14,14 @@ from ...core.grid import bounds_of
 from ...core.labels import Legend
 from ...core.messages import SoilGeostatError, tr
 from ...core.methods.automatic import sampled_places
-from ...core.methods.covariates import check_covariates
+from ...core.methods.covariates import CovariateReach, check_at_targets, check_covariates
+from ...core.methods.groups import fields_by_map
 from ...core.methods.unitmap import UnitMap
 from ...core.places.region import Region, check_overlap
 from ...core.places.targets import Targets
 from ...core.surveys.columns import Column
 from ...core.surveys.groups import Groups
+from ...core.surveys.thresholds import parse_thresholds, thresholds_by_map
 from ...core.tasks import run_task
 from ..running.crs import crs_name
 from ..running.job import Job
@@ -36,7 +38,7 @@ from .rasters import classes_of_raster
 class Properties:
     """The `columns` to map, and the `rows` of the survey with their covariates.
 
-    `target_fields` are the covariates that the targets have as fields.
+    `target_fields` are the covariates that the targets have as fields. `thresholds` are by the name of the map.
     """
 
     columns: list[Column]
@@ -46,12 +48,16 @@ class Properties:
     region: Region
     targets: Targets | None
     target_fields: Places | None
-    groups: Groups | None = None
+    groups: Groups | None
+    thresholds: dict[str, float]
+    reach: CovariateReach | None
 
 
 def read_properties(job: Job) -> Properties:
     """INPUT with FIELDS, their limits and errors; the covariates of all kinds; and where to predict."""
     xy, columns, given, groups = _read_rows(job)
+    named = parse_thresholds(job.text("THRESHOLDS"))
+    thresholds = thresholds_by_map(fields_by_map(columns, groups), named, job.number("THRESHOLD"))
     placed = sampled_places(groups.places(xy) if groups else xy, columns)
     box = bounds_of(placed)
     units, layers, rasters = read_unit_map(job, box), read_covariates(job, box), job.rasters("CLASS_COVARIATES")
@@ -64,8 +70,12 @@ def read_properties(job: Job) -> Properties:
         units.warn_of_sparse_classes(placed, job.log)
     region = read_region(job, placed, units.mask if units else None)
     targets = read_targets(job, region.bounds)
-    check_covariates(layers, placed, region, job.stage(0.05, 0.06), automatic=True)
+    classes = [(raster.name, lookup) for raster, lookup in zip(rasters, lookups)]
+    reach = check_covariates(layers, placed, region, job.stage(0.05, 0.06), automatic=True, classes=classes)
     number_fields, class_fields, own, theirs = _covariate_fields(job, xy, given, targets)
+    if theirs is not None:
+        used = np.any([column.present for column in columns], axis=0)
+        check_at_targets(number_fields, own.numbers[used], theirs.numbers, job.log)
     names = ([tr("the soil map")] if units else []) + [layer.name for layer in rasters]
     covariates = Covariates(layers, [units.lookup, *lookups] if units else lookups, names, number_fields, class_fields)
     rows = run_task(lambda: covariates.at_rows(xy), job.stage(0.06, 0.08)).beside(own)
@@ -73,7 +83,7 @@ def read_properties(job: Job) -> Properties:
         "{count:,} in '{layer}'", count=len(placed), layer=job.source("INPUT").sourceName()
     )
     job.report.facts |= {tr("Covariates"): ", ".join(covariates.names) or tr("none"), tr("CRS"): crs_name(job.crs)}
-    return Properties(columns, rows, covariates, units, region, targets, theirs, groups)
+    return Properties(columns, rows, covariates, units, region, targets, theirs, groups, thresholds, reach)
 
 
 def _read_rows(job: Job) -> tuple[Floats, list[Column], dict[str, list[Any]], Groups | None]:

@@ -12,7 +12,9 @@ from ...core.messages import Feedback, SoilGeostatError, Stage, tr
 from ...core.methods.softvalues import SoftSurvey, make_soft_survey
 from ...core.places.region import check_overlap
 from ...core.samples import Samples, make_samples, warn_of_missing_value_codes
+from ...core.surveys.columns import Column
 from ...core.surveys.groups import Groups
+from ...core.surveys.screening import screen, screened_samples
 from ...core.surveys.survey import Survey, choose_transform
 from ...core.tasks import run_task
 from ...core.transforms import Transform
@@ -40,7 +42,8 @@ def read_samples(job: Job, layer: str, names: Sequence[str], feedback: Feedback)
     names = [names[0], *filter(job.given, names[1:])]
     xy, feature, columns = read_sample_points(job, layer, [field_index(job, layer, name) for name in names])
     values, *errors = (numbers_of(job, column, job.text(name))[feature] for column, name in zip(columns, names))
-    return run_task(lambda: make_samples(xy, values, errors[0] if errors else None, feedback), feedback)
+    column = Column("", values, errors[0] if errors else None, rows=feature + 1)
+    return run_task(lambda: screened_samples(xy, column, feedback), feedback)
 
 
 def read_transform(job: Job, prefix: str = "") -> Transform:
@@ -83,7 +86,11 @@ def read_soft_survey(job: Job) -> SoftSurvey:
     limits, errors = (numbers("LOWER_FIELD", np.nan), numbers("UPPER_FIELD", np.nan)), numbers("ERROR_FIELD", 0.0)
     limited = np.isfinite(limits[0]) | np.isfinite(limits[1])
     columns["FIELD"] = [None if skip or text else v for v, skip, text in zip(columns["FIELD"], limited, texts)]
-    rows, transform = Samples(xy, numbers("FIELD", np.nan), errors), read_transform(job)
+    column = Column("", numbers("FIELD", np.nan), errors, np.array(limits), rows=feature + 1)
+    screened, transform = run_task(lambda: screen(xy, column, job.log), job.stage(0, 0)), read_transform(job)
+    kept = screened.first
+    rows, limits = Samples(screened.means(xy), column.values[kept], errors[kept]), (limits[0][kept], limits[1][kept])
+    texts = [texts[row] for row in kept.tolist()]
     soft = make_soft_survey(job.text("FIELD"), rows, limits, texts, transform, job.stage(0, 0.03))
     job.report.facts[tr("Samples")] = tr(
         "{exact:,} values and {soft:,} intervals or histograms of '{field}', {scale}",

@@ -8,9 +8,10 @@ import numpy as np
 
 from ...core.arrays import Floats
 from ...core.grid import Bounds, Grid
-from ...core.messages import SoilGeostatError, advance, tr
+from ...core.messages import SoilGeostatError, advance, listed, tr
 from ...core.places.region import check_overlap
 from ...core.polygons import present_polygons
+from ...core.validation.crossvalidation import NO_SKILL
 from ...core.zoning.zones import ZoneSettings, check_cells
 from ..running.crs import BoxSource, in_metres, wkt_of
 from ..running.job import Job
@@ -19,8 +20,11 @@ from .covariates import RasterCovariate
 from .features import read_polygons
 
 
-def read_zoning(job: Job) -> tuple[Floats, list[str], Grid, ZoneSettings]:
-    """All bands of LAYERS and their names, where they overlap within MASK, on the grid of the finest."""
+def read_zoning(job: Job) -> tuple[Floats, list[str], Grid, ZoneSettings, list[str]]:
+    """All bands of LAYERS and their names, where they overlap within MASK, on the grid of the finest.
+
+    Last come the names of those that are maps without skill.
+    """
     layers = job.rasters("LAYERS")
     if not layers:
         raise SoilGeostatError(tr("Cannot open {parameter}. Choose raster layers.", parameter=job.label("LAYERS")))
@@ -50,7 +54,22 @@ def read_zoning(job: Job) -> tuple[Floats, list[str], Grid, ZoneSettings]:
     settings = ZoneSettings(
         job.count("ZONES") or None, job.number("MINIMUM_AREA"), mask, job.count("SEED"), in_metres(job.crs)
     )
-    return values, names, grid, settings
+    noise = [name for raster in rasters for name in _without_skill(raster)]
+    if noise:
+        job.log.warn(
+            tr(
+                "In cross-validation the map of {names} was no better than the mean, so zones drawn from it may be "
+                "noise, however much of it they explain. Leave it out, or take more samples.",
+                names=listed(noise),
+            )
+        )
+    return values, names, grid, settings, noise
+
+
+def _without_skill(raster: RasterCovariate) -> list[str]:
+    dataset = raster.source.open()
+    grades = (dataset.GetRasterBand(number + 1).GetMetadataItem("VERDICT_CODE") for number in range(raster.count))
+    return [title for title, grade in zip(raster.titles, grades) if grade == NO_SKILL]
 
 
 def _common(boxes: Sequence[tuple[str, Bounds]]) -> Bounds:

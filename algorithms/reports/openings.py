@@ -36,7 +36,7 @@ def of_map(survey: Survey, verdict: Verdict, unit: str) -> list[str]:
         text = tr("In cross-validation the typical error of the logs is {rmse}, against {plain} for their plain mean.")
         unit = ""
     rmse, plain = (amount(found.rmse(estimates), unit) for estimates in (found.matched.mean, found.means))
-    return [made, text.format(rmse=rmse, plain=plain), found.verdict()]
+    return [made, text.format(rmse=rmse, plain=plain), found.verdict(verdict.exceedance)]
 
 
 def from_areas(field: str, count: int) -> str:

@@ -10,7 +10,7 @@ from ...core.arrays import subset
 from ...core.messages import tr
 from ...core.methods.automatic import PropertyResult
 from ...core.surveys.units import with_unit
-from ...core.validation.crossvalidation import Validation
+from ...core.validation.crossvalidation import POOR, Validation
 from ...core.variograms.models import Variogram
 from .names import listing
 from .page import Percent, Plot, Section, Table, literal
@@ -21,15 +21,15 @@ MOST_PANELS = 24
 
 def opening(outcomes: Sequence[PropertyResult], covariates: int) -> list[str]:
     """What was mapped, how well, and what to do about the poor maps."""
-    found = {one.name: one.assessment.found for one in outcomes if one.assessment}
-    poor = [name for name, validation in found.items() if not validation.usable]
+    found = {one.name: one for one in outcomes if one.assessment}
+    poor = [name for name, one in found.items() if one.grade in POOR]
     failed = [one.name for one in outcomes if one.name not in found]
     first = tr("Mapped {names} from up to {count:,} samples and the covariates below.")
     if not covariates:
         first = tr("Mapped {names} from up to {count:,} samples.")
     sentences = [first.format(names=listing(list(found)), count=max(o.count for o in outcomes))]
     if len(found) == 1:
-        sentences.append(next(iter(found.values())).verdict())
+        sentences.append(next(iter(found.values())).verdict)
     elif poor:
         fault = tr(
             "Do not act on the pattern of {names}, which cross-validation does not bear out: take more samples, or "
@@ -37,7 +37,9 @@ def opening(outcomes: Sequence[PropertyResult], covariates: int) -> list[str]:
         )
         sentences.append(fault.format(names=", ".join(poor)))
     else:
-        sentences.append(tr("In cross-validation every map beats the mean of its samples; the table says by how much."))
+        sentences.append(
+            tr("In cross-validation every map says more than the mean of its samples; the table says how much.")
+        )
     if failed:
         sentences.append(tr("There is no map of {names}.", names=", ".join(failed)))
     return sentences
@@ -45,8 +47,13 @@ def opening(outcomes: Sequence[PropertyResult], covariates: int) -> list[str]:
 
 def summary_section(outcomes: Sequence[PropertyResult], confidence: float, units: Mapping[str, str]) -> Section:
     header = [tr("Property"), tr("Samples"), tr("Error"), tr("Standard deviation"), tr("Error over SD")]
-    header += [tr("Within {level:.0%} limits", level=confidence), tr("What helped"), tr("Verdict")]
-    keys = ("field", "samples", "rmse", "sd", "rmse_to_sd", "coverage", "helped", "verdict")
+    header += [
+        tr("Rank correlation"),
+        tr("Within {level:.0%} limits", level=confidence),
+        tr("What helped"),
+        tr("Verdict"),
+    ]
+    keys = ("field", "samples", "rmse", "sd", "rmse_to_sd", "rank_corr", "coverage", "helped", "verdict")
     rows = []
     for outcome in outcomes:
         row = outcome.row()
@@ -56,7 +63,7 @@ def summary_section(outcomes: Sequence[PropertyResult], confidence: float, units
         "The error is the root mean square in cross-validation, in the units of the property. Each sample was "
         "predicted "
         "without it, by models that were learned without it. A map that says nothing has an error of about the "
-        "standard deviation."
+        "standard deviation, and a rank correlation of about 0 or less."
     )
     return Section("", [Table(header, rows), text])
 

@@ -2,23 +2,27 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 
-from ...core.messages import tr
+from ...core.messages import listed, tr
 from ...core.zoning.zones import Zones
 from .colours import DATA, MODEL
 from .page import Percent, Plot, Section, Table, rounded
 
 
-def opening(zones: Zones) -> list[str]:
+def opening(zones: Zones, noise: Sequence[str] = ()) -> list[str]:
     made = tr(
         "The area was divided into {count} zones, in {parts} connected parts of at least {least} m².",
         count=len(zones.legend),
         parts=len(zones.polygons),
         least=rounded(zones.minimum_area),
     )
+    if noise:
+        doubt = tr("They may be noise: the map of {names} is no better than the mean.", names=listed(noise))
+        return [made, doubt]
     best = int(zones.explained.argmax())
     good = tr("They explain {share:.0%} of the variance of {name}", share=zones.explained[best], name=zones.names[best])
     good += (

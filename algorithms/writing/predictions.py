@@ -13,18 +13,21 @@ from ...core.arrays import Floats
 from ...core.grid import Grid
 from ...core.kriging.system import MOST_DATA
 from ...core.mapping import Layers, Quantities, predict_tiles
-from ...core.messages import Feedback, tr
+from ...core.messages import SILENT, Feedback, Stage, tr
+from ...core.methods.covariates import check_covariates
 from ...core.methods.verdict import check_sign, lowest_of
 from ...core.places.targets import Targets, predict_targets
 from ...core.prediction import Predictor
 from ...core.samples import Samples
 from ...core.soilmaps.areacells import window_over
-from ...core.validation.crossvalidation import CheckedPredictor
+from ...core.validation.crossvalidation import UNJUDGED, CheckedPredictor, verdict_text
+from ..reading.covariates import read_covariates
 from ..reading.features import one_per_place
 from ..reading.places import RASTERS, Request
 from ..reports import openings
 from ..running.job import Job
 from . import styles
+from .covariates import add_reach
 from .rastersets import Bands, RasterSet
 from .validation import write_verdict
 from .vectors import write_extended
@@ -70,7 +73,11 @@ class Predictions:
             checked = replace(survey, samples=extras.checked or survey.samples)
             verdict = write_verdict(job, request, checked, predictor, job.stage(start, start + 0.05), self.rasters.unit)
             quantities, start = replace(quantities, errors=verdict.errors), start + 0.05
+            found, scores = verdict.found, verdict.exceedance
+            self.rasters.verdicts = {self.rasters.subject: (found.grade(scores), found.verdict(scores))}
+            self._show_covariates(survey.samples.xy)
         elif request.soil_map:
+            self.rasters.verdicts = {self.rasters.subject: (UNJUDGED, verdict_text(UNJUDGED))}
             job.report.opening = openings.of_areas_alone(self.rasters.subject, len(request.soil_map.polygons))
         bands = self.rasters.asked({**{name: [name.lower()] for name in RASTERS}, **extras.bands})
         middle = 0.97 if not targets else (start + 0.97) / 2 if bands else start
@@ -83,6 +90,13 @@ class Predictions:
         data = np.append(extras.areal_values, survey.measured.values if survey else [])
         transform = quantities.transform if job.algorithm.parameterDefinition("TRANSFORM") else None
         check_sign(lowest[0], data, transform, job.log, lowest[1])
+
+    def _show_covariates(self, xy: Floats) -> None:
+        """The method has warned of them already."""
+        job = self.job
+        if job.given("REPORT") and job.given("COVARIATES"):
+            quiet = Stage(job.log.creep(0.0), log=SILENT)
+            add_reach(job, check_covariates(read_covariates(job, None), xy, self.request.region, quiet), xy)
 
     def _plan(self, on_cells: bool) -> None:
         job, survey, soil_map = self.job, self.request.survey, self.request.soil_map

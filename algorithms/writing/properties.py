@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from ...core import memory
 from ...core.averaging.maps import PropertyMaps
-from ...core.mapping import Quantities
+from ...core.grid import Grid
+from ...core.mapping import Layers, Quantities
 from ...core.messages import Feedback, tr
 from ...core.methods.automatic import PropertyResult
 from ...core.methods.groups import fields_by_map
@@ -18,6 +19,7 @@ from ..reading.properties import Properties
 from ..reports.properties import models_section, opening, summary_section, validation_section
 from ..running.job import Job
 from . import styles
+from .covariates import add_reach
 from .rastersets import RasterSet
 from .tables import write_rows
 from .vectors import write_extended
@@ -33,7 +35,8 @@ class PropertyPredictions:
         self.rasters = RasterSet(job, given.region, ", ".join(names), by_band=True)
         self.rasters.read_units(names, fields=list(fields.values()))
         self.outputs = [name for name in RASTERS if job.given(name)]
-        self.quantities = read_quantities(job, tuple(name.lower() for name in self.outputs))
+        threshold, asked = next(iter(given.thresholds.values()), None), tuple(name.lower() for name in self.outputs)
+        self.quantities = replace(read_quantities(job), names=asked, threshold=threshold)
         if self.outputs and not given.covariates.everywhere:
             job.log.warn(tr("No rasters are written, since covariate fields are not known between the targets."))
             self.outputs = []
@@ -44,19 +47,37 @@ class PropertyPredictions:
     def write(self, maps: PropertyMaps, outcomes: Sequence[PropertyResult], start: float) -> None:
         """Compute and write what is asked for, while the progress bar goes from `start` to its end."""
         job, given = self.job, self.given
+        maps = replace(maps, thresholds=given.thresholds)
         middle = 0.97 if not given.targets else (start + 0.97) / 2 if self.outputs else start
         job.loading.group = tr("Soil properties")
         if self.outputs:
-            tiles = maps.tiles(given.region, self.quantities, job.stage(start, middle), job.executor)
-            self.rasters.write(dict.fromkeys(self.outputs, maps.names), tiles)
-            self.rasters.present(given.rows.xy, given.soil_map.outlines if given.soil_map else None)
+            self.rasters.verdicts = {outcome.name: (outcome.grade, outcome.verdict) for outcome in outcomes}
+            self._write_rasters(maps, job.stage(start, middle))
         if given.targets:
             self._write_targets(maps, given.targets, self.quantities, job.stage(middle, 0.97))
         write_rows(job, "SUMMARY", [outcome.row() for outcome in outcomes])
         job.report.opening = opening(outcomes, len(given.covariates.names))
         job.report.lead = lambda: summary_section(outcomes, self.quantities.confidence, self.rasters.units)
+        add_reach(job, given.reach, given.rows.xy)
         job.report.add(lambda: validation_section(outcomes))
         job.report.add(lambda: models_section(outcomes, job.unit))
+
+    def _write_rasters(self, maps: PropertyMaps, feedback: Feedback) -> None:
+        """EXCEEDANCE has a band for each property that has a threshold."""
+        given, bands = self.given, dict.fromkeys(self.outputs, maps.names)
+        limited = [number for number, name in enumerate(maps.names) if name in maps.thresholds]
+        if bands.pop("EXCEEDANCE", None) and limited:
+            bands["EXCEEDANCE"] = [maps.names[number] for number in limited]
+
+        def tiles() -> Iterator[tuple[Grid, Layers]]:
+            for tile, layers in maps.tiles(given.region, self.quantities, feedback, self.job.executor):
+                if "exceedance" in layers:
+                    layers["exceedance"] = layers["exceedance"][limited]
+                yield tile, layers
+
+        self.rasters.thresholds = given.thresholds
+        self.rasters.write(bands, tiles())
+        self.rasters.present(given.rows.xy, given.soil_map.outlines if given.soil_map else None)
 
     def _write_targets(self, maps: PropertyMaps, targets: Targets, quantities: Quantities, feedback: Feedback) -> None:
         endings = {"pred": "prediction", "var": "variance", "lower": "lower", "upper": "upper"}
@@ -68,6 +89,7 @@ class PropertyPredictions:
             f"{field}_{ending}": layers[name][number]
             for number, field in enumerate(maps.names)
             for ending, name in endings.items()
+            if name != "exceedance" or field in maps.thresholds
         }
         write_extended(self.job, "OUTPUT", "TARGETS", one_per_place(self.job), columns)
         first = maps.names[0]

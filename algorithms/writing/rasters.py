@@ -77,6 +77,7 @@ class RasterWriter:
         legend: Legend | None = None,
         pictured: int = 6,
         units: Sequence[str] = (),
+        band_metadata: Sequence[Mapping[str, str]] = (),
     ) -> None:
         self.job, self.name, self.grid, self.bands = job, name, grid, bands
         self.destination = job.algorithm.parameterAsOutputLayer(job.parameters, name, job.context)
@@ -101,6 +102,9 @@ class RasterWriter:
             for number, unit in enumerate(units, start=1):
                 if unit:
                     self._dataset.GetRasterBand(number).SetUnitType(unit)
+            for number, items in enumerate(band_metadata, start=1):
+                for key, value in items.items():
+                    self._dataset.GetRasterBand(number).SetMetadataItem(key, value)
             if legend:
                 self._name_classes(legend)
 

@@ -30,6 +30,7 @@ SPREADS = ("VARIANCE", "BOOTSTRAP_VARIANCE", "ENTROPY")
 PROBABILITIES = ("EXCEEDANCE", "MEMBERSHIP", "PROBABILITIES")
 IN_UNITS = ("PREDICTION", "MEDIAN", "LOWER", "UPPER", "MEAN", "STACK")
 IN_SQUARED_UNITS = ("VARIANCE", "BOOTSTRAP_VARIANCE")
+JUDGED = ("PREDICTION", "MEDIAN", "LOWER", "UPPER", "EXCEEDANCE")
 MOST_PANELS, MOST_PROPERTIES = {"STACK": 4}, 24
 
 
@@ -46,6 +47,8 @@ class RasterSet:
         self.titles: dict[str, str] = {}
         self.metadata: dict[str, str] = {}
         self.units: dict[str, str] = {}  # by property
+        self.verdicts: Mapping[str, tuple[str, str]] = {}  # by property: the grade and its text
+        self.thresholds: Mapping[str, float] = {}  # by property, where each has its own
         self.variance_of_logs = False
         self._asked: dict[str, Sequence[str]] = {}
         self._written: dict[str, RasterWriter] = {}
@@ -109,8 +112,15 @@ class RasterSet:
         if any(units.values()):
             metadata["UNITS"] = self._listed(units)
         by_band = [units[band if self.by_band else self.subject] for band in bands]
+        items = [self._items(name, band if self.by_band else self.subject) for band in bands]
+        if name == "EXCEEDANCE" and self.thresholds:
+            stated = {band: own["THRESHOLD"] for band, own in zip(bands, items)}
+            each = "; ".join(f"{band}={value}" for band, value in stated.items())
+            metadata["THRESHOLD"] = each if len(set(stated.values())) > 1 else stated[bands[0]]
+        if len(bands) == 1:
+            metadata |= items[0]
         self._written[name] = RasterWriter(
-            job, name, grid, bands, metadata, self._legend_of(name), self._pictured(name, bands), by_band
+            job, name, grid, bands, metadata, self._legend_of(name), self._pictured(name, bands), by_band, items
         )
         return self._written[name]
 
@@ -146,6 +156,15 @@ class RasterSet:
             self.job.report.add(
                 lambda: map_section(panels, self.region.grid.bounds, xy, outlines, self.job.unit), first=True
             )
+
+    def _items(self, name: str, subject: str) -> dict[str, str]:
+        """The metadata of a property's band."""
+        items = {}
+        if name in JUDGED and subject in self.verdicts:
+            items["VERDICT_CODE"], items["VERDICT"] = self.verdicts[subject]
+        if name == "EXCEEDANCE" and subject in self.thresholds:
+            items["THRESHOLD"] = f"{self.thresholds[subject]:.15g}"
+        return items
 
     def _pictured(self, name: str, bands: Sequence[str]) -> int:
         """How many bands the report shows. Of many properties, only the predictions."""

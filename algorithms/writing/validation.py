@@ -23,7 +23,10 @@ def write_verdict(
     """Have the map judged at the samples of `survey`, as closely as the outputs need, and write what was found."""
     targets, area, settings = request.targets, request.region.area, request.limits
     with_limits = bool(targets) or any(name in FROM_ERRORS for name in request.quantities.names)
-    verdict = judge_map(predictor, survey, area, settings, with_limits, job.given("REPORT"), Stage(stage, 0, 0.6))
+    in_full, threshold = job.given("REPORT"), request.quantities.threshold
+    verdict = judge_map(
+        predictor, survey, area, settings, with_limits, in_full, Stage(stage, 0, 0.6), threshold=threshold
+    )
     if with_limits:
         verdict.warn_of_narrow_limits(job.label, job.log)
     if job.given("CROSS_VALIDATION"):

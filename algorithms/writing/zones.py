@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import numpy as np
 from qgis.core import QgsWkbTypes
 
@@ -18,7 +20,8 @@ from .rastersets import RasterSet
 from .vectors import write_shapes
 
 
-def write_zones(job: Job, zones: Zones, grid: Grid) -> None:
+def write_zones(job: Job, zones: Zones, grid: Grid, noise: Sequence[str] = ()) -> None:
+    """`noise` names the layers that are maps without skill."""
     legend, palette = zones.legend, colours.of_classes(len(zones.legend))
     if job.given("OUTPUT"):
         columns = {"zone": zones.zone + 1, "area": zones.areas}
@@ -33,7 +36,7 @@ def write_zones(job: Job, zones: Zones, grid: Grid) -> None:
         rasters.write({"CLASSES": ["zone"]}, tiles)
         styles.present(job, "CLASSES", "", styles.paletted(legend.names))
     job.headline("ZONE_COUNT", len(legend))
-    job.report.opening, step = opening(zones), max(grid.shape) // 800 + 1
+    job.report.opening, step = opening(zones, noise), max(grid.shape) // 800 + 1
     panel = MapPanel(tr("Zones"), _codes(zones.cells[::step, ::step]), palette, classes=legend.names)
     job.report.add(lambda: map_section([panel], grid.bounds, None, None, job.unit))
     job.report.add(lambda: zones_section(zones))

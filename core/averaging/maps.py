@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -32,11 +32,15 @@ class PropertyMap:
 
 @dataclass(frozen=True)
 class PropertyMaps:
-    """Their layers have the properties along the first axis. With a `total`, the predictions sum to it."""
+    """Their layers have the properties along the first axis. With a `total`, the predictions sum to it.
+
+    `thresholds` by name overrule that of the quantities, and a property without one then has no exceedance.
+    """
 
     maps: Sequence[PropertyMap]
     covariates: Covariates
     total: float | None = None
+    thresholds: Mapping[str, float] = field(default_factory=dict)
 
     @property
     def names(self) -> list[str]:
@@ -100,7 +104,10 @@ class PropertyMaps:
             own = replace(
                 asked, names=names, transform=one.predictor.transform, errors=one.errors, possible=one.possible
             )
-            each.append(compute(one.predictor, own))
+            found = compute(one.predictor, replace(own, threshold=self.thresholds.get(one.name, asked.threshold)))
+            if self.thresholds and one.name not in self.thresholds and "exceedance" in found:
+                found["exceedance"] = found["exceedance"] * np.nan
+            each.append(found)
         layers = {name: np.array([own[name] for own in each]) for name in names}
         if self.total is not None:
             ends = np.array([one.possible.ends for one in self.maps]).T[..., None]

@@ -17,6 +17,7 @@ from ..variograms.fitting import FAMILIES, Fit, fit_model, parameter_count, roun
 from ..variograms.lags import FEW_SAMPLES, Lags, SampleVariogram, layout_doubts, make_lags
 from ..variograms.models import Structure, Variogram
 from .crossvalidation import EXPECTED_MEDIAN, CrossValidation, CrossValidator
+from .neighbours import ALL_UP_TO
 from .plots import with_plots
 from .reml import REML, RestrictedLikelihood
 
@@ -24,6 +25,9 @@ SIMPLE_FAMILIES = ("exponential", "spherical")
 RICHER_FAMILIES = ("matern", "double_spherical")
 SAMPLES_FOR_ANISOTROPY = 100
 ROBUST_MARGIN = 1.01  # the most that a robust estimator may raise the cross-validation RMSE
+SHORT_LAGS, MISFIT = 4, 1.3  # a model that misses one of the first lags by this factor is fitted again
+ENOUGH_PAIRS = 500  # beyond which a lag's relative error hardly falls
+REFIT_GAIN = 0.99  # of the cross-validation RMSE
 
 
 @dataclass(frozen=True)
@@ -126,6 +130,32 @@ class Fitter:
         least = min((candidate.validation.rmse for candidate in candidates), default=0.0)
         return next((c for c in candidates if c.validation.rmse <= least * 1.0001), None)
 
+    def true_to_short_lags(self, chosen: Candidate) -> Candidate:
+        """The `chosen` one, or a fit by relative errors if that predicts clearly better.
+
+        In a dense survey of a smooth property the first lags are a thousandth of the last. Plain least squares
+        overlooks them, and with them the nugget, though kriging uses no others.
+        """
+        plain = self.lags.estimate(chosen.estimator)
+        if len(plain) <= 6 or plain.gamma.min() <= 0:
+            return chosen
+        ratios = chosen.fit.model.gamma(plain.distance[:SHORT_LAGS]) / plain.gamma[:SHORT_LAGS]
+        if ratios.min() > 1 / MISFIT and ratios.max() < MISFIT:
+            return chosen
+        families = [self.settings.family] if self.settings.family else [*SIMPLE_FAMILIES, *RICHER_FAMILIES]
+
+        def refitted(lags: SampleVariogram, family: str) -> Candidate:
+            weights = np.minimum(lags.pairs, ENOUGH_PAIRS) / np.maximum(lags.gamma, plain.gamma.min()) ** 2
+            return self.candidate(chosen.estimator, lags, fit_model(lags, family, weights=weights))
+
+        lags = chosen.lags if self.settings.anisotropic else plain
+        best = min((refitted(lags, family) for family in paced(families)), key=lambda one: one.validation.rmse)
+        if lags is not chosen.lags and chosen.lags.direction is not None:
+            directional = refitted(chosen.lags, best.fit.family)
+            best = directional if _clearly_better(directional.validation, best.validation) else best
+        gains = best.validation.rmse < REFIT_GAIN * chosen.validation.rmse
+        return best if gains and _clearly_better(best.validation, chosen.validation) else chosen
+
     def rule_of_thumb(self) -> Candidate:
         """For samples that give no variogram to fit: their variance, a third of it nugget."""
         variance = float(self.samples.values.var(ddof=1)) or 1.0
@@ -166,6 +196,8 @@ def fit_variogram(
         directional = run_task(lambda: fitter.best_of(chosen.estimator, True), Stage(feedback, 0.9, 1))
         if directional and (settings.anisotropic or _clearly_better(directional.validation, chosen.validation)):
             chosen = directional
+    if len(fitter.samples) > ALL_UP_TO and chosen.estimator != REML:
+        chosen = run_task(lambda: fitter.true_to_short_lags(chosen), Stage(feedback, 1, 1))
     if len(fitter.kept) < len(samples) and not settings.family:
         model = run_task(lambda: with_plots(chosen.model, samples, fitter.kept, strata), Stage(feedback, 1, 1))
         chosen = replace(chosen, model=model, validation=fitter.validate(model))

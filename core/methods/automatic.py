@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -26,11 +27,14 @@ from ..places.representative import are_rough
 from ..polygons import Polygons
 from ..samples import Samples, make_samples
 from ..surveys.columns import Column
+from ..surveys.screening import screen
 from ..surveys.valuerange import ValueRange
 from ..tasks import run_task
 from ..transforms import NO_TRANSFORM
+from ..validation.scores import ExceedanceScores
 from ..variograms.lags import layout_doubts
 from .softvalues import are_wide, make_soft_survey
+from .verdict import score_exceedance
 
 FEW = 15
 
@@ -45,12 +49,17 @@ class PropertyResult:
     model: Model | None = None
     assessment: Assessment | None = None
     fault: str = ""
+    exceedance: ExceedanceScores | None = None
 
     @property
     def verdict(self) -> str:
         if self.assessment is None:
             return tr("Not mapped. {reason}", reason=self.fault)
-        return self.assessment.found.verdict()
+        return self.assessment.found.verdict(self.exceedance)
+
+    @property
+    def grade(self) -> str:
+        return self.assessment.found.grade(self.exceedance) if self.assessment else "unmapped"
 
     def row(self) -> dict[str, Any]:
         """Of the summary."""
@@ -67,17 +76,25 @@ class PropertyResult:
             "power": self.model.transform.power if self.model else np.nan,
             "helped": ", ".join(found.helped) if found else "",
             "verdict": self.verdict,
+            "grade": self.grade,
+            "rank_corr": found.found.pattern if found and found.judged else np.nan,
+            "threshold": self.exceedance.threshold if self.exceedance else np.nan,
+            "skill": self.exceedance.skill if self.exceedance else np.nan,
         }
 
 
 @dataclass(frozen=True)
 class AutomaticSettings:
-    """`area` is what the map will cover, and `confidence` that of the limits whose coverage is measured."""
+    """`area` is what the map will cover, and `confidence` that of the limits whose coverage is measured.
+
+    `thresholds` are by the name of the map.
+    """
 
     confidence: float
     possible: ValueRange = ValueRange()
     total: float | None = None
     area: Polygons | None = None
+    thresholds: Mapping[str, float] = field(default_factory=dict)
 
 
 def krige_automatically(
@@ -153,8 +170,12 @@ def _map_one(
             samples=predictor.search.describe(),
         )
     )
-    found.found.tell(tr("the values"), feedback)
-    outcome = PropertyResult(column.name, len(data), censored, predictor.model, found)
+    threshold, scores = settings.thresholds.get(column.name), None
+    if threshold is not None and found.judged:
+        judge = partial(score_exceedance, predictor, found.found, NO_TRANSFORM, found.errors, threshold)
+        scores = run_task(judge, Stage(feedback, 1, 1))
+    found.found.tell(tr("the values"), feedback, scores)
+    outcome = PropertyResult(column.name, len(data), censored, predictor.model, found, exceedance=scores)
     return PropertyMap(column.name, predictor.for_maps(), found.errors, possible), outcome
 
 
@@ -171,7 +192,10 @@ def _weaknesses(data: PropertySamples) -> list[str]:
 
 
 def _data(column: Column, rows: Places, feedback: Feedback) -> PropertySamples:
-    """Samples at one place are averaged, and have the covariates of one of them."""
+    """Samples at one place are averaged, and have the covariates of one of them. A composite has its cores' mean."""
+    screened = screen(rows.xy, column, feedback)
+    column = column[screened.first]
+    rows = replace(rows[screened.first], xy=screened.means(rows.xy), numbers=screened.means(rows.numbers))
     errors = np.zeros(len(rows)) if column.errors is None else column.errors
     if column.limits is None or not np.isfinite(column.limits).any():
         samples, limits = make_samples(rows.xy, column.values, errors, feedback), np.empty((0, 2))

@@ -25,7 +25,7 @@ class GroupedMaps(PropertyMaps):
     parts: Sequence[PropertyMaps] = ()
 
     def _layers(self, *arguments: Any) -> Layers:
-        each = [part._layers(*arguments) for part in paced(self.parts)]
+        each = [replace(part, thresholds=self.thresholds)._layers(*arguments) for part in paced(self.parts)]
         return {name: np.concatenate([layers[name] for layers in each]) for name in each[0]}
 
 

@@ -12,12 +12,12 @@ from ..averaging.assessment import calibrate, on_original_scale
 from ..averaging.predictor import AveragedKriging
 from ..kriging.blockmedian import WithBlockMedians
 from ..kriging.ordinary import OrdinaryKriging
-from ..mapping import Layers
+from ..mapping import Layers, Quantities
 from ..messages import SILENT, Feedback, Label, Stage, tr
 from ..places.representative import representative, surplus
 from ..polygons import Polygons
 from ..prediction import Estimate
-from ..samples import Samples
+from ..samples import Samples, same_place
 from ..surveys.survey import Survey
 from ..surveys.valuerange import ValueRange
 from ..tasks import run_task
@@ -25,7 +25,7 @@ from ..transforms import NO_TRANSFORM, Transform
 from ..validation.arealimits import AreaErrors
 from ..validation.crossvalidation import LEAST_JUDGED, MOST_CHECKED, CheckedPredictor, Validation, validate
 from ..validation.limits import ErrorDistribution, error_distribution
-from ..validation.scores import CrossValidation
+from ..validation.scores import CrossValidation, ExceedanceScores
 
 FOR_A_VERDICT = 500  # samples that tell whether a map beats the mean
 
@@ -50,6 +50,7 @@ class Verdict:
     found: Validation
     errors: ErrorDistribution | None
     scale: Transform = NO_TRANSFORM
+    exceedance: ExceedanceScores | None = None
 
     @property
     def judged(self) -> bool:
@@ -81,22 +82,57 @@ def judge_map(
     in_full: bool = False,
     feedback: Feedback = SILENT,
     most: int = MOST_CHECKED,
+    threshold: float | None = None,
 ) -> Verdict:
     """Cross-validate at the `most` representative samples, and give the errors for a map's limits.
 
-    That is quicker if neither limits nor the figures `in_full` are wanted.
+    That is quicker if neither limits nor the figures `in_full` are wanted. A `threshold`'s exceedance is judged too.
     """
+    with_limits = with_limits or threshold is not None
+    verdict = _cross_validate(predictor, survey, area, settings, with_limits, in_full, feedback, most)
+    if threshold is not None and verdict.judged:
+        found, errors = verdict.found, verdict.errors
+        scores = run_task(
+            lambda: score_exceedance(predictor, found, verdict.scale, errors, threshold), Stage(feedback, 1, 1)
+        )
+        verdict = replace(verdict, exceedance=scores)
+    verdict.found.tell(verdict.scale.describe(), feedback, verdict.exceedance)
+    return verdict
+
+
+def score_exceedance(
+    predictor: CheckedPredictor, found: Validation, scale: Transform, errors: ErrorDistribution | None, threshold: float
+) -> ExceedanceScores:
+    """Of the chances that the map would state at the held-out samples, which were `found` on this `scale`."""
+    xy = found.samples.xy
+    radii, above = np.maximum(found.radii, same_place(xy)), found.samples.values > scale.forward(threshold)
+    held = found.matched.widened(found.samples.errors)
+    if isinstance(predictor, AveragedKriging):  # its errors are those of its own scale
+        scale = predictor.transform
+        held = predictor.held_out(xy, radii).widened(scale.apply(predictor.measured)[found.which].errors)
+    asked = Quantities(("exceedance",), scale, threshold=threshold, errors=errors and replace(errors, areas=None))
+    return ExceedanceScores(threshold, above, asked.of(held, xy, radii)["exceedance"])
+
+
+def _cross_validate(
+    predictor: CheckedPredictor,
+    survey: Survey,
+    area: Polygons | None,
+    settings: LimitSettings,
+    with_limits: bool,
+    in_full: bool,
+    feedback: Feedback,
+    most: int,
+) -> Verdict:
     if isinstance(predictor, AveragedKriging):  # its scale is its own affair, so it is judged on the original one
         working, calibrated = calibrate(predictor, area, most, Stage(feedback, 0, 0.9))
         found = run_task(lambda: on_original_scale(predictor, working, ValueRange()), Stage(feedback, 0.9, 1))
-        found.tell(NO_TRANSFORM.describe(), feedback)
         return Verdict(found, calibrated if settings.learned else None)
     learned = settings.learned and (with_limits or in_full)
     most = most if learned or in_full else min(most, FOR_A_VERDICT)
     samples = survey.samples
     kept = run_task(lambda: representative(samples), Stage(feedback, 0, 0.05))
     found = validate(predictor, samples, area, most, Stage(feedback, 0.05, 0.8), kept).known()
-    found.tell(survey.transform.describe(), feedback)
     if not learned:
         return Verdict(found, None, survey.transform)
 

@@ -13,7 +13,7 @@ from ..arrays import Flags, Floats, Integers
 class Column:
     """A property in every row of a survey, NaN for none: `values`, and if known `errors` and `limits` (2, n).
 
-    One that could not even be read has its `fault`.
+    One that could not even be read has its `fault`. `rows` are the numbers that the user knows the rows by.
     """
 
     name: str
@@ -21,11 +21,16 @@ class Column:
     errors: Floats | None = None
     limits: Floats | None = None
     fault: str = ""
+    rows: Integers | None = None
 
     def __getitem__(self, rows: Integers) -> Column:
         errors = None if self.errors is None else self.errors[rows]
         limits = None if self.limits is None else self.limits[:, rows]
-        return replace(self, values=self.values[rows], errors=errors, limits=limits)
+        return replace(self, values=self.values[rows], errors=errors, limits=limits, rows=self.row_numbers[rows])
+
+    @property
+    def row_numbers(self) -> Integers:
+        return np.arange(len(self.values)) if self.rows is None else self.rows
 
     @property
     def present(self) -> Flags:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Collection
 
 from ..messages import SoilGeostatError, tr
 
@@ -41,16 +42,31 @@ def squared_unit(unit: str) -> str:
     return f"({unit})²" if unit else ""
 
 
+def entries_of(text: str) -> list[tuple[str, str]]:
+    """Names and values from such as 'Pb=mg/kg; clay=%'. A value may have an empty name."""
+    parts = (entry.rpartition("=") for entry in filter(str.strip, re.split(r";|,(?=[^=;,]+=)", text)))
+    return [(name.strip().strip("\"'"), value.strip()) for name, _, value in parts]
+
+
+def entry_for(names: Collection[str], field: str) -> str | None:
+    """The name under which a field is stated: its own, that without a unit, or that without depths or a group."""
+    bare = split_unit(field)[0]
+    for candidate in (field, bare, re.sub(r"(_\d+)+$", "", bare)):
+        for name in sorted(names, key=lambda name: name != candidate):
+            if name.casefold() == candidate.casefold():
+                return name
+    return None
+
+
 class StatedUnits:
     """One unit for all properties, such as 'mg/kg'; or one for each, such as 'Pb=mg/kg; clay=%'; or both."""
 
     def __init__(self, text: str) -> None:
         self.named: dict[str, str] = {}
         for_all = []
-        for entry in filter(str.strip, re.split(r";|,(?=[^=;,]+=)", text)):
-            name, _, unit = (part.strip() for part in entry.rpartition("="))
+        for name, unit in entries_of(text):
             if name:
-                self.named[name.strip("\"'")] = unit
+                self.named[name] = unit
             else:
                 for_all.append(unit)
         if len(for_all) > 1:
@@ -60,13 +76,7 @@ class StatedUnits:
         self.for_all = "".join(for_all)
 
     def entry_for(self, field: str) -> str | None:
-        """The name under which a field is stated: its own, that without a unit, or that without depths or a group."""
-        bare = split_unit(field)[0]
-        for candidate in (field, bare, re.sub(r"(_\d+)+$", "", bare)):
-            for name in sorted(self.named, key=lambda name: name != candidate):
-                if name.casefold() == candidate.casefold():
-                    return name
-        return None
+        return entry_for(self.named, field)
 
     def of(self, field: str, known: str = "") -> str:
         """A unit that is `known` from the data, or is in the name, gives way only to one stated for this very field."""

@@ -16,11 +16,14 @@ from ..prediction import Estimate, Predictor
 from ..samples import Samples, same_place
 from ..tasks import paced, run_task, run_tasks
 from .holdout import matched_radii, surveyed_places
-from .scores import root_mean_square
+from .scores import ExceedanceScores, rank_correlation, root_mean_square
 
 MOST_CHECKED = 2000
 LEAST_JUDGED = 8
 LEAST_EXPLAINED, WEAK, GOOD = 0.05, 0.3, 0.6  # of the mean's squared error
+LEAST_PATTERN = 0.3  # a rank correlation
+SURE_PATTERN = 3.5  # its standard errors; neighbours predict each other, so chance gives more than usual
+UNJUDGED, NO_SKILL = POOR = "unjudged", "no_skill"
 
 
 class CheckedPredictor(Predictor, Protocol):
@@ -63,31 +66,47 @@ class Validation:
         return bool(gain.mean() > max(LEAST_EXPLAINED * plain.mean(), gain.std() / math.sqrt(len(gain))))
 
     @property
+    def pattern(self) -> float:
+        """The rank correlation of predictions and samples, which a few peaks cannot spoil."""
+        return rank_correlation(self.matched.mean, self.samples.values)
+
+    @property
+    def finds_the_pattern(self) -> bool:
+        return self.pattern > max(LEAST_PATTERN, SURE_PATTERN / math.sqrt(len(self)))
+
+    @property
     def usable(self) -> bool:
-        return len(self) >= LEAST_JUDGED and self.beats_the_mean
+        return self.grade() not in POOR
 
     @property
     def explained(self) -> float:
         """The share of the mean's squared error that the map does away with."""
         return 1 - (self.rmse(self.matched.mean) / (self.rmse(self.means) + 1e-300)) ** 2
 
-    def verdict(self) -> str:
-        """How good the map is, and what to do if it is poor."""
+    def grade(self, exceedance: ExceedanceScores | None = None) -> str:
+        """The verdict as a word that is never translated."""
         if len(self) < LEAST_JUDGED:
-            return tr("Too few samples to judge the map: take more before you act on it.")
-        if not self.beats_the_mean:
-            return tr("No better than the mean, so do not act on its pattern: take more samples, or add covariates.")
-        if self.explained < WEAK:
-            return tr("Weak: only the broad pattern can be trusted, so more samples or covariates would help.")
-        if self.explained < GOOD:
-            return tr("Fair: the pattern is real, but single places may be well off.")
-        return tr("Good: the map shows most of the variation.")
+            return UNJUDGED
+        if self.beats_the_mean and self.explained >= WEAK:
+            return "fair" if self.explained < GOOD else "good"
+        if self.finds_the_pattern and self.pattern**2 >= WEAK:
+            return "pattern"
+        if self.beats_the_mean or self.finds_the_pattern or (exceedance and _has_skill(exceedance)):
+            return "weak"
+        return NO_SKILL
+
+    def verdict(self, exceedance: ExceedanceScores | None = None) -> str:
+        """How good the map is, and what to do if it is poor."""
+        grade = self.grade(exceedance)
+        if exceedance is None or grade == UNJUDGED:
+            return verdict_text(grade)
+        return f"{verdict_text(grade)} {_exceedance_text(exceedance)}"
 
     def summary(self) -> str:
         figures = {"rmse": self.rmse(self.matched.mean), "plain": self.rmse(self.means)}
         return tr("RMSE {rmse:.3g}, against {plain:.3g} for the mean of the samples", **figures)
 
-    def tell(self, scale: str, feedback: Feedback) -> None:
+    def tell(self, scale: str, feedback: Feedback, exceedance: ExceedanceScores | None = None) -> None:
         """Say how good the map is. `scale` names what the values are."""
         if len(self) < LEAST_JUDGED:
             return
@@ -102,11 +121,40 @@ class Validation:
                 )
             )
         found = tr("Cross-validation of {scale}: {summary}.", scale=scale, summary=self.summary())
-        if self.beats_the_mean:
-            feedback.info(found)
+        if self.grade(exceedance) != NO_SKILL:
+            ranks = tr("The rank correlation is {pattern:.2f}.", pattern=self.pattern)
+            feedback.info(" ".join([found, ranks, self.verdict(exceedance)]))
         else:
             remedy = tr("Do not act on its pattern: take more samples, or add covariates or a soil map.")
             feedback.warn(" ".join([tr("The map is no better than the mean."), found, remedy]))
+
+
+def verdict_text(grade: str) -> str:
+    return {
+        UNJUDGED: tr("Too few samples to judge the map: take more before you act on it."),
+        NO_SKILL: tr("No better than the mean, so do not act on its pattern: take more samples, or add covariates."),
+        "weak": tr("Weak: only the broad pattern can be trusted, so more samples or covariates would help."),
+        "pattern": tr("Good in pattern: the map tells high values from low ones, but does not predict the peaks."),
+        "fair": tr("Fair: the pattern is real, but single places may be well off."),
+        "good": tr("Good: the map shows most of the variation."),
+    }[grade]
+
+
+def _has_skill(scores: ExceedanceScores) -> bool:
+    gains = scores.gains
+    return scores.skill > LEAST_EXPLAINED and bool(gains.mean() > 2 * gains.std() / math.sqrt(len(gains)))
+
+
+def _exceedance_text(scores: ExceedanceScores) -> str:
+    if not scores.judged:
+        text = tr("Too few samples lie on one side of {threshold:g} to judge the chance of exceeding it.")
+    elif not _has_skill(scores):
+        text = tr("The chance of exceeding {threshold:g} is not clearly better than a guess (Brier skill {skill:.2f}).")
+    elif scores.skill < WEAK:
+        text = tr("The chance of exceeding {threshold:g} is a rough guide (Brier skill {skill:.2f}).")
+    else:
+        text = tr("The chance of exceeding {threshold:g} is a good guide (Brier skill {skill:.2f}).")
+    return text.format(threshold=scores.threshold, skill=scores.skill)
 
 
 def validate(

@@ -7,9 +7,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats, Integers
+from ..arrays import Flags, Floats, Integers
 
 RELIABILITY_BINS = 10
+LEAST_ON_EACH_SIDE = 5  # samples above and below a threshold
 
 
 def root_mean_square(errors: Floats) -> float:
@@ -53,6 +54,40 @@ class CrossValidation:
     def too_narrow(self) -> bool:
         """Whether those intervals hold too few, by more than chance and by enough to matter."""
         return self.coverage < 0.9 - max(0.05, 2 * 0.3 / len(self.observed) ** 0.5)
+
+
+def rank_correlation(first: Floats, second: Floats) -> float:
+    """Spearman's, with mean ranks for ties; 0 if either is constant."""
+    a, b = (_ranks(values) - len(values) / 2 for values in (first, second))
+    return float(a @ b / (math.sqrt((a @ a) * (b @ b)) or 1.0))
+
+
+def _ranks(values: Floats) -> Floats:
+    ordered = np.sort(values)
+    return (np.searchsorted(ordered, values) + np.searchsorted(ordered, values, side="right")) / 2
+
+
+@dataclass(frozen=True)
+class ExceedanceScores:
+    """Whether samples lie `above` a `threshold`, beside the `chances` that were stated without them."""
+
+    threshold: float
+    above: Flags
+    chances: Floats
+
+    @property
+    def judged(self) -> bool:
+        return min(int(self.above.sum()), int((~self.above).sum())) >= LEAST_ON_EACH_SIDE
+
+    @property
+    def gains(self) -> Floats:
+        """In squared error at each sample, over always stating the share that is above."""
+        return (self.above - self.above.mean()) ** 2 - (self.above - self.chances) ** 2
+
+    @property
+    def skill(self) -> float:
+        """Brier's: 1 is perfect, and 0 is no better than that share."""
+        return float(self.gains.mean() / self.above.var()) if self.judged else math.nan
 
 
 @dataclass(frozen=True)

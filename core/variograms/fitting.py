@@ -51,17 +51,22 @@ Response = Callable[[Optional[Structure]], Floats]
 
 
 def fit_model(
-    lags: SampleVariogram, family: str, response: Response | None = None, least_range: float | None = None
+    lags: SampleVariogram,
+    family: str,
+    response: Response | None = None,
+    least_range: float | None = None,
+    weights: Floats | None = None,
 ) -> Fit:
     """The best model of one family. It is anisotropic if the lags are directional.
 
     A `response` replaces the model's own values at the lags, as when the lags are between areas. Practical
-    ranges lie between `least_range`, by default the shortest lag, and four times the longest lag.
+    ranges lie between `least_range`, by default the shortest lag, and four times the longest lag. `weights` replace
+    `lag_weights`.
     """
-    if response is None and least_range is None:
+    if response is None and least_range is None and weights is None:
         columns = (lags.pairs, lags.distance, lags.gamma, *([] if lags.direction is None else [lags.direction]))
         return _remembered_fit(np.array(columns, float).tobytes(), len(lags), family)
-    return _fit(lags, family, response, least_range)
+    return _fit(lags, family, response, least_range, weights)
 
 
 @lru_cache(maxsize=2048)
@@ -70,8 +75,14 @@ def _remembered_fit(columns: bytes, count: int, family: str) -> Fit:
     return _fit(SampleVariogram(*np.frombuffer(columns).reshape(-1, count)), family, None, None)
 
 
-def _fit(lags: SampleVariogram, family: str, response: Response | None, least_range: float | None) -> Fit:
-    problem = _Problem(lags, family, response, least_range or lags.distance.min())
+def _fit(
+    lags: SampleVariogram,
+    family: str,
+    response: Response | None,
+    least_range: float | None,
+    weights: Floats | None = None,
+) -> Fit:
+    problem = _Problem(lags, family, response, least_range or lags.distance.min(), weights)
     fits = [problem.solve(kappa) for kappa in (KAPPAS if family == "matern" else (0.0,))]
     return min(fits, key=lambda fit: fit.sum_of_squares)
 
@@ -112,12 +123,17 @@ class _Problem:
     Its point is one number per structure (the log of the practical range, or the exponent), then angle and log ratio.
     """
 
-    def __init__(self, lags: SampleVariogram, family: str, response: Response | None, least_range: float) -> None:
+    def __init__(
+        self, lags: SampleVariogram, family: str, response: Response | None, least_range: float, weights: Floats | None
+    ) -> None:
         self.family, self.shapes, self.response = family, FAMILIES[family], response
         self.length, self.height = float(lags.distance.max()), float(lags.gamma.max())
         self.distance, self.direction = lags.distance, 0.0 if lags.direction is None else lags.direction
         self.nugget = response(None) if response else np.ones(len(lags))
-        self.roots = np.sqrt(lag_weights(lags))
+        if weights is None:
+            self.roots = np.sqrt(lag_weights(lags))
+        else:  # scaled so that the search's tolerances hold
+            self.roots = np.sqrt(weights / np.mean(weights * (lags.gamma / self.height) ** 2))
         self.target = lags.gamma / self.height * self.roots
         self.anisotropic = lags.direction is not None and bool(self.shapes)
         self.limits = [
