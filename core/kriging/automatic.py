@@ -12,12 +12,14 @@ from ..places.representative import representative
 from ..samples import Samples
 from ..tasks import paced, portion, run_task, run_tasks
 from ..transforms import octile_skew
+from ..validation.crossvalidation import validate
 from ..variograms.estimators import ESTIMATORS
 from ..variograms.fitting import FAMILIES, Fit, fit_model, parameter_count, rounded
 from ..variograms.lags import FEW_SAMPLES, Lags, SampleVariogram, layout_doubts, make_lags
 from ..variograms.models import Structure, Variogram
 from .crossvalidation import EXPECTED_MEDIAN, CrossValidation, CrossValidator
 from .neighbours import ALL_UP_TO
+from .ordinary import OrdinaryKriging
 from .plots import with_plots
 from .reml import REML, RestrictedLikelihood
 
@@ -27,6 +29,7 @@ SAMPLES_FOR_ANISOTROPY = 100
 ROBUST_MARGIN = 1.01  # the most that a robust estimator may raise the cross-validation RMSE
 SHORT_LAGS, MISFIT = 4, 1.3  # a model that misses one of the first lags by this factor is fitted again
 ENOUGH_PAIRS = 500  # beyond which a lag's relative error hardly falls
+MOST_AT_CELLS = 300  # samples held out as far from the others as cells are
 REFIT_GAIN = 0.99  # of the cross-validation RMSE
 
 
@@ -146,7 +149,12 @@ class Fitter:
 
         def refitted(lags: SampleVariogram, family: str) -> Candidate:
             weights = np.minimum(lags.pairs, ENOUGH_PAIRS) / np.maximum(lags.gamma, plain.gamma.min()) ** 2
-            return self.candidate(chosen.estimator, lags, fit_model(lags, family, weights=weights))
+            fit = fit_model(lags, family, weights=weights)
+            missed = lags.gamma - fit.model.gamma(lags.distance, lags.direction)
+            if (missed > lags.gamma / 2).any() and not self.settings.family:  # a drift, which gaps and areas need
+                drift = fit_model(replace(lags, gamma=missed.clip(0)), "gaussian").model.structures
+                fit = replace(fit, model=replace(fit.model, structures=(*fit.model.structures, *drift)))
+            return self.candidate(chosen.estimator, lags, fit)
 
         lags = chosen.lags if self.settings.anisotropic else plain
         best = min((refitted(lags, family) for family in paced(families)), key=lambda one: one.validation.rmse)
@@ -154,7 +162,19 @@ class Fitter:
             directional = refitted(chosen.lags, best.fit.family)
             best = directional if _clearly_better(directional.validation, best.validation) else best
         gains = best.validation.rmse < REFIT_GAIN * chosen.validation.rmse
-        return best if gains and _clearly_better(best.validation, chosen.validation) else chosen
+        if not (gains and _clearly_better(best.validation, chosen.validation)):
+            return chosen
+        return best if self._suits_the_cells(best.model, chosen.model) else chosen
+
+    def _suits_the_cells(self, model: Variogram, rival: Variogram) -> bool:
+        """What is best along a track need not be so between tracks."""
+        first, second = (
+            validate(OrdinaryKriging(self.samples, one), self.samples, most=MOST_AT_CELLS) for one in (model, rival)
+        )
+        scores = (
+            CrossValidation(one.samples.values, one.matched.mean, one.matched.variance) for one in (first, second)
+        )
+        return not first.radii.any() or _clearly_better(*scores)
 
     def rule_of_thumb(self) -> Candidate:
         """For samples that give no variogram to fit: their variance, a third of it nugget."""
