@@ -13,8 +13,6 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..arrays import Floats
-from ..kriging.cholesky import whitener
-from ..products import product
 from ..tasks import checkpoint, paced
 from ..transforms import PowerTransform
 from .data import PropertySamples, draw_between, working_limits
@@ -60,19 +58,24 @@ def learn(data: PropertySamples, scaling: Scaling, effort: Effort) -> Learned:
     if chain.likelihood.shape[0] > 1:  # many samples leave fewer likely models to average over
         sweeps = max(round(sweeps / math.sqrt(chain.likelihood.shape[0])), min(sweeps, 3 * SETTLING))
     drawn, likelihood = chain.draw(sweeps), chain.likelihood
-    mean = average(drawn)
     power, log_tails = np.mean(chain.shapes[-len(drawn) :], axis=0).round(2).tolist()
     transform = PowerTransform.suiting(data.samples.values, power, math.exp(log_tails))
     likelihood.transforms = [transform]
     likelihood.set_values(likelihood.values)
 
-    def with_sill(model: Model) -> Model:
+    def weighed(model: Model) -> Evidence:
         evidence = likelihood.of(model)
         if data.samples.errors.any():  # they are shares of the sill, which depends on them in turn
             for _ in range(SILL_ROUNDS):
                 likelihood.set_sills(evidence.sills)
                 evidence = likelihood.of(model, evidence)
-        return replace(model, transform=transform).scaled(float(evidence.sills[0]))
+        return evidence
+
+    def with_sill(evidence: Evidence) -> Model:
+        return replace(evidence.model, transform=transform).scaled(float(evidence.sills[0]))
+
+    mean = weighed(average(drawn))
+    transform = transform.keeping_mass(likelihood.held_out(mean, 0), likelihood.values)
 
     # Models that differ in their variogram alone predict as well through their mean.
     count = min(WORK // len(data), MOST_MEMBERS) if scaling.names else 1
@@ -80,7 +83,7 @@ def learn(data: PropertySamples, scaling: Scaling, effort: Effort) -> Learned:
         return Learned.of_one(with_sill(mean))
     kinds = kinds_of(drawn, count)
     weights = np.array([len(kind) for kind in kinds]) / len(drawn)
-    return Learned(with_sill(mean), [with_sill(average(kind)) for kind in kinds], weights)
+    return Learned(with_sill(mean), [with_sill(weighed(average(kind))) for kind in kinds], weights)
 
 
 class Chain:
@@ -152,10 +155,7 @@ class Chain:
         """The values, with each censored one drawn anew given all the others."""
         likelihood, data = self.likelihood, self.likelihood.data
         transform, sill = self.transforms[scale], self.evidence.sills[scale]
-        white = whitener(likelihood.matrices(self.evidence, scale))
-        inverse = product(white.swapaxes(1, 2), white)
-        sums = inverse.sum(axis=1)
-        precision = inverse - sums[:, :, None] * sums[:, None, :] / sums.sum(axis=1)[:, None, None]
+        precision = likelihood.precisions(self.evidence, scale)
         values, censored = transform.working(likelihood.values).reshape(likelihood.shape), data.censored
         limits = working_limits(np.where(censored[:, None], data.limits, np.inf), transform).reshape(*values.shape, 2)
         by_block = censored.reshape(likelihood.shape)

@@ -10,8 +10,11 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..arrays import Floats, Integers, compact_order
+from ..kriging.cholesky import whitener
 from ..kriging.kernel import Part, SumOfTerms
 from ..kriging.likelihood import profile_deviance, restricted_likelihood
+from ..prediction import Estimate
+from ..products import product
 from ..transforms import PowerTransform
 from .data import PropertySamples
 from .model import Model
@@ -94,9 +97,20 @@ class BlockLikelihood:
         sills = squares / max(self.freedom - 2, math.sqrt(self.freedom))
         return Evidence(model, self._jacobians - deviance / 2, sills, parts)
 
-    def matrices(self, evidence: Evidence, scale: int) -> Floats:
-        """The covariances within each block, with the errors on the scale of one of the transforms."""
-        return self._matrices(evidence.model.kernel(), evidence.parts, scale)
+    def precisions(self, evidence: Evidence, scale: int) -> Floats:
+        """Within each block, whose mean is unknown, and with the errors on the scale of one of the transforms."""
+        white = whitener(self._matrices(evidence.model.kernel(), evidence.parts, scale))
+        inverse = product(white.swapaxes(1, 2), white)
+        sums = inverse.sum(axis=1)
+        return inverse - sums[:, :, None] * sums[:, None, :] / sums.sum(axis=1)[:, None, None]
+
+    def held_out(self, evidence: Evidence, scale: int) -> Estimate:
+        """Each sample's true value, from the others of its block."""
+        precisions, working = self.precisions(evidence, scale), self.transforms[scale].working(self.values)
+        own = np.einsum("bii->bi", precisions)
+        errors = np.einsum("bij,bj->bi", precisions, working.reshape(self.shape)) / own
+        shares = np.maximum(1 / own - (self._errors[scale] if self._errors else 0.0), 0)
+        return Estimate(working - errors.ravel(), evidence.sills[scale] * shares.ravel(), np.zeros(len(working)))
 
     def _matrices(self, kernel: SumOfTerms, parts: dict[Part, Floats], scale: int) -> Floats:
         total = kernel.assemble(parts)

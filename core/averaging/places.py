@@ -18,6 +18,7 @@ from ..messages import SILENT, Feedback, tr
 KNOTS = 12  # of the curve from a covariate to its normal scores
 MOST_SEEN = 5000
 SAME = 0.9999  # a correlation at which two covariates are one
+FURTHEST = 1.0  # standard deviations for which a trend goes on beyond the samples
 LENDERS = 6  # samples from which a missing covariate is interpolated
 
 
@@ -105,8 +106,8 @@ class ScaledCovariates:
 class Scaling:
     """Which covariates can tell the samples apart, and their scales. It never sees the property.
 
-    `numbers` and `classes` are the columns in use. A number is held within its range at the samples, and a missing one
-    is interpolated from them.
+    `numbers` and `classes` are the columns in use. Beyond its range at the samples a number soon levels off, and a
+    missing one is interpolated from them.
     """
 
     def __init__(self, samples: Places, names: Sequence[str], feedback: Feedback = SILENT) -> None:
@@ -130,6 +131,8 @@ class Scaling:
             self.numbers.append(column)
             self._curves.append(_curves(values[known]))
             self._lenders.append((cKDTree(seen.xy[known]), values[known]))
+        ends = np.reshape([curves[:2, [0, -1]].ravel() for curves in self._curves], (-1, 4)).T
+        self._ranges = ends[0], ends[1], (ends[1] - ends[0]) / (ends[3] - ends[2])
         self.classes = _distinct_maps(samples.codes, names[count:], feedback)
         self.names = [names[column] for column in self.numbers] + [names[count + column] for column in self.classes]
 
@@ -139,7 +142,13 @@ class Scaling:
         for position, (column, (knots, *curves)) in enumerate(zip(self.numbers, self._curves)):
             values = self._filled(places.numbers[:, column], places.xy, position)
             numbers[:, :, position] = np.transpose([np.interp(values, knots, curve) for curve in curves])
+        numbers += FURTHEST * np.tanh(self.beyond(places) / FURTHEST)[:, None]
         return np.hstack([places.xy, numbers[:, 0], numbers[:, 1], places.codes[:, self.classes]])
+
+    def beyond(self, places: Places) -> Floats:
+        """How far each number in use lies above its range at the samples, or below it, in standard deviations."""
+        values, (lowest, highest, sd) = places.numbers[:, self.numbers], self._ranges
+        return np.where(np.isfinite(values), values - np.clip(values, lowest, highest), 0.0) / sd
 
     def missing(self, places: Places) -> Flags:
         return ~np.isfinite(places.numbers[:, self.numbers])

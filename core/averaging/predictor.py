@@ -25,6 +25,9 @@ from .places import Covariates, Places, Scaling
 from .solvers import AllSamples, Mixture, NearestSamples, Solver
 
 SWEEPS = 12
+SLOPE_DOUBT = 0.5  # beyond the samples, a covariate's slope is unsure by this share of its usual size
+CENSORED_DOUBT = 0.6  # of how far a prediction lies past a limit of detection, where the scale is a guess
+MOST_BEYOND = 6.0  # standard deviations of a covariate, past which limits widen no more
 MOST_DEVIATIONS = 5.0  # of a held-out error, lest one outlier on a stretched scale widen all limits
 
 
@@ -103,7 +106,11 @@ class AveragedKriging:
         self.data, self.covariates, self.scaling, self.search = data, covariates, scaling, search
         self.kriging, self.folds, self.others = kriging, folds, others
         self.model, self.transform, self.variance_factor = kriging.model, kriging.transform, 1.0
-        self.measured = kriging.plausible(data) if data.censored.any() else data.samples
+        self.measured, self._seen = data.samples, (-np.inf, np.inf)
+        if data.censored.any():
+            ends = np.where(data.censored[:, None], data.limits, data.samples.values[:, None])
+            self.measured = kriging.plausible(data)
+            self._seen = tuple(working_limits(np.sort([ends[:, 1].min(), ends[:, 0].max()]), self.transform))
 
     def for_maps(self) -> AveragedKriging:
         """Without what only cross-validation needs, which a cluster would be sent too."""
@@ -142,8 +149,10 @@ class AveragedKriging:
     def held_out_as(self, rows: Integers, places: Places, radii: Floats) -> Estimate:
         """The samples in these rows, as if they had the covariates of `places`."""
         pieces = []
-        for fold, some in groups(self.folds[rows]):
-            own, measured = self.others[fold], self.measured.values[rows[some]]
+        # A censored sample's value was drawn from the map's own model, so it cannot test another.
+        models = [*self.others, self.kriging]
+        for fold, some in groups(np.where(self.data.censored[rows], len(self.others), self.folds[rows])):
+            own, measured = models[fold], self.measured.values[rows[some]]
             found = own.solver.held_out(places[some], radii[some])
             found = Estimate(found.mean, found.variance, 0 * found.mean)
             prediction = own.transform.prediction(found)
@@ -160,10 +169,12 @@ class AveragedKriging:
         return Estimate.gather(len(rows), pieces)
 
     def _unknown(self, places: Places) -> Floats:
-        """The variance that is due to covariates which had to be interpolated: half of their effect."""
-        missing = self.scaling.missing(places)
-        return (missing * self.model.effects[: missing.shape[1]]).sum(axis=1) / 2
+        """The variance that is due to covariates which had to be interpolated, or which lie beyond the samples'."""
+        beyond = np.minimum(np.abs(self.scaling.beyond(places)), MOST_BEYOND)
+        shares = self.scaling.missing(places) / 2 + (SLOPE_DOUBT * beyond) ** 2
+        return (shares * self.model.effects[: shares.shape[1]]).sum(axis=1)
 
     def _widened(self, found: Estimate, unknown: Floats) -> Estimate:
         plain = Estimate(found.mean, found.variance, np.zeros(len(found.mean)))
+        unknown = unknown + (CENSORED_DOUBT * (found.mean - np.clip(found.mean, *self._seen))) ** 2
         return plain.widened((self.variance_factor - 1) * found.variance + np.where(found.variance > 0, unknown, 0.0))

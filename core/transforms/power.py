@@ -15,6 +15,8 @@ from .base import Transform
 POWERS = (0.0, 0.5, 1.0, 1.5, 2.0)
 TAILS = (0.75, 1.0, 1.4, 2.0)  # from values with outliers to those that keep within bounds
 KNEE = 0.99  # the quantile of the values above which a scale is straight
+LIFTS = np.array([-0.9, 0.0, 5.0])  # the least and the most; predictions are linear in the lift between these
+WIDEST = 2.0  # times the mean deviation
 NODES = np.linspace(-4.5, 4.5, 19)  # evenly spaced, since the scales have kinks
 WEIGHTS = np.exp(-(NODES**2) / 2) / np.exp(-(NODES**2) / 2).sum()
 
@@ -26,6 +28,9 @@ class PowerTransform(Transform):
 
     Above the `unit`, and below the share `foot` of it, the power goes on as a straight line. The samples say little of
     those parts, where logs would let the map run wild, or take a held-out zero for an endless error.
+
+    Errors are seldom quite normal on any scale, so a prediction is raised by `lift` of its standard deviations.
+    A deviation counts up to `widest`, since the samples say little of the few places with far wider ones.
     """
 
     power: float = 1.0
@@ -34,6 +39,8 @@ class PowerTransform(Transform):
     tails: float = 1.0
     centre: float = 0.0
     spread: float = 1.0
+    lift: float = 0.0
+    widest: float = 0.0
 
     @classmethod
     def candidates(cls, samples: Samples) -> list[PowerTransform]:
@@ -85,7 +92,18 @@ class PowerTransform(Transform):
 
     def prediction(self, estimate: Estimate) -> Floats:
         """The mean on the original scale. What `widened` added to the variance leaves it as it is."""
-        return self._moments(estimate.mean, estimate.variance - 2 * estimate.multiplier)[0]
+        mean, variance = self._moments(estimate.mean, estimate.variance - 2 * estimate.multiplier)
+        return self._lifted(mean, np.sqrt(variance), self.lift) if self.lift else mean
+
+    def keeping_mass(self, held_out: Estimate, values: Floats) -> PowerTransform:
+        """With the `lift` at which the predictions of some held-out samples sum to their `values`."""
+        if not self.curved:
+            return self
+        mean, variance = self._moments(held_out.mean, held_out.variance)
+        sd = np.sqrt(variance)
+        capped = replace(self, widest=WIDEST * float(sd.mean()))
+        sums = capped._lifted(mean, sd, LIFTS[:, None]).sum(axis=1)
+        return replace(capped, lift=float(np.interp(values.sum(), sums, LIFTS)))
 
     def variance(self, estimate: Estimate) -> Floats:
         """On the original scale, since each property of a survey has a power of its own."""
@@ -103,6 +121,11 @@ class PowerTransform(Transform):
         if self.power == 1:
             return tr("untransformed values")
         return tr("values to the power {power:.2g}", power=self.power) if self.power else tr("logs of the values")
+
+    def _lifted(self, mean: Floats, sd: Floats, lift: Floats | float) -> Floats:
+        """A mean that is far smaller than its deviation is not brought down to zero, or past it."""
+        sd = np.minimum(sd, self.widest)
+        return mean + lift * np.where(lift < 0, np.minimum(sd, np.abs(mean)), sd)
 
     def _raised(self, values: Floats) -> Floats:
         ratio = (values + self.shift) / self.unit
