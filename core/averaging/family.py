@@ -11,11 +11,13 @@ from collections.abc import Sequence
 
 import numpy as np
 from scipy.spatial import cKDTree
+from scipy.special import ndtr
 
 from ..arrays import Floats, Integers, diameter
 from ..transforms import PowerTransform
 from ..variograms.models import Structure, Variogram
 from . import priors
+from .blur import Blur, Blurs
 from .model import Model
 from .priors import PRIORS
 
@@ -27,13 +29,17 @@ LEAST_NUGGET = 1e-6  # keeps every matrix positive definite
 
 
 class Family:
-    """For samples at `xy`, with so many covariates that are `numbers` and so many maps of `classes`."""
+    """For samples at `xy`, with so many covariates that are `numbers` and so many maps of `classes`.
 
-    def __init__(self, xy: Floats, numbers: int, classes: int) -> None:
+    Some of the maps, by their position, may have one of their `blurs`.
+    """
+
+    def __init__(self, xy: Floats, numbers: int, classes: int, blurs: Blurs) -> None:
         self.levels = np.arange(BAR + 1, BAR + 1 + classes)
         self.stops = self.levels + classes
         self.relevances = np.arange(numbers) + BAR + 1 + 2 * classes
-        self.size = BAR + 1 + 2 * classes + numbers
+        self.widths = np.arange(len(blurs)) + BAR + 1 + 2 * classes + numbers
+        self.size, self._blurs = BAR + 1 + 2 * classes + numbers + len(blurs), blurs
         self._bar = priors.FIRST_BAR + priors.BAR_RISE * math.log(max(numbers, 1))
         nearest = float(np.median(cKDTree(xy).query(xy, [2])[0]))
         spacing = max(nearest, math.sqrt(np.ptp(xy, axis=0).prod() / len(xy)) / 4)
@@ -42,7 +48,7 @@ class Family:
     def moves(self, rng: np.random.Generator) -> list[list[int]]:
         """The scores that change together in the steps of one sweep."""
         moves = [[RANGE], [SMOOTH], [STRETCH, SKEW], [SHORT_RANGE, SHORT], [SPATIAL], [NUGGET]]
-        moves += [[int(score)] for score in (*self.levels, *self.stops)]
+        moves += [[int(score)] for score in (*self.levels, *self.stops, *self.widths)]
         if len(self.relevances):
             groups = np.array_split(rng.permutation(self.relevances)[:30], min(len(self.relevances), 6))
             moves += [[LINES], [CURVE], [LOCAL, FREQUENCY], [RANKED], [BAR], *(group.tolist() for group in groups)]
@@ -68,7 +74,17 @@ class Family:
             curve=curve / total,
             local=PRIORS["local_share"].at(scores[LOCAL]),
             ranked=PRIORS["ranked_share"].at(scores[RANKED]),
+            blurs=self._blurred(scores),
         )
+
+    def _blurred(self, scores: Floats) -> dict[int, Blur]:
+        """A low score leaves a map's lines sharp. Above that, its blurs are equally likely."""
+        shares = (ndtr(scores[self.widths]) - priors.SHARP_LINES) / (1 - priors.SHARP_LINES)
+        return {
+            number: own[min(int(share * len(own)), len(own) - 1)]
+            for (number, own), share in zip(self._blurs.items(), shares.tolist())
+            if share > 0
+        }
 
     def _structures(self, scores: Floats, sill: float) -> tuple[Structure, ...]:
         """A rough and a smooth one with one practical range, and a rough one with a shorter."""
@@ -119,7 +135,17 @@ def average(models: Sequence[Model]) -> Model:
         float(mean("curve")),
         float(mean("local", by_curve=True)),
         float(mean("ranked")),
+        _median_blurs(models),
     )
+
+
+def _median_blurs(models: Sequence[Model]) -> dict[int, Blur]:
+    medians = {}
+    for number in range(len(models[0].levels)):
+        blurs = sorted((model.blurs[number] for model in models if number in model.blurs), key=lambda blur: blur.width)
+        if 2 * len(blurs) > len(models):
+            medians[number] = blurs[len(blurs) - 1 - len(models) // 2]
+    return medians
 
 
 def _anisotropy(stretch: float, skew: float) -> tuple[float, float]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Integers
+from ..arrays import Floats, Integers
 from ..kriging.automatic import tell_of_left_out
 from ..kriging.neighbours import ALL_UP_TO, Neighbourhood, NeighbourSearch
 from ..messages import SILENT, Feedback, SoilGeostatError, Stage, tr
@@ -12,6 +12,7 @@ from ..places.representative import are_rough, representative
 from ..samples import Samples, all_equal
 from ..tasks import portion, run_task, run_tasks
 from ..validation.crossvalidation import LEAST_JUDGED
+from .blur import Blurs, blurs_of
 from .data import PropertySamples
 from .learning import FOR_A_FOLD, FOR_A_MAP, learn
 from .places import Covariates, Scaling
@@ -19,6 +20,7 @@ from .predictor import AveragedKriging, ModelKriging
 
 FOLDS = 5
 NEAREST = 40
+MOST_BLURRED = 2  # maps; each doubles the terms of the kernel
 
 
 def fit_averaged(
@@ -27,7 +29,8 @@ def fit_averaged(
     """Learn from all the samples and again without each fold; or, for a `trial`, just once and quickly."""
     scaling = run_task(lambda: Scaling(data.places, covariates.names, feedback), Stage(feedback, 0, 0.02))
     search = run_task(lambda: _search(data.samples), Stage(feedback, 0.02, 0.04))
-    kept = run_task(lambda: _to_learn_from(data.samples), Stage(feedback, 0.04, 0.05))
+    kept = run_task(lambda: _to_learn_from(data.samples), Stage(feedback, 0.04, 0.045))
+    blurs = run_task(lambda: _blurs(covariates, scaling, data.samples.xy[kept]), Stage(feedback, 0.045, 0.05))
     tell_of_left_out(len(data) - len(kept), feedback)
     count = FOLDS if not trial and len(data) >= LEAST_JUDGED else 0
     folds = np.random.default_rng(0).permutation(len(data)) % max(count, 1)
@@ -38,7 +41,7 @@ def fit_averaged(
         if all_equal(data.samples.values[used]):
             return None
         with portion(0, 0.8):
-            learned = learn(data[used], scaling, FOR_A_MAP if fold < 0 and not trial else FOR_A_FOLD)
+            learned = learn(data[used], scaling, FOR_A_MAP if fold < 0 and not trial else FOR_A_FOLD, blurs)
         with portion(0.8, 1):
             return ModelKriging(data, learned, scaling, search, used)
 
@@ -51,6 +54,13 @@ def fit_averaged(
     return run_task(
         lambda: AveragedKriging(data, covariates, scaling, search, kriging, folds, relearned), Stage(feedback, 0.98, 1)
     )
+
+
+def _blurs(covariates: Covariates, scaling: Scaling, xy: Floats) -> Blurs:
+    """Classes that are fields of the samples have no lines."""
+    maps = [column for column in scaling.classes if column < len(covariates.classes)][:MOST_BLURRED]
+    found = [blurs_of(covariates.classes[column], xy) for column in maps]
+    return {number: own for number, own in enumerate(found) if own}
 
 
 def _to_learn_from(samples: Samples) -> Integers:

@@ -15,6 +15,7 @@ import numpy as np
 from ..arrays import Floats
 from ..tasks import checkpoint, paced
 from ..transforms import PowerTransform
+from .blur import Blurs
 from .data import PropertySamples, draw_between, working_limits
 from .family import Family, average, kinds_of
 from .likelihood import BlockLikelihood, Evidence
@@ -53,8 +54,8 @@ class Learned:
         return cls(model, [model], np.ones(1))
 
 
-def learn(data: PropertySamples, scaling: Scaling, effort: Effort) -> Learned:
-    chain, sweeps = Chain(data, scaling, effort.blocks), effort.sweeps[bool(scaling.names)]
+def learn(data: PropertySamples, scaling: Scaling, effort: Effort, blurs: Blurs) -> Learned:
+    chain, sweeps = Chain(data, scaling, effort.blocks, blurs), effort.sweeps[bool(scaling.names)]
     if chain.likelihood.shape[0] > 1:  # many samples leave fewer likely models to average over
         sweeps = max(round(sweeps / math.sqrt(chain.likelihood.shape[0])), min(sweeps, 3 * SETTLING))
     drawn, likelihood = chain.draw(sweeps), chain.likelihood
@@ -92,11 +93,11 @@ class Chain:
     `shapes` has their mean power and log of the tails after each sweep.
     """
 
-    def __init__(self, data: PropertySamples, scaling: Scaling, blocks: int) -> None:
+    def __init__(self, data: PropertySamples, scaling: Scaling, blocks: int, blurs: Blurs) -> None:
         self.rng = np.random.default_rng(0)
         self.transforms = PowerTransform.candidates(data.samples)
         self.likelihood = likelihood = BlockLikelihood(data, scaling, self.transforms, blocks)
-        self.family = Family(likelihood.data.samples.xy, len(scaling.numbers), len(scaling.classes))
+        self.family = Family(likelihood.data.samples.xy, len(scaling.numbers), len(scaling.classes), blurs)
         self.scores = np.zeros(self.family.size)
         self.scores[self.family.relevances] = _first_relevances(likelihood, len(scaling.numbers))
         self.shapes: list[Floats] = []

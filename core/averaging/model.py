@@ -6,8 +6,8 @@ for each class of each map, a straight line in each covariate, and a smooth curv
 
 from __future__ import annotations
 
-from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -16,6 +16,7 @@ from ..kriging.covariance import Covariance
 from ..kriging.kernel import Curve, Lines, SameClass, SumOfTerms, Term
 from ..transforms import PowerTransform
 from ..variograms.models import Variogram
+from .blur import Blur, LikelySameClass
 from .places import ScaledCovariates
 
 
@@ -27,6 +28,8 @@ class Model:
     correlation that end at a class's boundary. For p covariates, `slopes` (p,) are the variances of the coefficients.
     The curve has the variance `curve`, of which the share `local` also fades with distance. Its correlation is
     Matérn's in the covariates times their `relevances` (p,). `ranked` is for `ScaledCovariates`.
+
+    `blurs` has the maps whose lines are not sharp, by their position. The levels of those `in_trend` are left out.
     """
 
     transform: PowerTransform
@@ -38,6 +41,8 @@ class Model:
     curve: float = 0.0
     local: float = 0.0
     ranked: float = 0.0
+    blurs: Mapping[int, Blur] = field(default_factory=dict)
+    in_trend: tuple[int, ...] = ()
 
     @property
     def spatial(self) -> float:
@@ -67,9 +72,17 @@ class Model:
         structures, lines = self.variogram.structures, float(self.slopes.sum())
         shares = _shares((one.sill for one in structures), self.spatial)
         space = Covariance(Variogram(0.0, tuple(replace(one, sill=s) for one, s in zip(structures, shares))), 0.0)
-        maps = list(zip(self.class_columns, self.levels.tolist(), self.stops.tolist()))
-        terms = [Term(self.spatial, (space, *(SameClass(column, 1 - stop) for column, _, stop in maps)))]
-        terms += [Term(level, (SameClass(column),)) for column, level, _ in maps]
+        spatial, levels = [Term(self.spatial, (space,))], []
+        for number, (column, level, stop) in enumerate(zip(self.class_columns, self.levels, self.stops.tolist())):
+            if number in self.blurs:  # as two terms, so that the costly part stays the same when the share changes
+                same = LikelySameClass(column, self.blurs[number])
+                within = [Term(variance * stop, (*parts, same)) for variance, parts in spatial]
+                spatial = [Term(variance * (1 - stop), parts) for variance, parts in spatial] + within
+                levels.append(Term(float(level), (replace(same, expected=number not in self.in_trend),)))
+            else:
+                spatial = [Term(variance, (*parts, SameClass(column, 1 - stop))) for variance, parts in spatial]
+                levels.append(Term(0.0 if number in self.in_trend else float(level), (SameClass(column),)))
+        terms = spatial + levels
         if self.curve:
             curve = self.curve_part
             terms += [Term(self.curve * (1 - self.local), (curve,)), Term(self.curve * self.local, (curve, space))]

@@ -54,6 +54,8 @@ RANGE_SHIFT = exp(0.3)  # 1.35, the median over their geometric mean
 # Most soils have little anisotropy, and a few much: minus the log of its ratio is this times a chi-square of 2 degrees.
 ANISOTROPY = 0.18
 
+SHARP_LINES = 0.4  # the chance that the lines of a map are where it draws them
+
 # A covariate counts by the height of its score above a bar, so a few may count, or all, or none.
 FIRST_BAR, BAR_RISE = -0.5, 0.6  # the bar for one covariate, and its rise with the log of their number
 HEIGHT_POWER = 6  # the highest count by far the most

@@ -121,6 +121,8 @@ class TrendTerms:
     def __init__(self, model: Model, coordinates: Floats) -> None:
         self.model, codes = model, coordinates[:, model.class_columns].T
         self.classes = [np.unique(own) if len(np.unique(own)) <= MOST_LEVELS else own[:0] for own in codes]
+        for number, blur in model.blurs.items():
+            self.classes[number] = np.union1d(np.unique(codes[number]), blur.codes)
         self._landmarks = coordinates[subset(len(coordinates), LANDMARKS)]
         self._basis, wide, missed = np.empty((0, 0)), model.curve * (1 - model.local), 0.0
         if wide:
@@ -130,7 +132,7 @@ class TrendTerms:
         self.rest = replace(
             model,
             variogram=replace(model.variogram, nugget=model.variogram.nugget + missed),
-            levels=np.where([len(own) for own in self.classes], 0.0, model.levels),
+            in_trend=tuple(number for number, own in enumerate(self.classes) if len(own)),
             slopes=np.zeros_like(model.slopes),
             curve=model.curve * model.local,
             local=1.0,
@@ -138,8 +140,12 @@ class TrendTerms:
 
     def at(self, coordinates: Floats) -> Floats:
         columns = [self.model.covariates(coordinates) * np.sqrt(self.model.slopes)]
-        for own, seen, level in zip(coordinates[:, self.model.class_columns].T, self.classes, self.model.levels):
-            columns.append(np.where(own[:, None] == seen, np.sqrt(level), 0.0))
+        for number, (own, seen) in enumerate(zip(coordinates[:, self.model.class_columns].T, self.classes)):
+            chances = (own[:, None] == seen).astype(float)
+            if number in self.model.blurs:
+                blur = self.model.blurs[number]
+                chances[:, np.searchsorted(seen, blur.codes)] = blur.at(coordinates[:, :2], own)
+            columns.append(chances * np.sqrt(self.model.levels[number]))
         if self._basis.size:
             columns.append(self._curve(coordinates))
         return np.hstack(columns)

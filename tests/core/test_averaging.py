@@ -41,10 +41,15 @@ MODEL = Model(
 
 
 def written_out(first, second):
-    """The covariances of MODEL, for covariates that are standardised and held within the samples' range."""
+    """The covariances of MODEL, for covariates that are standardised and level off beyond the samples' range."""
     sine, cosine, seen = np.sin(np.pi / 6), np.cos(np.pi / 6), KNOWN.numbers
     h = cdist(*(one.xy @ [[sine, 2 * cosine], [cosine, -2 * sine]] for one in (first, second)))
-    a, b = ((one.numbers.clip(seen.min(0), seen.max(0)) - seen.mean(0)) / seen.std(0) for one in (first, second))
+
+    def scaled(numbers):
+        within = numbers.clip(seen.min(0), seen.max(0))
+        return (within - seen.mean(0)) / seen.std(0) + np.tanh((numbers - within) / seen.std(0))
+
+    a, b = scaled(first.numbers), scaled(second.numbers)
     spatial, same = np.exp(-h / 200) + 2 * (1 + h / 150) * np.exp(-h / 150), first.codes == second.codes.T
     g = cdist(a * [0.8, 0.2], b * [0.8, 0.2])
     curve = 0.9 * (1 + g) * np.exp(-g) * (0.75 + 0.25 * spatial / 3)
@@ -114,6 +119,7 @@ def test_the_chain_draws_models_in_proportion_to_their_likelihood():
         PropertySamples.exact(Samples(xy, np.sin(xy[:, 0] / 250) + rng.normal(0, 0.2, COUNT), np.zeros(COUNT)), places),
         Scaling(places, []),
         1,
+        {},
     )
     prior = rng.normal(size=(20_000, chain.family.size))
     models = (chain.family.model(scores, chain.transforms[0]) for scores in prior)
