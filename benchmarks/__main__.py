@@ -39,6 +39,7 @@ CASES = {
     "release": libraries.release_case,
     "release-others": libraries.release_others_case,
     "automatic": automatic.automatic_case,
+    "many-covariates": automatic.many_covariates_case,
     "growth": automatic.growth_case,
     "areas": kriging.areas_case,
     "delineations": delineations.delineations_case,

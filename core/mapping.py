@@ -130,6 +130,9 @@ class UnitLookup(Protocol):
 
     def at_points(self, xy: Floats) -> Integers: ...
 
+    def at_samples(self, xy: Floats) -> Integers:
+        """A sample just off the map never takes the nearest unit, since its soil may be quite another."""
+
     def on_tile(self, tile: Grid, wanted: Flags) -> Integers: ...
 
 

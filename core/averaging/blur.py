@@ -75,9 +75,9 @@ class LikelySameClass:
         values *= np.exp(np.sqrt(east**2 + north**2) / (-PERSISTENCE * self.blur.width))
         if self.expected:
             values += product_on_thread(rows, columns)
-            unlisted = ~rows.any(axis=-1)
+            unlisted = rows.sum(axis=-1, keepdims=True) == 0
             if unlisted.any():
-                values += unlisted[..., None] & (codes[0][..., :, None] == codes[1][..., None, :])
+                values += unlisted & (codes[0][..., :, None] == codes[1][..., None, :])
         return values
 
 

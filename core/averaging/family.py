@@ -20,11 +20,13 @@ from . import priors
 from .blur import Blur, Blurs
 from .model import Model
 from .priors import PRIORS
+from .start import Start
 
 # The positions of the scores. Those of each map and each covariate follow.
 RANGE, SMOOTH, STRETCH, SKEW, SHORT_RANGE, SHORT, SPATIAL, NUGGET = range(8)
 LINES, CURVE, LOCAL, FREQUENCY, RANKED, BAR = range(8, 14)
 EXPONENTIAL_RANGES, MATERN_RANGES = 3, 4.74  # in a practical range
+START_HEIGHT = 1.3  # above the bar, of the covariate that counts most
 LEAST_NUGGET = 1e-6  # keeps every matrix positive definite
 
 
@@ -53,6 +55,24 @@ class Family:
             groups = np.array_split(rng.permutation(self.relevances)[:30], min(len(self.relevances), 6))
             moves += [[LINES], [CURVE], [LOCAL, FREQUENCY], [RANKED], [BAR], *(group.tolist() for group in groups)]
         return moves
+
+    def scores_near(self, start: Start) -> Floats:
+        scores, weights = np.zeros(self.size), start.relevances**2
+        frequency = math.sqrt(weights.sum())
+        if not frequency:
+            return scores
+        heights = START_HEIGHT * (weights / weights.max()) ** (1 / priors.HEIGHT_POWER)
+        scores[self.relevances] = np.where(heights > 0, self._bar + heights, min(self._bar, 0))
+        unit = math.sqrt(start.spatial * start.nugget)  # the variances are relative, and those two have narrow priors
+        for position, name, value in (
+            (SPATIAL, "spatial_variance", start.spatial / unit),
+            (NUGGET, "nugget_variance", start.nugget / unit / priors.NUGGET_WITH_COVARIATES),
+            (CURVE, "curve_variance", start.curve / unit),
+            (FREQUENCY, "curve_frequency", frequency),
+        ):
+            scores[position] = np.clip(math.log(value / PRIORS[name].median) / PRIORS[name].spread, -3, 3)
+        scores[LOCAL] = -1
+        return scores
 
     def model(self, scores: Floats, transform: PowerTransform) -> Model:
         heights = np.maximum(scores[self.relevances] - self._bar - scores[BAR], 0)

@@ -21,6 +21,7 @@ from .family import Family, average, kinds_of
 from .likelihood import BlockLikelihood, Evidence
 from .model import Model
 from .places import ScaledCovariates, Scaling
+from .start import Start, likeliest_start
 
 SETTLING = 8  # the fewest sweeps whose models are not kept
 WIDEST = 2.5  # radians; past a right angle a score swings to its other side, and the average settles sooner
@@ -103,6 +104,9 @@ class Chain:
         self.shapes: list[Floats] = []
         self.strides = np.full(self.family.size, min(1.5, 10 / math.sqrt(likelihood.freedom)))
         self.evidence = likelihood.of(self.family.model(self.scores, self.transforms[0]))
+        if likelihood.shape[0] > 1 and len(scaling.numbers) > 1:
+            self.scores = self.family.scores_near(_start(likelihood, self.evidence))
+            self.evidence = likelihood.of(self.family.model(self.scores, self.transforms[0]))
 
     def draw(self, sweeps: int) -> list[Model]:
         """The models reached after settling. Many samples may lead far from the start, and that takes longer."""
@@ -172,6 +176,13 @@ class Chain:
 
 def _over_all_transforms(evidence: Evidence) -> float:
     return float(np.logaddexp.reduce(TRUST * evidence.likelihoods))
+
+
+def _start(likelihood: BlockLikelihood, evidence: Evidence) -> Start:
+    """On the scale that suits the `evidence` best."""
+    values = likelihood.transforms[int(evidence.likelihoods.argmax())].working(likelihood.values)
+    values = ((values - values.mean()) / (values.std() + 1e-150)).reshape(likelihood.shape)
+    return likeliest_start(likelihood.coordinates[..., :2], evidence.model.covariates(likelihood.coordinates), values)
 
 
 def _first_relevances(likelihood: BlockLikelihood, count: int) -> Floats:

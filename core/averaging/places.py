@@ -14,7 +14,6 @@ from ..grid import Grid
 from ..kriging.design import Covariate
 from ..mapping import UnitLookup
 from ..messages import SILENT, Feedback, tr
-from ..soilmaps.soilmap import Lookup
 
 KNOTS = 12  # of the curve from a covariate to its normal scores
 MOST_SEEN = 5000
@@ -78,16 +77,10 @@ class Covariates:
         return Places(xy, self.numbers_at(xy), _columns([lookup.at_points(xy) for lookup in self.classes], len(xy)))
 
     def at_rows(self, xy: Floats) -> Places:
-        """Of a survey. A row without a place is never used, but keeps its position.
-
-        A sample just off a map does not take the nearest class, as a cell does, since its soil may be quite another.
-        """
+        """Of a survey. A row without a place is never used, but keeps its position."""
         placed = np.isfinite(xy).all(axis=1)
         known = np.where(placed[:, None], xy, xy[placed][0])
-        codes = [
-            lookup.labels[lookup.polygons.locate(known)] if isinstance(lookup, Lookup) else lookup.at_points(known)
-            for lookup in self.classes
-        ]
+        codes = [lookup.at_samples(known) for lookup in self.classes]
         return Places(xy, self.numbers_at(known), _columns(codes, len(xy)))
 
     def on_tile(self, tile: Grid, wanted: Flags, numbers: Floats | None = None) -> Places:

@@ -7,28 +7,29 @@ from dataclasses import replace
 from typing import Protocol
 
 import numpy as np
-from scipy.linalg import eigh
+from scipy.linalg import solve_triangular
 
 from ..arrays import Floats, Integers, chunks, compact_order, subset
 from ..kriging.cholesky import whitener
 from ..kriging.covariance import Covariance
 from ..kriging.farfield import FarField
 from ..kriging.heldout import krige_without
-from ..kriging.kernel import Kernel
+from ..kriging.kernel import Curve, Kernel
 from ..kriging.neighbours import NeighbourSearch
 from ..kriging.regression import Regression, least_squares
 from ..kriging.solvers import LocalSolver, covariances_with, factor_samples
 from ..kriging.system import KrigingSystem
 from ..prediction import Estimate
-from ..products import product_on_thread
+from ..products import product, product_on_thread
 from ..samples import Samples, same_place
 from ..tasks import paced
 from .model import Model
 from .places import Places, Scaling
 
-MOST_FOR_THE_TREND = 1500
+MOST_FOR_THE_TREND = 2000
 MOST_LEVELS = 64  # a map of more classes has small ones, whose levels the nearest samples tell
-LANDMARKS = 40  # samples through which the curve is expressed
+LANDMARKS = (40, 400)  # the fewest and the most samples through which the curve is expressed
+MISSED = 0.03  # the variance of the curve that they may leave out, as a share of the nugget
 BATCH = 8192  # targets
 PATCH = 160_000  # covariances; with fewer, threads mostly wait for the interpreter lock
 
@@ -123,12 +124,12 @@ class TrendTerms:
         self.classes = [np.unique(own) if len(np.unique(own)) <= MOST_LEVELS else own[:0] for own in codes]
         for number, blur in model.blurs.items():
             self.classes[number] = np.union1d(np.unique(codes[number]), blur.codes)
-        self._landmarks = coordinates[subset(len(coordinates), LANDMARKS)]
-        self._basis, wide, missed = np.empty((0, 0)), model.curve * (1 - model.local), 0.0
+        self._landmarks, self._basis, missed = coordinates[:0], np.empty((0, 0)), 0.0
+        wide = model.curve * (1 - model.local)
         if wide:
-            sizes, axes = eigh(model.curve_part.between(self._landmarks, self._landmarks))
-            self._basis = axes[:, sizes > 1e-6] * np.sqrt(wide / sizes[sizes > 1e-6])
-            missed = max(wide - float((self._curve(coordinates) ** 2).sum(axis=1).mean()), 0.0)
+            chosen, lower, share = _landmarks(model.curve_part, coordinates, MISSED * model.variogram.nugget / wide)
+            self._landmarks, missed = coordinates[chosen], wide * share
+            self._basis = np.sqrt(wide) * solve_triangular(lower, np.eye(len(lower)), lower=True).T
         self.rest = replace(
             model,
             variogram=replace(model.variogram, nugget=model.variogram.nugget + missed),
@@ -214,6 +215,26 @@ class NearestSamples:
         solver = LocalSolver(self._residuals(near), self.kernel, None, self.search)
         found = solver.solve_sets(targets, np.searchsorted(near, sets), member, self.kernel, True)
         return self.trend.plus(found, self.terms.at(targets)).widened(self.terms.unseen(targets))
+
+
+def _landmarks(curve: Curve, coordinates: Floats, enough: float) -> tuple[Integers, Floats, float]:
+    """Samples that tell all but a share of the curve's variance, their Cholesky factor, and that share.
+
+    Each is drawn in proportion to the variance that the earlier ones leave there (randomly pivoted Cholesky).
+    """
+    rng, left, chosen = np.random.default_rng(0), np.ones(len(coordinates)), list[int]()
+    places, factor = curve.covariates(coordinates), np.zeros((LANDMARKS[1], len(coordinates)))
+    among = replace(curve, covariates=np.asarray)
+    for number in paced(range(LANDMARKS[1])):
+        open_ = np.where(left > 1e-6, left, 0.0)
+        if not open_.any() or (number >= LANDMARKS[0] and left.mean() < enough):
+            break
+        new = int(rng.choice(len(left), p=open_ / open_.sum()))
+        row = among.between(places[[new]], places)[0] - product(factor[:number, new], factor[:number])
+        factor[number] = row / np.sqrt(left[new])
+        left = np.maximum(left - factor[number] ** 2, 0)
+        chosen.append(new)
+    return np.array(chosen), factor[: len(chosen), chosen].T, float(left.mean())
 
 
 def _over(kernel: Kernel, system: KrigingSystem, data: Floats, nodes: Floats, weights: Floats) -> Estimate:

@@ -33,6 +33,9 @@ class RasterLookup:
         inside |= (xy[:, 0] >= west) & (xy[:, 0] <= east) & (xy[:, 1] >= south) & (xy[:, 1] <= north)
         return np.where(inside, self.codes[rows, columns], -1).astype(np.intp)
 
+    def at_samples(self, xy: Floats) -> Integers:
+        return self.at_points(xy)
+
     def on_tile(self, tile: Grid, wanted: Flags) -> Integers:
         return self.at_points(tile.centres(wanted))
 

@@ -145,7 +145,7 @@ class Learner:
         """On a scale of its own choice, which is its `transform`."""
         maps = [Lookup(self.soil_map, self.soil_map.codes)] if with_map else []
         known = Covariates(self.setting.covariates, maps, [tr("the soil map") for _ in maps])
-        data = PropertySamples.exact(self.samples, known.at(self.samples.xy))
+        data = PropertySamples.exact(self.samples, known.at_rows(self.samples.xy))
         return fit_averaged(data, known, self.setting.quick, self.feedback)
 
     def parts(self, xy: Floats) -> Integers:

@@ -240,6 +240,9 @@ class Lookup:
     def at_points(self, xy: Floats) -> Integers:
         return self._filled(self.polygons.locate(xy), xy, self.gap)
 
+    def at_samples(self, xy: Floats) -> Integers:
+        return self.labels[self.polygons.locate(xy)]
+
     def on_tile(self, tile: Grid, wanted: Flags) -> Integers:
         found = self.polygons.rasterise(tile)[wanted]
         return self._filled(found, tile.centres(wanted), max(self.gap, tile.cell_size / np.sqrt(2)))
