@@ -143,7 +143,7 @@ class Scaling:
         for position, (column, (knots, *curves)) in enumerate(zip(self.numbers, self._curves)):
             values = self._filled(places.numbers[:, column], places.xy, position)
             numbers[:, :, position] = np.transpose([np.interp(values, knots, curve) for curve in curves])
-        numbers += FURTHEST * np.tanh(self.beyond(places) / FURTHEST)[:, None]
+        numbers += levelled(self.beyond(places))[:, None]
         return np.hstack([places.xy, numbers[:, 0], numbers[:, 1], places.codes[:, self.classes]])
 
     def beyond(self, places: Places) -> Floats:
@@ -162,6 +162,11 @@ class Scaling:
             weights = (distance[:, -1:] / np.maximum(distance, 1e-6 * distance[:, -1:] + 1e-300) - 1) ** 2 + 1e-12
             values[gaps[part]] = (weights * known[near]).sum(axis=1) / weights.sum(axis=1)
         return values
+
+
+def levelled(beyond: Floats) -> Floats:
+    """How far a trend follows a covariate that lies so far `beyond` the samples'."""
+    return FURTHEST * np.tanh(beyond / FURTHEST)
 
 
 def _columns(codes: Sequence[Integers], count: int) -> Integers:

@@ -21,7 +21,7 @@ from ..samples import Samples, same_place
 from ..tasks import paced
 from .data import PropertySamples, draw_between, working_limits
 from .learning import Learned
-from .places import Covariates, Places, Scaling
+from .places import Covariates, Places, Scaling, levelled
 from .solvers import AllSamples, Mixture, NearestSamples, Solver
 
 SWEEPS = 12
@@ -106,6 +106,9 @@ class AveragedKriging:
         self.data, self.covariates, self.scaling, self.search = data, covariates, scaling, search
         self.kriging, self.folds, self.others = kriging, folds, others
         self.model, self.transform, self.variance_factor = kriging.model, kriging.transform, 1.0
+        # A model that is sure of a strong effect may still give it a small prior variance.
+        explained = self.transform.working(data.samples.values[data.representative]).var() - self.model.variogram.sill
+        self._effects = self.model.effects * max(explained / (self.model.effects.sum() or np.inf), 1)
         self.measured, self._seen = data.samples, (-np.inf, np.inf)
         if data.censored.any():
             ends = np.where(data.censored[:, None], data.limits, data.samples.values[:, None])
@@ -171,8 +174,8 @@ class AveragedKriging:
     def _unknown(self, places: Places) -> Floats:
         """The variance that is due to covariates which had to be interpolated, or which lie beyond the samples'."""
         beyond = np.minimum(np.abs(self.scaling.beyond(places)), MOST_BEYOND)
-        shares = self.scaling.missing(places) / 2 + (SLOPE_DOUBT * beyond) ** 2
-        return (shares * self.model.effects[: shares.shape[1]]).sum(axis=1)
+        shares = self.scaling.missing(places) / 2 + (SLOPE_DOUBT * beyond) ** 2 + (beyond - levelled(beyond)) ** 2
+        return (shares * self._effects[: shares.shape[1]]).sum(axis=1)
 
     def _widened(self, found: Estimate, unknown: Floats) -> Estimate:
         plain = Estimate(found.mean, found.variance, np.zeros(len(found.mean)))

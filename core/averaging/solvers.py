@@ -30,6 +30,7 @@ MOST_FOR_THE_TREND = 2000
 MOST_LEVELS = 64  # a map of more classes has small ones, whose levels the nearest samples tell
 LANDMARKS = (40, 400)  # the fewest and the most samples through which the curve is expressed
 MISSED = 0.03  # the variance of the curve that they may leave out, as a share of the nugget
+FADED = 0.25  # a mean spatial correlation among the samples up to which all of a local curve is left to the nearest
 BATCH = 8192  # targets
 PATCH = 160_000  # covariances; with fewer, threads mostly wait for the interpreter lock
 
@@ -125,7 +126,8 @@ class TrendTerms:
         for number, blur in model.blurs.items():
             self.classes[number] = np.union1d(np.unique(codes[number]), blur.codes)
         self._landmarks, self._basis, missed = coordinates[:0], np.empty((0, 0)), 0.0
-        wide = model.curve * (1 - model.local)
+        local = model.local * _fading(model, coordinates[subset(len(coordinates), 100), :2])
+        wide = model.curve * (1 - local)
         if wide:
             chosen, lower, share = _landmarks(model.curve_part, coordinates, MISSED * model.variogram.nugget / wide)
             self._landmarks, missed = coordinates[chosen], wide * share
@@ -135,7 +137,7 @@ class TrendTerms:
             variogram=replace(model.variogram, nugget=model.variogram.nugget + missed),
             in_trend=tuple(number for number, own in enumerate(self.classes) if len(own)),
             slopes=np.zeros_like(model.slopes),
-            curve=model.curve * model.local,
+            curve=model.curve * local,
             local=1.0,
         )
 
@@ -214,7 +216,16 @@ class NearestSamples:
         near, targets = np.unique(sets[sets < len(self.samples)]), self.scaling.coordinates(places)
         solver = LocalSolver(self._residuals(near), self.kernel, None, self.search)
         found = solver.solve_sets(targets, np.searchsorted(near, sets), member, self.kernel, True)
+        if self.terms.rest.blurs:  # the solver takes every place to have the kernel's greatest variance
+            left = found.variance - (self.kernel.variance - self.kernel.variances(targets))
+            found = replace(found, variance=np.where(left > 1e-12 * self.kernel.variance, left, 0.0))
         return self.trend.plus(found, self.terms.at(targets)).widened(self.terms.unseen(targets))
+
+
+def _fading(model: Model, xy: Floats) -> float:
+    """How much of the curve's local part fades within the survey. The nearest samples are too few to tell the rest."""
+    correlation = Covariance(replace(model.variogram, nugget=0.0), 0.0).between(xy, xy).mean() / model.spatial
+    return min(float(1 - correlation) / (1 - FADED), 1.0)
 
 
 def _landmarks(curve: Curve, coordinates: Floats, enough: float) -> tuple[Integers, Floats, float]:

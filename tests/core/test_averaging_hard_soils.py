@@ -84,7 +84,9 @@ def test_samples_just_off_the_map_do_not_raise_the_class_beside_them():
     rng = np.random.default_rng(0)
     xy = np.vstack([rng.uniform(0, 1000, (70, 2)), np.column_stack([np.full(5, 703), np.arange(100, 1000, 200)])])
     values = np.array([10, 20, 90])[np.searchsorted([350, 700], xy[:, 0])] + rng.normal(size=75)
-    fitted = sg.krige_automatically(xy, values, polygons=[box(0, 0, 350, 1000), box(350, 0, 700, 1000)], classes="ab")
+    fitted = sg.krige_automatically(
+        xy, values, polygons=[box(0, 0, 350, 1000), box(350, 0, 700, 1000)], classes=["a", "b"]
+    )
     np.testing.assert_allclose(fitted.at(xy[-5:] - (10, 0)).prediction, 20, atol=2)
 
 
@@ -147,12 +149,17 @@ def test_the_gradient_that_leads_to_the_start_is_that_of_its_cost():
     np.testing.assert_allclose(cost(parameters)[1], approx_fprime(parameters, lambda at: cost(at)[0], 1e-6), atol=1e-5)
 
 
-def test_few_of_many_covariates_that_interact_are_found_on_both_sides_of_500_samples():
+def test_few_of_many_covariates_that_interact_are_found_and_local_kriging_loses_nothing():
     rng = np.random.default_rng(0)
     places = Places(rng.uniform(0, 1000, (900, 2)), rng.normal(size=(900, 20)), np.empty((900, 0), int))
     a, b, c = places.numbers[:, -3:].T
     truth = a * b + np.sin(2 * c)
     values, fields = truth + rng.normal(0, 0.3, 900), Covariates(number_fields=[str(n) for n in range(20)])
-    fewer, more = (rmse(quickly(places[:n], values[:n], fields), places[501:], truth[501:]) for n in (500, 501))
-    assert fewer < 0.3 * truth.std()
-    assert more < 1.08 * fewer
+    predictor = quickly(places[:501], values[:501], fields)
+    local, every = rmse(predictor, places[501:], truth[501:]), NeighbourSearch(places.xy[:501], Neighbourhood(0))
+    assert not predictor.search.is_global
+    assert local < 0.3 * truth.std()
+    predictor.kriging = ModelKriging(
+        predictor.data, Learned.of_one(predictor.model), predictor.scaling, every, np.arange(501)
+    )
+    assert local < 1.03 * rmse(predictor, places[501:], truth[501:])
