@@ -227,7 +227,9 @@ def krige_automatically(
         elif covariates is not None:
             fields, given = table("covariates", covariates, len(points))
             own = own.with_numbers(given)
-        known = Covariates(layers, [units.lookup] if units else [], [tr("the soil map")] if units else [], fields)
+        known = Covariates(
+            layers, [units.lookup] if units else [], [tr("the soil map")] if units else [], fields, soil_map=bool(units)
+        )
         mapped = units.mask if units else None
         area = region_of(sampled, mapped, log, cover="sampled area").area
         by_map, rows = fields_by_map(columns, grouped), known.at_rows(points).beside(own)

@@ -77,7 +77,9 @@ def read_properties(job: Job) -> Properties:
         used = np.any([column.present for column in columns], axis=0)
         check_at_targets(number_fields, own.numbers[used], theirs.numbers, job.log)
     names = ([tr("the soil map")] if units else []) + [layer.name for layer in rasters]
-    covariates = Covariates(layers, [units.lookup, *lookups] if units else lookups, names, number_fields, class_fields)
+    covariates = Covariates(
+        layers, [units.lookup, *lookups] if units else lookups, names, number_fields, class_fields, bool(units)
+    )
     rows = run_task(lambda: covariates.at_rows(xy), job.stage(0.06, 0.08)).beside(own)
     job.report.facts[tr("Samples")] = tr(
         "{count:,} in '{layer}'", count=len(placed), layer=job.source("INPUT").sourceName()

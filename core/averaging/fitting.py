@@ -20,7 +20,6 @@ from .predictor import AveragedKriging, ModelKriging
 
 FOLDS = 5
 NEAREST = 40
-MOST_BLURRED = 2  # maps; each doubles the terms of the kernel
 
 
 def fit_averaged(
@@ -57,10 +56,9 @@ def fit_averaged(
 
 
 def _blurs(covariates: Covariates, scaling: Scaling, xy: Floats) -> Blurs:
-    """Classes that are fields of the samples have no lines."""
-    maps = [column for column in scaling.classes if column < len(covariates.classes)][:MOST_BLURRED]
-    found = [blurs_of(covariates.classes[column], xy) for column in maps]
-    return {number: own for number, own in enumerate(found) if own}
+    """Only a soil map's lines were drawn by hand."""
+    found = blurs_of(covariates.classes[0], xy) if covariates.soil_map and 0 in scaling.classes else []
+    return {0: found} if found else {}
 
 
 def _to_learn_from(samples: Samples) -> Integers:

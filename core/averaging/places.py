@@ -60,6 +60,7 @@ class Covariates:
     class_names: Sequence[str] = ()
     number_fields: Sequence[str] = ()
     class_fields: Sequence[str] = ()
+    soil_map: bool = False  # whether the first of the `classes` is one
     names: list[str] = field(init=False)
 
     def __post_init__(self) -> None:

@@ -144,7 +144,7 @@ class Learner:
     def automatic(self, with_map: bool) -> CheckedPredictor:
         """On a scale of its own choice, which is its `transform`."""
         maps = [Lookup(self.soil_map, self.soil_map.codes)] if with_map else []
-        known = Covariates(self.setting.covariates, maps, [tr("the soil map") for _ in maps])
+        known = Covariates(self.setting.covariates, maps, [tr("the soil map") for _ in maps], soil_map=with_map)
         data = PropertySamples.exact(self.samples, known.at_rows(self.samples.xy))
         return fit_averaged(data, known, self.setting.quick, self.feedback)
 

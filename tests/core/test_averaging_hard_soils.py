@@ -24,7 +24,7 @@ from soilgeostat.core.transforms import PowerTransform
 
 pytestmark = pytest.mark.filterwarnings("ignore::soilgeostat.SoilGeostatWarning")
 STRIPS = RasterLookup(Grid(0, 1000, 250, 4, 4), np.tile([0, 1, 2, 1], (4, 1)))
-MAP = Covariates(classes=[STRIPS], class_names=["map"])
+MAP = Covariates(classes=[STRIPS], class_names=["map"], soil_map=True)
 
 
 def data_of(places, values):
