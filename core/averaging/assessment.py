@@ -82,7 +82,7 @@ def assess(
         if len(found) < LEAST_JUDGED:
             return Assessment(found, errors, math.nan, [])
         limits = Quantities(("lower", "upper"), predictor.transform, confidence, possible=possible)
-        helped = _helped(predictor, found) if found.beats_the_mean else []
+        helped = _helped(predictor, found) if found.usable else []
         held, samples = found.matched, found.samples
         areas = AreaErrors.of(predictor.measured.xy, samples.values, held.mean, held.variance + samples.errors, True)
         return Assessment(found, replace(errors, areas=areas), _coverage(predictor, working, limits), helped)

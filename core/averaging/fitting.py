@@ -12,6 +12,7 @@ from ..places.representative import are_rough, representative
 from ..samples import Samples, all_equal
 from ..tasks import portion, run_task, run_tasks
 from ..validation.crossvalidation import LEAST_JUDGED
+from ..validation.folds import fold_numbers
 from .blur import Blurs, blurs_of
 from .data import PropertySamples
 from .learning import FOR_A_FOLD, FOR_A_MAP, learn
@@ -32,8 +33,8 @@ def fit_averaged(
     blurs = run_task(lambda: _blurs(covariates, scaling, data.samples.xy[kept]), Stage(feedback, 0.045, 0.05))
     tell_of_left_out(len(data) - len(kept), feedback)
     count = FOLDS if not trial and len(data) >= LEAST_JUDGED else 0
-    folds = np.random.default_rng(0).permutation(len(data)) % max(count, 1)
-    folds[kept] = np.random.default_rng(0).permutation(len(kept)) % max(count, 1)
+    folds = _folds(data.samples.xy, max(count, 1))
+    folds[kept] = _folds(data.samples.xy[kept], max(count, 1))
 
     def without(fold: int) -> ModelKriging | None:
         used = kept[folds[kept] != fold]
@@ -53,6 +54,13 @@ def fit_averaged(
     return run_task(
         lambda: AveragedKriging(data, covariates, scaling, search, kriging, folds, relearned), Stage(feedback, 0.98, 1)
     )
+
+
+def _folds(xy: Floats, count: int) -> Integers:
+    """Dealt by place, so that the order of the rows does not change the limits."""
+    folds = np.empty(len(xy), np.intp)
+    folds[np.lexsort(xy.T)] = fold_numbers(xy, count)
+    return folds
 
 
 def _blurs(covariates: Covariates, scaling: Scaling, xy: Floats) -> Blurs:

@@ -26,7 +26,7 @@ def run_model(name, **parameters):
 
 def test_area_and_point_kriging_from_unit_means():
     found = run_model("area_and_point")  # with the default cells
-    alone = run("aapkriging", "PREDICTION", "VARIANCE", **SAMPLES, **GEOLOGY)
+    alone = run("aapkriging", "PREDICTION", "VARIANCE", **SAMPLES, **GEOLOGY, STEPS=1)  # as with a given variogram
     for name in ("PREDICTION", "VARIANCE"):
         np.testing.assert_allclose(read_raster(found[name.lower()]).values, alone.cells(name), rtol=1e-5)
     assert len(read_table(found["means"])["mean"]) == 81

@@ -250,3 +250,12 @@ def test_more_data_do_no_harm_elsewhere(algorithm):
     forms = [with_a_cluster, with_rough_samples] if known_to(algorithm, {"ERROR_FIELD": 0}) else [with_a_cluster]
     ratios = {form.__name__: round(error(form) / error(None), 3) for form in forms}
     assert max(ratios.values()) <= 1.06, ratios
+
+
+def test_the_order_of_the_rows_does_not_change_the_limits_of_automatic_kriging():
+    ground, targets = Ground.of(0), make_points(CENTRES[::97])
+    tables = [
+        run("automatickriging", "OUTPUT", INPUT=one.samples(), FIELDS=["z"], TARGETS=targets).table()
+        for one in (ground, shuffled(ground))
+    ]
+    np.testing.assert_allclose(*(table["z_upper"] - table["z_lower"] for table in tables), rtol=1e-3)
