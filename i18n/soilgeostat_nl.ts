@@ -213,6 +213,10 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>A dense plot counts by its area. Clustered samples were left out with their near neighbours.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>A depth that a profile does not reach is left empty.</source>
 <translation type="unfinished" />
 </message>
@@ -390,10 +394,6 @@
 </message>
 <message>
 <source>A subset of {size} cannot be judged. Use sizes from 3 to {most}.</source>
-<translation type="unfinished" />
-</message>
-<message>
-<source>A systematic sample is treated as a simple random one, which as a rule overstates its error.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -757,6 +757,10 @@
 <translation>Beste methode</translation>
 </message>
 <message>
+<source>Beyond the samples</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Block size</source>
 <translation>Blokgrootte</translation>
 </message>
@@ -803,6 +807,10 @@
 <message>
 <source>Burn-in sweeps</source>
 <translation>Aantal inlooprondes</translation>
+</message>
+<message>
+<source>But by the samples along all lines together, those may well be {depth:.3g} off, and this one has too few to show that it is better.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>By '{name}', the samples were taken over {days:.0f} days without a long break: one campaign.</source>
@@ -882,6 +890,10 @@
 </message>
 <message>
 <source>Cannot open {parameter}. Choose raster layers.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Cannot read '{entry}' in THRESHOLDS. Give each field one number, such as: Pb=85; Cd=0.8</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -1357,8 +1369,8 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation>Trekt mogelijke klassenkaarten met sequentiële indicatorsimulatie. Gebruik dit voor geordende klassen of drempels van een meting, of als u eigen indicatorvariogrammen hebt. Anders dan BME weet deze methode niet welke klassen vaak naast elkaar liggen.</translation>
 </message>
 <message>
-<source>Draws possible maps of classes in which each cell depends on the four beside it, by the Gibbs sampler. Use it when you want that model, or smoother patches than sequential simulation gives. It matches the samples' pattern at the distance of a few cells, so choose cells that are not much smaller than the patches.</source>
-<translation>Trekt met de Gibbs-sampler mogelijke klassenkaarten waarin elke cel van de vier buurcellen afhangt. Gebruik dit als u dat model wilt, of gladdere vlakken dan sequentiële simulatie geeft. Het volgt het patroon van de monsters over enkele cellen, dus kies cellen die niet veel kleiner zijn dan de vlakken.</translation>
+<source>Draws possible maps of classes in which each cell depends on the four beside it, by the Gibbs sampler. Use it when you want that model. Only clean patches come out smoother than by sequential simulation. It matches the samples' pattern at the distance of a few cells, so choose cells that are not much smaller than the patches.</source>
+<translation>Trekt met de Gibbs-sampler mogelijke klassenkaarten waarin elke cel van de vier buurcellen afhangt. Gebruik dit als u dat model wilt. Alleen zuivere vlakken worden gladder dan met sequentiële simulatie. Het volgt het patroon van de monsters over enkele cellen, dus kies cellen die niet veel kleiner zijn dan de vlakken.</translation>
 </message>
 <message>
 <source>Draws possible maps of soil classes that honour the samples, have their pattern, and agree with a soil map as often as the samples do. Use it to carry the uncertainty about the classes into a model, by running that on every realisation. Start with this one among the class simulations.</source>
@@ -1379,6 +1391,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <message>
 <source>Each gets its own maps on the same grid, named &lt;field&gt;_&lt;group&gt;.</source>
 <translation>Elke groep krijgt eigen kaarten op hetzelfde raster, met de naam &lt;field&gt;_&lt;group&gt;.</translation>
+</message>
+<message>
+<source>Each group is used as one sample at its centre, so limits are for such composites, and single cores vary more. To keep the points apart, give them an error variance above 0 (ERROR_FIELD).</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Each honours the samples, and their spread shows the uncertainty of the soil, not that of the variogram.</source>
@@ -1861,6 +1877,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation>Geeft de kans op elke bodemklasse in elke cel, met Bayesian Maximum Entropy. Gebruik dit als u op punten waargenomen klassen hebt, en misschien een bodemkaart die niet helemaal klopt of waarnemingen die niet helemaal zeker zijn. De monsters tonen hoe zuiver elke kaarteenheid is, zodat de kaart zo zwaar telt als zij verdient.</translation>
 </message>
 <message>
+<source>Good in pattern: the map tells high values from low ones, but does not predict the peaks.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Good: the map shows most of the variation.</source>
 <translation type="unfinished" />
 </message>
@@ -2065,7 +2085,7 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation>In blokken die net groot genoeg zijn om een monster even moeilijk voorspelbaar te maken als een cel van de kaart.</translation>
 </message>
 <message>
-<source>In cross-validation every map beats the mean of its samples; the table says by how much.</source>
+<source>In cross-validation every map says more than the mean of its samples; the table says how much.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -2074,6 +2094,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 </message>
 <message>
 <source>In cross-validation the likeliest class is right at {share:.0%} of the samples, against {plain:.0%} for {rival}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>In cross-validation the map of {names} was no better than the mean, so zones drawn from it may be noise, however much of it they explain. Leave it out, or take more samples.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -2129,6 +2153,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
+<source>In {share:.1%} of the map, '{name}' lies outside its range at the samples ({low:.4g} to {high:.4g}), as far as {value:.4g}. The map is less sure there: take samples in that part.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Inches</source>
 <translation>Inches</translation>
 </message>
@@ -2170,6 +2198,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 </message>
 <message>
 <source>Inverse squared distance</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>It cannot help there: use one that covers the area, or mask that part.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -2421,19 +2453,15 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
-<source>Limits and probabilities at points</source>
-<translation>Grenzen en kansen op punten</translation>
+<source>Limits and probabilities</source>
+<translation>Grenzen en kansen</translation>
 </message>
 <message>
 <source>Limits are of the {level:.0%} confidence interval.</source>
 <translation type="unfinished" />
 </message>
 <message>
-<source>Limits at points follow the errors of {count:,} samples in cross-validation.</source>
-<translation type="unfinished" />
-</message>
-<message>
-<source>Limits for areas assume normal errors, but in cross-validation such 90% limits held only {share:.0%} of the samples. They are probably too narrow. For skewed values, try the log transform.</source>
+<source>Limits follow the errors of {count:,} samples in cross-validation.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -3345,7 +3373,7 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation>Punten, in de volgorde van opname.</translation>
 </message>
 <message>
-<source>Polygons overlap in {share:.2%} of the map. There the smaller one counts.</source>
+<source>Polygons overlap in {share:.2%} of the map. There a place is in the unit of the smaller one.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -3585,6 +3613,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation>Aselecte deelverzamelingen per grootte</translation>
 </message>
 <message>
+<source>Rank correlation</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Raster</source>
 <translation type="unfinished" />
 </message>
@@ -3749,6 +3781,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
+<source>Row {row} has {value:g}, far from all other values, where {likely:g} would suit its neighbours. Check it for a typing error or another unit. It is used as it is.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Row {row} holds limits, which are used for marks that state none.</source>
 <translation type="unfinished" />
 </message>
@@ -3783,6 +3819,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <message>
 <source>Sample variogram</source>
 <translation>Experimenteel variogram</translation>
+</message>
+<message>
+<source>Sampled range of the covariates</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Samples</source>
@@ -4085,6 +4125,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
+<source>Skipped {count} limits that lie far beyond all values.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Skipped {count} points that are not one of a pair with two places and two values.</source>
 <translation type="unfinished" />
 </message>
@@ -4341,6 +4385,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation>Zoals 100 voor zand, silt en klei. De voorspellingen tellen daar dan overal toe op.</translation>
 </message>
 <message>
+<source>Such as Pb=85; Zn=140. They overrule the threshold.</source>
+<translation>Zoals Pb=85; Zn=140. Ze gaan voor de drempelwaarde.</translation>
+</message>
+<message>
 <source>Such as land use, or a soil map.</source>
 <translation>Zoals landgebruik, of een bodemkaart.</translation>
 </message>
@@ -4573,6 +4621,18 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
+<source>The chance of exceeding {threshold:g} is a good guide (Brier skill {skill:.2f}).</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The chance of exceeding {threshold:g} is a rough guide (Brier skill {skill:.2f}).</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The chance of exceeding {threshold:g} is not clearly better than a guess (Brier skill {skill:.2f}).</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The class of each polygon. Letter case and outer spaces are ignored, and 1 equals 1.0.</source>
 <translation>De klasse van elke polygoon. Hoofdletters en spaties aan de randen tellen niet, en 1 is gelijk aan 1.0.</translation>
 </message>
@@ -4705,7 +4765,7 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
-<source>The error is the root mean square in cross-validation, in the units of the property. Each sample was predicted without it, by models that were learned without it. A map that says nothing has an error of about the standard deviation.</source>
+<source>The error is the root mean square in cross-validation, in the units of the property. Each sample was predicted without it, by models that were learned without it. A map that says nothing has an error of about the standard deviation, and a rank correlation of about 0 or less.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -4901,6 +4961,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation>De lijnen van Kaartgrenzen karakteriseren, eventueel met bewerkte velden type, d_a en d_b.</translation>
 </message>
 <message>
+<source>The lines may be {depth:.3g} off, so {count} without evidence of their own get that zone.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The lines of {name} disagree. Give a pair of classes one type and one zone.</source>
 <translation type="unfinished" />
 </message>
@@ -4981,7 +5045,7 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
-<source>The map's limits at points are not the normal ones: they follow the errors found here.</source>
+<source>The map's limits are not the normal ones: they follow the errors found here.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -5109,6 +5173,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
+<source>The points lie on a grid, so standard errors come from the differences between neighbours.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The points of Random pairs, with their values.</source>
 <translation>De punten van Aselecte paren, met hun waarden.</translation>
 </message>
@@ -5154,6 +5222,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 </message>
 <message>
 <source>The quality of a map was worked out for sampling grids with the spacings below.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The rank correlation is {pattern:.2f}.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -5437,6 +5509,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
+<source>The values that are known only by a limit did not fully settle, so the map is less sure.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The variance is that of blocks if there is a block size.</source>
 <translation>Met een blokgrootte is de variantie die van blokken.</translation>
 </message>
@@ -5474,6 +5550,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 </message>
 <message>
 <source>The variogram is unreliable: it rests on {count} samples.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The variogram is unreliable: its fit to the uncertain values did not settle. Give a variogram.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -5609,6 +5689,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation>Er is een goede bodemkaart</translation>
 </message>
 <message>
+<source>There is a threshold for {unused}, which is not mapped. Name one of: {fields}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>There is no class {names}, so that variogram is not used.</source>
 <translation type="unfinished" />
 </message>
@@ -5641,11 +5725,19 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
+<source>They have error variances, so they are kept apart, which may flatter the map.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>They lie beside another, to show the variogram at short distances. For a first survey, take 0.1.</source>
 <translation>Ze liggen naast een ander punt, om het variogram op korte afstand te tonen. Neem 0.1 voor een eerste opname.</translation>
 </message>
 <message>
 <source>They look like {unit}: convert them, with {conversion}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>They may be noise: the map of {names} is no better than the mean.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -5697,6 +5789,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation>Drempelwaarde</translation>
 </message>
 <message>
+<source>Threshold of each field</source>
+<translation>Drempelwaarde per veld</translation>
+</message>
+<message>
 <source>Thresholds, for a numeric field</source>
 <translation>Drempelwaarden, voor een numeriek veld</translation>
 </message>
@@ -5726,6 +5822,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 </message>
 <message>
 <source>Too few samples lie in {classes} to tell the level there, so it stays near the mean.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Too few samples lie on one side of {threshold:g} to judge the chance of exceeding it.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -6133,6 +6233,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation>Bij gebruik gaat elk naar zijn waarschijnlijkste zijde, en samen tonen ze waar de grens werkelijk loopt. Automatisch gebruikt ze, tenzij kruisvalidatie er duidelijk tegen pleit.</translation>
 </message>
 <message>
+<source>Where a covariate lies beyond its range at the samples, or has no value, the map is less sure than cross-validation says. More samples there would help most.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Where a polygon is repeated for each of its components: their classes. Samples are then optional.</source>
 <translation>Waar een polygoon voor elk van zijn componenten is herhaald: hun klassen. Monsters zijn dan optioneel.</translation>
 </message>
@@ -6469,6 +6573,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
+<source>beyond</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>blocks of {size:g}</source>
 <translation type="unfinished" />
 </message>
@@ -6665,6 +6773,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
+<source>no value</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>no worker answers</source>
 <translation type="unfinished" />
 </message>
@@ -6761,6 +6873,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
+<source>the nearest {count} precise samples and as many rough ones</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>the nearest {count} samples</source>
 <translation type="unfinished" />
 </message>
@@ -6833,6 +6949,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
+<source>within</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>x and y look like degrees. If they are, set CRS to EPSG:4326, or distances will be wrong.</source>
 <translation type="unfinished" />
 </message>
@@ -6850,6 +6970,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 </message>
 <message>
 <source>{component_field} is a field of {map}. Choose that layer, and no {map_raster}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{cores} points look like the cores of {count} composite samples, since each group shares one value.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -6874,6 +6998,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 </message>
 <message>
 <source>{count:,} of '{field}' in '{layer}', {scale}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count:,} of {total:,} samples ({share:.0%}) and {area:.0%} of the map lie where {names} has no value.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -7054,6 +7182,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 </message>
 <message>
 <source>{count} samples lie off the map. There, only the samples are used.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count} samples say little or crowd a plot. They are mapped, but left out of the fit.</source>
 <translation type="unfinished" />
 </message>
 <message>

@@ -213,6 +213,10 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>A dense plot counts by its area. Clustered samples were left out with their near neighbours.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>A depth that a profile does not reach is left empty.</source>
 <translation type="unfinished" />
 </message>
@@ -390,10 +394,6 @@
 </message>
 <message>
 <source>A subset of {size} cannot be judged. Use sizes from 3 to {most}.</source>
-<translation type="unfinished" />
-</message>
-<message>
-<source>A systematic sample is treated as a simple random one, which as a rule overstates its error.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -757,6 +757,10 @@
 <translation>Melhor método</translation>
 </message>
 <message>
+<source>Beyond the samples</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Block size</source>
 <translation>Tamanho do bloco</translation>
 </message>
@@ -803,6 +807,10 @@
 <message>
 <source>Burn-in sweeps</source>
 <translation>Varreduras de aquecimento</translation>
+</message>
+<message>
+<source>But by the samples along all lines together, those may well be {depth:.3g} off, and this one has too few to show that it is better.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>By '{name}', the samples were taken over {days:.0f} days without a long break: one campaign.</source>
@@ -882,6 +890,10 @@
 </message>
 <message>
 <source>Cannot open {parameter}. Choose raster layers.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Cannot read '{entry}' in THRESHOLDS. Give each field one number, such as: Pb=85; Cd=0.8</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -1357,8 +1369,8 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation>Sorteia mapas possíveis de classes por simulação sequencial indicativa. Use-o para classes ordenadas ou limiares de uma medida, ou quando tiver os seus próprios variogramas de indicadores. Ao contrário do BME, não sabe quais classes tendem a ser vizinhas.</translation>
 </message>
 <message>
-<source>Draws possible maps of classes in which each cell depends on the four beside it, by the Gibbs sampler. Use it when you want that model, or smoother patches than sequential simulation gives. It matches the samples' pattern at the distance of a few cells, so choose cells that are not much smaller than the patches.</source>
-<translation>Sorteia mapas possíveis de classes em que cada célula depende das quatro ao lado, pelo amostrador de Gibbs. Use-o quando quiser esse modelo, ou manchas mais suaves do que as da simulação sequencial. Reproduz o padrão das amostras à distância de poucas células, por isso escolha células não muito menores do que as manchas.</translation>
+<source>Draws possible maps of classes in which each cell depends on the four beside it, by the Gibbs sampler. Use it when you want that model. Only clean patches come out smoother than by sequential simulation. It matches the samples' pattern at the distance of a few cells, so choose cells that are not much smaller than the patches.</source>
+<translation>Sorteia mapas possíveis de classes em que cada célula depende das quatro ao lado, pelo amostrador de Gibbs. Use-o quando quiser esse modelo. Só as manchas puras saem mais suaves do que na simulação sequencial. Reproduz o padrão das amostras à distância de poucas células, por isso escolha células não muito menores do que as manchas.</translation>
 </message>
 <message>
 <source>Draws possible maps of soil classes that honour the samples, have their pattern, and agree with a soil map as often as the samples do. Use it to carry the uncertainty about the classes into a model, by running that on every realisation. Start with this one among the class simulations.</source>
@@ -1379,6 +1391,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <message>
 <source>Each gets its own maps on the same grid, named &lt;field&gt;_&lt;group&gt;.</source>
 <translation>Cada grupo recebe seus próprios mapas na mesma grade, com o nome &lt;field&gt;_&lt;group&gt;.</translation>
+</message>
+<message>
+<source>Each group is used as one sample at its centre, so limits are for such composites, and single cores vary more. To keep the points apart, give them an error variance above 0 (ERROR_FIELD).</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Each honours the samples, and their spread shows the uncertainty of the soil, not that of the variogram.</source>
@@ -1861,6 +1877,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation>Dá a probabilidade de cada classe de solo em cada célula, por máxima entropia bayesiana. Use-o quando tiver classes observadas em pontos e talvez um mapa de solos não muito certo ou observações não muito seguras. As amostras mostram quão pura é cada unidade, de modo que o mapa conta tanto quanto merece.</translation>
 </message>
 <message>
+<source>Good in pattern: the map tells high values from low ones, but does not predict the peaks.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Good: the map shows most of the variation.</source>
 <translation type="unfinished" />
 </message>
@@ -2065,7 +2085,7 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation>Em blocos do tamanho justo para que uma amostra seja tão difícil de predizer quanto uma célula do mapa.</translation>
 </message>
 <message>
-<source>In cross-validation every map beats the mean of its samples; the table says by how much.</source>
+<source>In cross-validation every map says more than the mean of its samples; the table says how much.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -2074,6 +2094,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 </message>
 <message>
 <source>In cross-validation the likeliest class is right at {share:.0%} of the samples, against {plain:.0%} for {rival}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>In cross-validation the map of {names} was no better than the mean, so zones drawn from it may be noise, however much of it they explain. Leave it out, or take more samples.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -2129,6 +2153,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation type="unfinished" />
 </message>
 <message>
+<source>In {share:.1%} of the map, '{name}' lies outside its range at the samples ({low:.4g} to {high:.4g}), as far as {value:.4g}. The map is less sure there: take samples in that part.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Inches</source>
 <translation>Polegadas</translation>
 </message>
@@ -2170,6 +2198,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 </message>
 <message>
 <source>Inverse squared distance</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>It cannot help there: use one that covers the area, or mask that part.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -2421,19 +2453,15 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation type="unfinished" />
 </message>
 <message>
-<source>Limits and probabilities at points</source>
-<translation>Limites e probabilidades em pontos</translation>
+<source>Limits and probabilities</source>
+<translation>Limites e probabilidades</translation>
 </message>
 <message>
 <source>Limits are of the {level:.0%} confidence interval.</source>
 <translation type="unfinished" />
 </message>
 <message>
-<source>Limits at points follow the errors of {count:,} samples in cross-validation.</source>
-<translation type="unfinished" />
-</message>
-<message>
-<source>Limits for areas assume normal errors, but in cross-validation such 90% limits held only {share:.0%} of the samples. They are probably too narrow. For skewed values, try the log transform.</source>
+<source>Limits follow the errors of {count:,} samples in cross-validation.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -3345,7 +3373,7 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation>Pontos, na ordem de gravação.</translation>
 </message>
 <message>
-<source>Polygons overlap in {share:.2%} of the map. There the smaller one counts.</source>
+<source>Polygons overlap in {share:.2%} of the map. There a place is in the unit of the smaller one.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -3585,6 +3613,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation>Subconjuntos aleatórios de cada tamanho</translation>
 </message>
 <message>
+<source>Rank correlation</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Raster</source>
 <translation type="unfinished" />
 </message>
@@ -3749,6 +3781,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation type="unfinished" />
 </message>
 <message>
+<source>Row {row} has {value:g}, far from all other values, where {likely:g} would suit its neighbours. Check it for a typing error or another unit. It is used as it is.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Row {row} holds limits, which are used for marks that state none.</source>
 <translation type="unfinished" />
 </message>
@@ -3783,6 +3819,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <message>
 <source>Sample variogram</source>
 <translation>Variograma experimental</translation>
+</message>
+<message>
+<source>Sampled range of the covariates</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Samples</source>
@@ -4085,6 +4125,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation type="unfinished" />
 </message>
 <message>
+<source>Skipped {count} limits that lie far beyond all values.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Skipped {count} points that are not one of a pair with two places and two values.</source>
 <translation type="unfinished" />
 </message>
@@ -4341,6 +4385,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation>Como 100 para areia, silte e argila. As predições somam então esse valor em toda parte.</translation>
 </message>
 <message>
+<source>Such as Pb=85; Zn=140. They overrule the threshold.</source>
+<translation>Como Pb=85; Zn=140. Prevalecem sobre o limiar.</translation>
+</message>
+<message>
 <source>Such as land use, or a soil map.</source>
 <translation>Como o uso da terra, ou um mapa de solos.</translation>
 </message>
@@ -4573,6 +4621,18 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation type="unfinished" />
 </message>
 <message>
+<source>The chance of exceeding {threshold:g} is a good guide (Brier skill {skill:.2f}).</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The chance of exceeding {threshold:g} is a rough guide (Brier skill {skill:.2f}).</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The chance of exceeding {threshold:g} is not clearly better than a guess (Brier skill {skill:.2f}).</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The class of each polygon. Letter case and outer spaces are ignored, and 1 equals 1.0.</source>
 <translation>A classe de cada polígono. Maiúsculas e espaços nas pontas são ignorados, e 1 é igual a 1.0.</translation>
 </message>
@@ -4705,7 +4765,7 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation type="unfinished" />
 </message>
 <message>
-<source>The error is the root mean square in cross-validation, in the units of the property. Each sample was predicted without it, by models that were learned without it. A map that says nothing has an error of about the standard deviation.</source>
+<source>The error is the root mean square in cross-validation, in the units of the property. Each sample was predicted without it, by models that were learned without it. A map that says nothing has an error of about the standard deviation, and a rank correlation of about 0 or less.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -4901,6 +4961,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation>As linhas de Caracterizar delineamentos, talvez com os campos type, d_a e d_b editados.</translation>
 </message>
 <message>
+<source>The lines may be {depth:.3g} off, so {count} without evidence of their own get that zone.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The lines of {name} disagree. Give a pair of classes one type and one zone.</source>
 <translation type="unfinished" />
 </message>
@@ -4981,7 +5045,7 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation type="unfinished" />
 </message>
 <message>
-<source>The map's limits at points are not the normal ones: they follow the errors found here.</source>
+<source>The map's limits are not the normal ones: they follow the errors found here.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -5109,6 +5173,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation type="unfinished" />
 </message>
 <message>
+<source>The points lie on a grid, so standard errors come from the differences between neighbours.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The points of Random pairs, with their values.</source>
 <translation>Os pontos de Pares aleatórios, com os seus valores.</translation>
 </message>
@@ -5154,6 +5222,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 </message>
 <message>
 <source>The quality of a map was worked out for sampling grids with the spacings below.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The rank correlation is {pattern:.2f}.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -5437,6 +5509,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation type="unfinished" />
 </message>
 <message>
+<source>The values that are known only by a limit did not fully settle, so the map is less sure.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The variance is that of blocks if there is a block size.</source>
 <translation>A variância é a dos blocos se houver um tamanho de bloco.</translation>
 </message>
@@ -5474,6 +5550,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 </message>
 <message>
 <source>The variogram is unreliable: it rests on {count} samples.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The variogram is unreliable: its fit to the uncertain values did not settle. Give a variogram.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -5609,6 +5689,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation>Existe um bom mapa de solos</translation>
 </message>
 <message>
+<source>There is a threshold for {unused}, which is not mapped. Name one of: {fields}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>There is no class {names}, so that variogram is not used.</source>
 <translation type="unfinished" />
 </message>
@@ -5641,11 +5725,19 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation type="unfinished" />
 </message>
 <message>
+<source>They have error variances, so they are kept apart, which may flatter the map.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>They lie beside another, to show the variogram at short distances. For a first survey, take 0.1.</source>
 <translation>Ficam ao lado de outro, para mostrar o variograma a curtas distâncias. Para um primeiro levantamento, use 0.1.</translation>
 </message>
 <message>
 <source>They look like {unit}: convert them, with {conversion}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>They may be noise: the map of {names} is no better than the mean.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -5697,6 +5789,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation>Limiar</translation>
 </message>
 <message>
+<source>Threshold of each field</source>
+<translation>Limiar de cada campo</translation>
+</message>
+<message>
 <source>Thresholds, for a numeric field</source>
 <translation>Limiares, para um campo numérico</translation>
 </message>
@@ -5726,6 +5822,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 </message>
 <message>
 <source>Too few samples lie in {classes} to tell the level there, so it stays near the mean.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Too few samples lie on one side of {threshold:g} to judge the chance of exceeding it.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -6133,6 +6233,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation>Quando usadas, cada uma vai para o lado mais provável, e juntas mostram por onde a linha realmente passa. O automático usa-as, a menos que a validação cruzada seja claramente contra.</translation>
 </message>
 <message>
+<source>Where a covariate lies beyond its range at the samples, or has no value, the map is less sure than cross-validation says. More samples there would help most.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Where a polygon is repeated for each of its components: their classes. Samples are then optional.</source>
 <translation>Quando um polígono se repete para cada um dos seus componentes: as classes deles. As amostras são então opcionais.</translation>
 </message>
@@ -6469,6 +6573,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation type="unfinished" />
 </message>
 <message>
+<source>beyond</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>blocks of {size:g}</source>
 <translation type="unfinished" />
 </message>
@@ -6665,6 +6773,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation type="unfinished" />
 </message>
 <message>
+<source>no value</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>no worker answers</source>
 <translation type="unfinished" />
 </message>
@@ -6761,6 +6873,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation type="unfinished" />
 </message>
 <message>
+<source>the nearest {count} precise samples and as many rough ones</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>the nearest {count} samples</source>
 <translation type="unfinished" />
 </message>
@@ -6833,6 +6949,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation type="unfinished" />
 </message>
 <message>
+<source>within</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>x and y look like degrees. If they are, set CRS to EPSG:4326, or distances will be wrong.</source>
 <translation type="unfinished" />
 </message>
@@ -6850,6 +6970,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 </message>
 <message>
 <source>{component_field} is a field of {map}. Choose that layer, and no {map_raster}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{cores} points look like the cores of {count} composite samples, since each group shares one value.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -6874,6 +6998,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 </message>
 <message>
 <source>{count:,} of '{field}' in '{layer}', {scale}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count:,} of {total:,} samples ({share:.0%}) and {area:.0%} of the map lie where {names} has no value.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -7054,6 +7182,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 </message>
 <message>
 <source>{count} samples lie off the map. There, only the samples are used.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count} samples say little or crowd a plot. They are mapped, but left out of the fit.</source>
 <translation type="unfinished" />
 </message>
 <message>

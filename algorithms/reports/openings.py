@@ -119,8 +119,8 @@ def of_delineations(field: str, delineations: Delineations) -> list[str]:
     return [made, tr("Found: {found}.", found=found), advice] if counts else [made, advice]
 
 
-def of_classes(field: str, found: ClassScores, prior: ClassScores, with_map: bool) -> list[str]:
-    made = tr("The classes of {field} were mapped from {count:,} samples.", field=field, count=len(found.codes))
+def of_classes(field: str, count: int, found: ClassScores, prior: ClassScores, with_map: bool) -> list[str]:
+    made = tr("The classes of {field} were mapped from {count:,} samples.", field=field, count=count)
     return [made, *_skill(found, prior, with_map)]
 
 

@@ -88,5 +88,7 @@ class ClassPredictions:
         if with_map:
             job.headline("MAP_PURITY", prior.purity)
             job.headline("MAP_BRIER_SCORE", prior.brier)
-        job.report.opening = openings.of_classes(self.survey.field, found, prior, with_map)
+        job.report.opening = openings.of_classes(
+            self.survey.field, len(self.survey.observations), found, prior, with_map
+        )
         job.report.add(lambda: scores_section(found, prior, self.legend, with_map))
