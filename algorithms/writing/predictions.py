@@ -13,21 +13,19 @@ from ...core.arrays import Floats
 from ...core.grid import Grid
 from ...core.kriging.system import MOST_DATA
 from ...core.mapping import Layers, Quantities, predict_tiles
-from ...core.messages import SILENT, Feedback, Stage, tr
-from ...core.methods.covariates import check_covariates
+from ...core.messages import Feedback, tr
 from ...core.methods.verdict import check_sign, lowest_of
 from ...core.places.targets import Targets, predict_targets
 from ...core.prediction import Predictor
 from ...core.samples import Samples
 from ...core.soilmaps.areacells import window_over
 from ...core.validation.crossvalidation import UNJUDGED, CheckedPredictor, verdict_text
-from ..reading.covariates import read_covariates
 from ..reading.features import one_per_place
 from ..reading.places import RASTERS, Request
 from ..reports import openings
 from ..running.job import Job
 from . import styles
-from .covariates import add_reach
+from .covariates import show_reach
 from .rastersets import Bands, RasterSet
 from .validation import write_verdict
 from .vectors import write_extended
@@ -75,7 +73,7 @@ class Predictions:
             quantities, start = replace(quantities, errors=verdict.errors), start + 0.05
             found, scores = verdict.found, verdict.exceedance
             self.rasters.verdicts = {self.rasters.subject: (found.grade(scores), found.verdict(scores))}
-            self._show_covariates(survey.samples.xy)
+            show_reach(self.job, survey.samples.xy, self.request.region)
         elif request.soil_map:
             self.rasters.verdicts = {self.rasters.subject: (UNJUDGED, verdict_text(UNJUDGED))}
             job.report.opening = openings.of_areas_alone(self.rasters.subject, len(request.soil_map.polygons))
@@ -90,13 +88,6 @@ class Predictions:
         data = np.append(extras.areal_values, survey.measured.values if survey else [])
         transform = quantities.transform if job.algorithm.parameterDefinition("TRANSFORM") else None
         check_sign(lowest[0], data, transform, job.log, lowest[1])
-
-    def _show_covariates(self, xy: Floats) -> None:
-        """The method has warned of them already."""
-        job = self.job
-        if job.given("REPORT") and job.given("COVARIATES"):
-            quiet = Stage(job.log.creep(0.0), log=SILENT)
-            add_reach(job, check_covariates(read_covariates(job, None), xy, self.request.region, quiet), xy)
 
     def _plan(self, on_cells: bool) -> None:
         job, survey, soil_map = self.job, self.request.survey, self.request.soil_map

@@ -28,6 +28,7 @@ from ..reports.classes import reproduction_section, scores_section
 from ..reports.simulations import realisations_section
 from ..running.job import Job
 from .classes import class_bands, report_map_table
+from .covariates import show_reach
 from .models import write_coefficients, write_model, write_trend
 from .rastersets import Bands, RasterSet, write_tiles
 
@@ -160,3 +161,5 @@ class PropertyRealisations:
         )
         measured = survey.measured.values if survey else None
         job.report.add(lambda: realisations_section(tally, measured, fitted.samples, fitted.model, job.unit))
+        if survey:
+            show_reach(job, survey.samples.xy, self.rasters.region)

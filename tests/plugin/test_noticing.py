@@ -104,6 +104,13 @@ def test_ground_beyond_the_sampled_range_is_warned_of_and_shown(algorithm):
     assert "outside its range at the samples" in outcome.warnings and "Beyond the samples" in outcome.report()
 
 
+def test_a_simulation_shows_the_ground_beyond_the_sampled_range_too():
+    samples = run("importsamples", "OUTPUT", INPUT=SURVEYS / "beyond_range.csv", CRS="EPSG:32631")["OUTPUT"]
+    given = {"COVARIATES": [str(SURVEYS / "beyond_range.tif")], "EXTENT": "500000,500500,5700000,5700500"}
+    outcome = run("gaussiansimulation", "MEAN", "REPORT", INPUT=samples, FIELD="clay", CELL_SIZE=20, **given)
+    assert "Beyond the samples" in outcome.report()
+
+
 @pytest.mark.parametrize("field", ["Cd", "Cu", "Pb"])
 def test_the_skewed_metals_of_the_jura_are_not_accused(field):
     warnings = run("variogram", INPUT=JURA["samples"], FIELD=field).warnings
