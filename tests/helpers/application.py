@@ -4,7 +4,7 @@ import gc
 import os
 import sys
 
-from qgis.core import QgsApplication
+from qgis.core import QgsApplication, QgsProviderRegistry
 
 import soilgeostat
 
@@ -14,6 +14,8 @@ _running = []  # QGIS must outlive every layer, so it is never shut down
 def start():
     application = QgsApplication([], False)
     application.initQgis()
+    providers = QgsProviderRegistry.instance().providerList()
+    assert "delimitedtext" in providers, "A layer was made before QGIS started, probably as a test module was imported."
     sys.path.append(os.path.join(QgsApplication.pkgDataPath(), "python", "plugins"))
     from processing.core.Processing import Processing
 

@@ -122,12 +122,17 @@ def test_a_few_samples_do_not_spoil_a_right_legend():
         ({"THRESHOLDS": "1"}, "cut the values"),
         ({"CLASS_ORDER": "c0, c1, c2"}, "'c3' are not among"),
         ({"VARIOGRAM": "1 Lin", "METHOD": 2}, "need a sill"),
-        ({"INPUT": make_points(CENTRES[:5], soil=names(range(5)))}, "Observed class field"),
     ],
 )
 def test_what_is_missing_is_named(changes, message):
     with pytest.raises(QgsProcessingException, match=message):
         run("indicatorkriging", "PROBABILITIES", **associations() | changes)
+
+
+def test_samples_without_their_field_are_refused():
+    points = make_points(CENTRES[:5], soil=names(range(5)))
+    with pytest.raises(QgsProcessingException, match="Observed class field"):
+        run("indicatorkriging", "PROBABILITIES", **associations(), INPUT=points)
 
 
 @pytest.mark.parametrize(
