@@ -144,7 +144,9 @@ class Scaling:
         for position, (column, (knots, *curves)) in enumerate(zip(self.numbers, self._curves)):
             values = self._filled(places.numbers[:, column], places.xy, position)
             numbers[:, :, position] = np.transpose([np.interp(values, knots, curve) for curve in curves])
-        numbers += levelled(self.beyond(places))[:, None]
+        beyond = self.beyond(places)
+        rows, columns = np.nonzero(beyond)
+        numbers[rows, :, columns] += levelled(beyond[rows, columns])[:, None]
         return np.hstack([places.xy, numbers[:, 0], numbers[:, 1], places.codes[:, self.classes]])
 
     def beyond(self, places: Places) -> Floats:

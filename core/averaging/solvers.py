@@ -31,7 +31,7 @@ MOST_LEVELS = 64  # a map of more classes has small ones, whose levels the neare
 LANDMARKS = (40, 400)  # the fewest and the most samples through which the curve is expressed
 MISSED = 0.03  # the variance of the curve that they may leave out, as a share of the nugget
 FADED = 0.25  # a mean spatial correlation among the samples up to which all of a local curve is left to the nearest
-BATCH = 8192  # targets
+BATCH, BATCH_TERMS = 8192, 300_000  # the most targets at once, and the most terms of the trend at all those
 PATCH = 160_000  # covariances; with fewer, threads mostly wait for the interpreter lock
 
 
@@ -191,7 +191,8 @@ class NearestSamples:
 
     def at(self, places: Places, spacing: float | None = None) -> Estimate:
         order = compact_order(places.xy, spacing)
-        batches = paced([order[part] for part in chunks(len(order), 1, BATCH)])
+        size = min(BATCH, BATCH_TERMS // max(len(self.trend.coefficients), 1))
+        batches = paced([order[part] for part in chunks(len(order), 1, size)])
         pieces = [(some, self._from_sets(places[some], *self.search.sets(places.xy[some]))) for some in batches]
         return Estimate.gather(len(places), pieces)
 
