@@ -21,7 +21,7 @@ def tidy(dialog: QWidget, algorithm: Any) -> None:
     rare = [output for output in algorithm.destinationParameterDefinitions() if output.flags() & FLAG.FlagAdvanced]
     _fold([widget for output in rare for widget in widgets_of(dialog, output)])
     for one in algorithm.parameterDefinitions():
-        if one.flags() & FLAG.FlagOptional:
+        if one.flags() & FLAG.FlagOptional and one.name() not in algorithm.USUALLY_GIVEN:
             continue
         if one.type() == "source":
             _fill(_box(dialog, one, QgsMapLayerComboBox))
@@ -47,14 +47,15 @@ def _box(dialog: QWidget, parameter: Any, kind: Any) -> Any:
 
 
 def _fill(layers: QgsMapLayerComboBox) -> None:
-    """QGIS leaves it empty where the active layer is of another kind."""
-    if layers.currentIndex() < 0 < layers.count():
-        layers.setLayer(layers.layer(0))  # unlike a new index, this tells the fields that depend on it
+    """QGIS leaves it empty where it is optional, or the active layer is of another kind."""
+    offered = [layer for row in range(layers.count()) if (layer := layers.layer(row)) is not None]
+    if offered and layers.currentLayer() is None:
+        layers.setLayer(offered[0])  # unlike a new index, this tells the fields that depend on it
 
 
 def _choose(fields: QgsFieldComboBox, classes: bool, end: str | None, *_: object) -> None:
-    """QGIS has put it on the layer's first field, unless the layer has the one that was chosen before."""
-    if not sip.isdeleted(fields) and fields.currentIndex() == 0:
+    """QGIS has put it on its first entry, or on none, unless the layer has the field that was chosen before."""
+    if not sip.isdeleted(fields) and fields.currentIndex() <= 0:
         fields.setField(likely_field(fields.fields(), classes, end) or fields.currentField())
 
 

@@ -16,6 +16,7 @@ class BmeClassesAlgorithm(running.Algorithm):
     GROUP = "classes"
     TAGS = "bme,entropy,categorical,soil type,probability,interpolation"
     TAKES_CLASSES = True
+    USUALLY_GIVEN = ("INPUT", "FIELD")
 
     def displayName(self) -> str:
         return tr("Predict classes (BME)")

@@ -13,6 +13,7 @@ class IndicatorKrigingAlgorithm(running.Algorithm):
     GROUP = "classes"
     TAGS = "kriging,interpolation,categorical,threshold,probability,fraction"
     TAKES_CLASSES = True
+    USUALLY_GIVEN = ("INPUT", "FIELD")
 
     def displayName(self) -> str:
         return tr("Indicator kriging")

@@ -49,6 +49,7 @@ class Algorithm(QgsProcessingAlgorithm):
     GROUP = ""
     TAGS = ""
     TAKES_CLASSES = False  # whether FIELD holds classes
+    USUALLY_GIVEN: tuple[str, ...] = ()  # optional layers and fields that the dialog fills in like required ones
     dialog: ClassVar[Callable[[Algorithm], Any] | None] = None  # on the desktop, makes a tidier one than QGIS's
 
     def __init__(self) -> None:

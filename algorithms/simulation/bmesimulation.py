@@ -13,6 +13,7 @@ class BmeSimulationAlgorithm(running.Algorithm):
     GROUP = "simulation"
     TAGS = "bme,entropy,categorical,soil type,sequential,realisations"
     TAKES_CLASSES = True
+    USUALLY_GIVEN = ("INPUT", "FIELD")
 
     def displayName(self) -> str:
         return tr("Simulate classes (BME)")

@@ -13,6 +13,7 @@ class IndicatorSimulationAlgorithm(running.Algorithm):
     GROUP = "simulation"
     TAGS = "categorical,sequential,realisations,threshold,sisim"
     TAKES_CLASSES = True
+    USUALLY_GIVEN = ("INPUT", "FIELD")
 
     def displayName(self) -> str:
         return tr("Simulate classes (indicator)")

@@ -13,6 +13,7 @@ class MrfClassesAlgorithm(running.Algorithm):
     GROUP = "simulation"
     TAGS = "markov,gibbs,potts,categorical,realisations"
     TAKES_CLASSES = True
+    USUALLY_GIVEN = ("INPUT", "FIELD")
 
     def displayName(self) -> str:
         return tr("Simulate classes (Markov random field)")

@@ -12,6 +12,7 @@ class AreaAndPointKrigingAlgorithm(running.Algorithm):
     ID = "aapkriging"
     GROUP = "soilmaps"
     TAGS = "kriging,interpolation,disaggregation,downscaling,choropleth,areal"
+    USUALLY_GIVEN = ("MAP",)
 
     def displayName(self) -> str:
         return tr("Area-and-point kriging")

@@ -12,6 +12,7 @@ class AreaToPointKrigingAlgorithm(running.Algorithm):
     ID = "atpkriging"
     GROUP = "soilmaps"
     TAGS = "kriging,interpolation,disaggregation,downscaling,choropleth,areal"
+    USUALLY_GIVEN = ("MAP",)
 
     def displayName(self) -> str:
         return tr("Area-to-point kriging")

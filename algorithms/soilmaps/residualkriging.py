@@ -14,6 +14,7 @@ class ResidualKrigingAlgorithm(running.Algorithm):
     ID = "residualkriging"
     GROUP = "soilmaps"
     TAGS = "kriging,interpolation,trend,local means,choropleth"
+    USUALLY_GIVEN = ("MAP",)
 
     def displayName(self) -> str:
         return tr("Residual kriging")

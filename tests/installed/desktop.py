@@ -89,7 +89,7 @@ def main():
     QgsProject.instance().addMapLayers([geology, samples])
     jura = {"INPUT": samples.id(), "FIELD": "Co", "MAP": geology.id(), "MAP_FIELD": "Rock"}
     seen["search"] = {word: search(word) for word in ("kriging", "interpolation", "soil")}
-    seen.update(dialogs=[], fields={}, shown={}, help={})
+    seen.update(dialogs=[], fields={}, filled={}, shown={}, help={})
     for name in [algorithm.name() for algorithm in registry.providerById("soilgeostat").algorithms()]:
         dialog = processing.createAlgorithmDialog(f"soilgeostat:{name}", {})
         dialog.resize(820, 900)
@@ -99,6 +99,7 @@ def main():
         seen["fields"][name] = {
             key: wrappers[key].parameterValue() for key in ("FIELD", "MAP_FIELD") if key in wrappers
         }
+        seen["filled"][name] = [key for key in ("INPUT", "MAP") if key in wrappers and wrappers[key].parameterValue()]
         seen["shown"][name] = [key for key, one in wrappers.items() if one.wrappedWidget().isVisible()]
         if dialog.buttonBox().button(QDialogButtonBox.StandardButton.Help).isVisible():
             seen["help"][name] = QUrl(dialog.algorithm().helpUrl()).toLocalFile()

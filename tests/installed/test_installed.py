@@ -108,6 +108,7 @@ def test_on_the_desktop(built, tmp_path):
         assert f"soilgeostat:{name}<" in (tmp_path / path).read_text(encoding="utf-8")
     assert seen["fields"]["okpd"] == {"FIELD": "Cd", "MAP_FIELD": "Rock"}
     assert seen["fields"]["bmeclasses"]["FIELD"] in ("Rock", "Landuse")
+    assert (seen["filled"]["bmeclasses"], seen["filled"]["aapkriging"]) == (["INPUT"], ["INPUT", "MAP"])
     assert {"MASK", "THRESHOLD", "EXCEEDANCE", "PREDICTION", "REPORT"} <= set(seen["shown"]["okpd"])
     assert not {"MEDIAN", "MEMBERSHIP", "OUTPUT"} & set(seen["shown"]["okpd"])
     assert seen["on_top"] == ["Co: Prediction", "Co"]
