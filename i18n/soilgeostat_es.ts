@@ -1369,8 +1369,8 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <translation>Genera mapas posibles de clases por simulación secuencial de indicadores. Úselo para clases ordenadas o umbrales de una medida, o cuando tenga sus propios variogramas de indicadores. A diferencia de BME, no sabe qué clases suelen ser vecinas.</translation>
 </message>
 <message>
-<source>Draws possible maps of classes in which each cell depends on the four beside it, by the Gibbs sampler. Use it when you want that model. Only clean patches come out smoother than by sequential simulation. It matches the samples' pattern at the distance of a few cells, so choose cells that are not much smaller than the patches.</source>
-<translation>Genera mapas posibles de clases en los que cada celda depende de las cuatro contiguas, con el muestreador de Gibbs. Úselo cuando quiera ese modelo. Solo las manchas puras salen más suaves que con la simulación secuencial. Reproduce el patrón de las muestras a la distancia de pocas celdas, así que elija celdas no mucho menores que las manchas.</translation>
+<source>Draws possible maps of classes in which each cell depends on the four beside it, by the Gibbs sampler. Use it when you want that model; only clean patches come out smoother than by sequential simulation. It matches the samples' pattern at the distance of a few cells, so choose cells that are not much smaller than the patches.</source>
+<translation>Genera mapas posibles de clases en los que cada celda depende de las cuatro contiguas, con el muestreador de Gibbs. Úselo cuando quiera ese modelo; solo las manchas puras salen más suaves que con la simulación secuencial. Reproduce el patrón de las muestras a la distancia de pocas celdas, así que elija celdas no mucho menores que las manchas.</translation>
 </message>
 <message>
 <source>Draws possible maps of soil classes that honour the samples, have their pattern, and agree with a soil map as often as the samples do. Use it to carry the uncertainty about the classes into a model, by running that on every realisation. Start with this one among the class simulations.</source>

@@ -1369,8 +1369,8 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation>Trekt mogelijke klassenkaarten met sequentiële indicatorsimulatie. Gebruik dit voor geordende klassen of drempels van een meting, of als u eigen indicatorvariogrammen hebt. Anders dan BME weet deze methode niet welke klassen vaak naast elkaar liggen.</translation>
 </message>
 <message>
-<source>Draws possible maps of classes in which each cell depends on the four beside it, by the Gibbs sampler. Use it when you want that model. Only clean patches come out smoother than by sequential simulation. It matches the samples' pattern at the distance of a few cells, so choose cells that are not much smaller than the patches.</source>
-<translation>Trekt met de Gibbs-sampler mogelijke klassenkaarten waarin elke cel van de vier buurcellen afhangt. Gebruik dit als u dat model wilt. Alleen zuivere vlakken worden gladder dan met sequentiële simulatie. Het volgt het patroon van de monsters over enkele cellen, dus kies cellen die niet veel kleiner zijn dan de vlakken.</translation>
+<source>Draws possible maps of classes in which each cell depends on the four beside it, by the Gibbs sampler. Use it when you want that model; only clean patches come out smoother than by sequential simulation. It matches the samples' pattern at the distance of a few cells, so choose cells that are not much smaller than the patches.</source>
+<translation>Trekt met de Gibbs-sampler mogelijke klassenkaarten waarin elke cel van de vier buurcellen afhangt. Gebruik dit als u dat model wilt; alleen zuivere vlakken worden gladder dan met sequentiële simulatie. Het volgt het patroon van de monsters over enkele cellen, dus kies cellen die niet veel kleiner zijn dan de vlakken.</translation>
 </message>
 <message>
 <source>Draws possible maps of soil classes that honour the samples, have their pattern, and agree with a soil map as often as the samples do. Use it to carry the uncertainty about the classes into a model, by running that on every realisation. Start with this one among the class simulations.</source>

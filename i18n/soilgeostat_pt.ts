@@ -1369,8 +1369,8 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation>Sorteia mapas possíveis de classes por simulação sequencial indicativa. Use-o para classes ordenadas ou limiares de uma medida, ou quando tiver os seus próprios variogramas de indicadores. Ao contrário do BME, não sabe quais classes tendem a ser vizinhas.</translation>
 </message>
 <message>
-<source>Draws possible maps of classes in which each cell depends on the four beside it, by the Gibbs sampler. Use it when you want that model. Only clean patches come out smoother than by sequential simulation. It matches the samples' pattern at the distance of a few cells, so choose cells that are not much smaller than the patches.</source>
-<translation>Sorteia mapas possíveis de classes em que cada célula depende das quatro ao lado, pelo amostrador de Gibbs. Use-o quando quiser esse modelo. Só as manchas puras saem mais suaves do que na simulação sequencial. Reproduz o padrão das amostras à distância de poucas células, por isso escolha células não muito menores do que as manchas.</translation>
+<source>Draws possible maps of classes in which each cell depends on the four beside it, by the Gibbs sampler. Use it when you want that model; only clean patches come out smoother than by sequential simulation. It matches the samples' pattern at the distance of a few cells, so choose cells that are not much smaller than the patches.</source>
+<translation>Sorteia mapas possíveis de classes em que cada célula depende das quatro ao lado, pelo amostrador de Gibbs. Use-o quando quiser esse modelo; só as manchas puras saem mais suaves do que na simulação sequencial. Reproduz o padrão das amostras à distância de poucas células, por isso escolha células não muito menores do que as manchas.</translation>
 </message>
 <message>
 <source>Draws possible maps of soil classes that honour the samples, have their pattern, and agree with a soil map as often as the samples do. Use it to carry the uncertainty about the classes into a model, by running that on every realisation. Start with this one among the class simulations.</source>

@@ -21,7 +21,7 @@ class MrfClassesAlgorithm(running.Algorithm):
     def shortHelpString(self) -> str:
         return tr(
             "Draws possible maps of classes in which each cell depends on the four beside it, by the Gibbs sampler. "
-            "Use it when you want that model. Only clean patches come out smoother than by sequential simulation. It "
+            "Use it when you want that model; only clean patches come out smoother than by sequential simulation. It "
             "matches the samples' pattern at the distance of a few cells, so choose cells that are not much smaller "
             "than the patches."
         )
