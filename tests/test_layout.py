@@ -141,7 +141,8 @@ def test_imports_stand_at_the_head_of_a_file(path):
 @modules(path for path in ALGORITHMS if path.parent.name in GROUPS)
 def test_a_group_holds_a_short_entry_per_file_and_nothing_else(path):
     (entry,) = [node for node in tree(path).body if isinstance(node, (ast.ClassDef, ast.FunctionDef))]
-    settings = {node.targets[0].id: node.value.value for node in entry.body if isinstance(node, ast.Assign)}
+    assigned = [node for node in entry.body if isinstance(node, ast.Assign)]
+    settings = {node.targets[0].id: ast.literal_eval(node.value) for node in assigned}
     assert (settings["GROUP"], settings["ID"]) == (path.parent.name, path.stem)
     (execute,) = [node for node in entry.body if getattr(node, "name", "") == "execute"]
     assert execute.end_lineno - execute.lineno <= 30
