@@ -10,9 +10,12 @@ from scipy import ndimage
 
 from ..arrays import Floats, Integers, diameter
 from ..grid import Grid
+from ..kriging.covariance import Covariance
+from ..kriging.kernel import SameClass
 from ..mapping import UnitLookup
 from ..products import product_on_thread
 from ..tasks import paced
+from ..variograms.models import Structure, Variogram
 
 WIDTHS = (0.03, 0.06, 0.12, 0.24)  # standard deviations of a line's error, over the mean distance between lines
 PERSISTENCE = 1.5  # widths, over which that error is correlated
@@ -61,24 +64,31 @@ Blurs = Mapping[int, Sequence[Blur]]
 @dataclass(frozen=True)
 class LikelySameClass:
     """As `SameClass`, but for the true classes. It is the product of their chances, if that is `expected` here, plus
-    the covariance of what those leave open, since a line errs to one side for some length."""
+    the covariance of what those leave open, since a line errs to one side for some length.
+
+    The mapped class is in the `column` of the places, and its chances begin at the column `chances`.
+    """
 
     column: int
+    chances: int
     blur: Blur
     expected: bool = True
 
     def between(self, first: Floats, second: Floats, nugget: bool = True) -> Floats:
-        codes = first[..., self.column], second[..., self.column]
-        rows, columns = self.blur.at(first[..., :2], codes[0]), self.blur.at(second[..., :2], codes[1]).swapaxes(-1, -2)
+        own = slice(self.chances, self.chances + len(self.blur.codes))
+        rows, columns = first[..., own], second[..., own].swapaxes(-1, -2)
         values = product_on_thread(*(np.sqrt(np.abs(chances * (1 - chances))) for chances in (rows, columns)))
-        east, north = (first[..., :, None, axis] - second[..., None, :, axis] for axis in (0, 1))
-        values *= np.exp(np.sqrt(east**2 + north**2) / (-PERSISTENCE * self.blur.width))
+        values *= self._persistence.between(first, second)
         if self.expected:
             values += product_on_thread(rows, columns)
             unlisted = rows.sum(axis=-1, keepdims=True) == 0
             if unlisted.any():
-                values += unlisted & (codes[0][..., :, None] == codes[1][..., None, :])
+                values += unlisted & SameClass(self.column).between(first, second)
         return values
+
+    @property
+    def _persistence(self) -> Covariance:
+        return Covariance(Variogram(0.0, (Structure("Exp", 1.0, PERSISTENCE * self.blur.width),)), 0.0)
 
 
 def blurs_of(lookup: UnitLookup, xy: Floats) -> list[Blur]:

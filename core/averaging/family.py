@@ -75,7 +75,7 @@ class Family:
         return scores
 
     def model(self, scores: Floats, transform: PowerTransform) -> Model:
-        heights = np.maximum(scores[self.relevances] - self._bar - scores[BAR], 0)
+        heights = self._heights(scores)
         weights, used = heights**priors.HEIGHT_POWER, -math.expm1(-priors.HEIGHT_RATE * heights.max(initial=0.0))
         weights /= weights.sum() or 1.0
         spatial = PRIORS["spatial_variance"].at(scores[SPATIAL])
@@ -96,6 +96,18 @@ class Family:
             ranked=PRIORS["ranked_share"].at(scores[RANKED]),
             blurs=self._blurred(scores),
         )
+
+    def differ(self, scores: Floats, others: Floats) -> bool:
+        """Whether they give two models. A whole range of scores has one blur, or leaves a covariate out."""
+        changed = set(np.flatnonzero(scores != others).tolist())
+        if changed <= set(self.widths.tolist()):
+            return self._blurred(scores) != self._blurred(others)
+        if changed <= set(self.relevances.tolist()):
+            return not np.array_equal(self._heights(scores), self._heights(others))
+        return True
+
+    def _heights(self, scores: Floats) -> Floats:
+        return np.maximum(scores[self.relevances] - self._bar - scores[BAR], 0)
 
     def _blurred(self, scores: Floats) -> dict[int, Blur]:
         """A low score leaves a map's lines sharp. Above that, its blurs are equally likely."""

@@ -138,7 +138,9 @@ class Chain:
     def _step(self, move: list[int]) -> bool:
         scores, strides = self.scores.copy(), self.strides[move]
         scores[move] = np.cos(strides) * scores[move] + np.sin(strides) * self.rng.standard_normal(len(move))
-        evidence = self.likelihood.of(self.family.model(scores, self.transforms[0]), self.evidence)
+        evidence = self.evidence
+        if self.family.differ(scores, self.scores):
+            evidence = self.likelihood.of(self.family.model(scores, self.transforms[0]), self.evidence)
         gain = _over_all_transforms(evidence) - _over_all_transforms(self.evidence)
         accepted = math.log(1 - self.rng.random()) < gain
         if accepted:

@@ -16,6 +16,7 @@ from ..kriging.likelihood import profile_deviance, restricted_likelihood
 from ..prediction import Estimate
 from ..products import product
 from ..transforms import PowerTransform
+from .blur import Blur, LikelySameClass
 from .data import PropertySamples
 from .model import Model
 from .places import Scaling
@@ -68,6 +69,7 @@ class BlockLikelihood:
         self.coordinates = np.asfortranarray(scaling.coordinates(self.data.places)).reshape(*rows.shape, -1)
         self.freedom = rows.size - len(rows)
         self._errors: list[Floats] = []
+        self._blurred: dict[tuple[Blur, ...], tuple[Floats, dict[Part, Floats]]] = {}
         self.set_values(self.data.samples.values)
 
     def set_values(self, values: Floats) -> None:
@@ -88,7 +90,9 @@ class BlockLikelihood:
 
     def of(self, model: Model, earlier: Evidence | None = None) -> Evidence:
         kernel, ones = model.kernel(), np.ones((*self.shape, 1))
-        parts = kernel.parts_between(self.coordinates, self.coordinates, known=earlier.parts if earlier else None)
+        coordinates, known = self._with_blurs(model)
+        parts = kernel.parts_between(coordinates, coordinates, known={**known, **(earlier.parts if earlier else {})})
+        known.update({part: values for part, values in parts.items() if isinstance(part, LikelySameClass)})
         # Without known errors, all transforms share a matrix.
         columns = np.split(self._columns, len(self.transforms) if self._errors else 1, axis=-1)
         found = [restricted_likelihood(self._matrices(kernel, parts, n), ones, own) for n, own in enumerate(columns)]
@@ -111,6 +115,13 @@ class BlockLikelihood:
         errors = np.einsum("bij,bj->bi", precisions, working.reshape(self.shape)) / own
         shares = np.maximum(1 / own - (self._errors[scale] if self._errors else 0.0), 0)
         return Estimate(working - errors.ravel(), evidence.sills[scale] * shares.ravel(), np.zeros(len(working)))
+
+    def _with_blurs(self, model: Model) -> tuple[Floats, dict[Part, Floats]]:
+        """The coordinates, and the parts known of the blurs. Those are few, so a chain often returns to each."""
+        blurs = tuple(model.blurs.values())
+        if blurs not in self._blurred:
+            self._blurred[blurs] = model.with_chances(self.coordinates), {}
+        return self._blurred[blurs]
 
     def _matrices(self, kernel: SumOfTerms, parts: dict[Part, Floats], scale: int) -> Floats:
         total = kernel.assemble(parts)

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
+from itertools import takewhile
 
 import numpy as np
 
@@ -67,15 +68,29 @@ class Model:
     def curve_part(self) -> Curve:
         return Curve(self.covariates, tuple(self.relevances.tolist()))
 
+    def with_chances(self, coordinates: Floats) -> Floats:
+        """`Scaling.coordinates`, and then the chances of the classes of each blurred map."""
+        if not self.blurs:
+            return coordinates
+        xy, codes = coordinates[..., :2], coordinates[..., self.class_columns]
+        chances = [blur.at(xy, codes[..., number]) for number, blur in self.blurs.items()]
+        return np.concatenate([coordinates, *chances], axis=-1)
+
+    def chance_columns(self, number: int) -> slice:
+        """Of one blurred map, in `with_chances`."""
+        earlier = takewhile(lambda other: other != number, self.blurs)
+        start = self.class_columns.stop + sum(len(self.blurs[other].codes) for other in earlier)
+        return slice(start, start + len(self.blurs[number].codes))
+
     def kernel(self, tolerance: float = 0.0) -> SumOfTerms:
-        """For `Scaling.coordinates`. Places within `tolerance` share the nugget."""
+        """For coordinates `with_chances`. Places within `tolerance` share the nugget."""
         structures, lines = self.variogram.structures, float(self.slopes.sum())
         shares = _shares((one.sill for one in structures), self.spatial)
         space = Covariance(Variogram(0.0, tuple(replace(one, sill=s) for one, s in zip(structures, shares))), 0.0)
         spatial, levels = [Term(self.spatial, (space,))], []
         for number, (column, level, stop) in enumerate(zip(self.class_columns, self.levels, self.stops.tolist())):
             if number in self.blurs:  # as two terms, so that the costly part stays the same when the share changes
-                same = LikelySameClass(column, self.blurs[number])
+                same = LikelySameClass(column, self.chance_columns(number).start, self.blurs[number])
                 within = [Term(variance * stop, (*parts, same)) for variance, parts in spatial]
                 spatial = [Term(variance * (1 - stop), parts) for variance, parts in spatial] + within
                 levels.append(Term(float(level), (replace(same, expected=number not in self.in_trend),)))

@@ -10,13 +10,12 @@ import numpy as np
 from scipy.linalg import solve_triangular
 
 from ..arrays import Floats, Integers, chunks, compact_order, subset
-from ..kriging.cholesky import whitener
 from ..kriging.covariance import Covariance
 from ..kriging.farfield import FarField
 from ..kriging.heldout import krige_without
 from ..kriging.kernel import Curve, Kernel
 from ..kriging.neighbours import NeighbourSearch
-from ..kriging.regression import Regression, least_squares
+from ..kriging.regression import Regression
 from ..kriging.solvers import LocalSolver, covariances_with, factor_samples
 from ..kriging.system import KrigingSystem
 from ..prediction import Estimate
@@ -54,11 +53,11 @@ class AllSamples:
         self, samples: Samples, places: Places, model: Model, scaling: Scaling, search: NeighbourSearch
     ) -> None:
         self.samples, self.model, self.scaling, self.search = samples, model, scaling, search
-        self.kernel, self.coordinates = (
-            model.kernel(same_place(samples.xy)),
-            np.asfortranarray(scaling.coordinates(places)),
-        )
+        self.kernel, self.coordinates = model.kernel(same_place(samples.xy)), np.asfortranarray(self.located(places))
         self.system = factor_samples(replace(samples, xy=self.coordinates), self.kernel, None)
+
+    def located(self, places: Places) -> Floats:
+        return self.model.with_chances(self.scaling.coordinates(places))
 
     def at(self, places: Places, spacing: float | None = None) -> Estimate:
         if not spacing or self.scaling.names:
@@ -67,7 +66,7 @@ class AllSamples:
         return far.solve(places.xy, spacing, True, lambda some: self._plainly(places[some]))
 
     def _plainly(self, places: Places) -> Estimate:
-        targets, pieces = self.scaling.coordinates(places), []
+        targets, pieces = self.located(places), []
         variances = self.kernel.variances(targets)
         for patch in paced(list(chunks(len(targets), len(self.samples), PATCH))):
             highest = float(variances[patch].max())
@@ -77,10 +76,10 @@ class AllSamples:
         return Estimate.gather(len(targets), pieces)
 
     def over(self, nodes: Places, weights: Floats) -> Estimate:
-        return _over(self.kernel, self.system, self.coordinates, self.scaling.coordinates(nodes), weights)
+        return _over(self.kernel, self.system, self.coordinates, self.located(nodes), weights)
 
     def held_out(self, places: Places, radii: Floats) -> Estimate:
-        targets = self.scaling.coordinates(places)
+        targets = self.located(places)
         return krige_without(
             self.system.inverse,
             self.samples.values,
@@ -146,8 +145,8 @@ class TrendTerms:
         for number, (own, seen) in enumerate(zip(coordinates[:, self.model.class_columns].T, self.classes)):
             chances = (own[:, None] == seen).astype(float)
             if number in self.model.blurs:
-                blur = self.model.blurs[number]
-                chances[:, np.searchsorted(seen, blur.codes)] = blur.at(coordinates[:, :2], own)
+                blurred = np.searchsorted(seen, self.model.blurs[number].codes)
+                chances[:, blurred] = coordinates[:, self.model.chance_columns(number)]
             columns.append(chances * np.sqrt(self.model.levels[number]))
         if self._basis.size:
             columns.append(self._curve(coordinates))
@@ -176,18 +175,21 @@ class NearestSamples:
     def __init__(
         self, samples: Samples, places: Places, model: Model, scaling: Scaling, search: NeighbourSearch, used: Integers
     ) -> None:
-        self.samples, self.places, self.scaling, self.search = samples, places, scaling, search
+        self.samples, self.places, self.search = samples, places, search
+        self.model, self.scaling = model, scaling
         used = _with_every_class(used, places.codes[:, scaling.classes])
-        coordinates = scaling.coordinates(places[used])
+        coordinates = self.located(places[used])
         self.terms = TrendTerms(model, coordinates)
         self.kernel, terms = self.terms.rest.kernel(same_place(samples.xy)), self.terms.at(coordinates)
         self.trend = Regression(np.empty(0), np.empty((0, 0)))
         if terms.size:
-            # The mean is free, and is then left to the kriging of the residuals.
-            white = whitener(self.kernel.among(coordinates) + np.diag(samples.errors[used]))
-            variances = np.append(np.inf, np.ones(terms.shape[1]))
-            estimator, covariance = least_squares(white, np.column_stack([np.ones(len(used)), terms]), variances)
-            self.trend = Regression(estimator[1:] @ samples.values[used], covariance[1:, 1:], has_prior=True)
+            # The mean is left to the kriging of the residuals.
+            covariances = self.kernel.among(coordinates)
+            np.einsum("ii->i", covariances)[...] += samples.errors[used]
+            self.trend = Regression.of_random_effects(covariances, terms, samples.values[used])
+
+    def located(self, places: Places) -> Floats:
+        return self.model.with_chances(self.scaling.coordinates(places))
 
     def at(self, places: Places, spacing: float | None = None) -> Estimate:
         order = compact_order(places.xy, spacing)
@@ -197,7 +199,7 @@ class NearestSamples:
         return Estimate.gather(len(places), pieces)
 
     def over(self, nodes: Places, weights: Floats) -> Estimate:
-        near, targets = self._residuals(self.search.around(nodes.xy)), self.scaling.coordinates(nodes)
+        near, targets = self._residuals(self.search.around(nodes.xy)), self.located(nodes)
         found = _over(self.kernel, factor_samples(near, self.kernel, None), near.xy, targets, weights)
         return self.trend.plus(found, (weights @ self.terms.at(targets))[None]).widened(
             self.terms.unseen(targets, weights)
@@ -208,13 +210,13 @@ class NearestSamples:
 
     def _residuals(self, which: Integers) -> Samples:
         """At their coordinates. They are made as needed, since the terms of a large survey would fill the memory."""
-        coordinates, samples = self.scaling.coordinates(self.places[which]), self.samples[which]
+        coordinates, samples = self.located(self.places[which]), self.samples[which]
         terms = self.terms.at(coordinates)
         values = samples.values - (terms * self.trend.coefficients).sum(axis=1)
         return Samples(coordinates, values, samples.errors, terms if terms.size else None)
 
     def _from_sets(self, places: Places, sets: Integers, member: Integers) -> Estimate:
-        near, targets = np.unique(sets[sets < len(self.samples)]), self.scaling.coordinates(places)
+        near, targets = np.unique(sets[sets < len(self.samples)]), self.located(places)
         solver = LocalSolver(self._residuals(near), self.kernel, None, self.search)
         found = solver.solve_sets(targets, np.searchsorted(near, sets), member, self.kernel, True)
         if self.terms.rest.blurs:  # the solver takes every place to have the kernel's greatest variance

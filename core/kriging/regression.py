@@ -15,6 +15,7 @@ from ..arrays import Floats
 from ..linalg.factorisations import inverse
 from ..prediction import Estimate
 from ..products import product, product_on_thread
+from .likelihood import restricted_likelihood
 
 
 @dataclass(frozen=True)
@@ -24,6 +25,13 @@ class Regression:
     coefficients: Floats
     covariance: Floats
     has_prior: bool = False
+
+    @classmethod
+    def of_random_effects(cls, covariances: Floats, terms: Floats, values: Floats) -> Regression:
+        """With standard normal coefficients, beside a free mean. The residuals' `covariances` have a nugget."""
+        sums = restricted_likelihood(covariances, np.ones((len(values), 1)), np.column_stack([terms, values])).sums
+        covariance = inverse(sums[:-1, :-1] + np.eye(terms.shape[1]))
+        return cls(product(covariance, sums[:-1, -1]), covariance, has_prior=True)
 
     def plus(self, residual: Estimate, terms: Floats, scales: Floats | None = None) -> Estimate:
         """The trend at targets with these `terms` (m, p), plus `scales` (m,) times their kriged `residual`."""

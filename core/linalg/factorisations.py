@@ -26,9 +26,10 @@ def cholesky_on_thread(matrices: Floats) -> Floats:
     OpenBLAS shares even a small factorisation among its threads, and is then 15 times slower beside other tasks.
     """
     in_place = matrices.flags.c_contiguous and matrices.dtype == float
-    if matrices.shape[-1] < LEAST_SIDE or not (in_place and blas.routine("dpotf2")):
+    routine = "dpotrf" if blas.has_one_thread() else "dpotf2"
+    if matrices.shape[-1] < LEAST_SIDE or not (in_place and blas.routine(routine)):
         return np.linalg.cholesky(matrices)
-    return _factor_in_place("dpotf2", matrices)
+    return _factor_in_place(routine, matrices)
 
 
 def eigh(matrix: Floats) -> tuple[Floats, Floats]:

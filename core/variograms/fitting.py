@@ -184,7 +184,9 @@ class _Problem:
         else:
             simplex = np.vstack([start, start + np.diag(np.where(start + spacing / 2 > high, -spacing, spacing) / 2)])
             options = {"initial_simplex": simplex, "xatol": 1e-4, "fatol": 1e-9, "maxfev": 400}
-            found = optimize.minimize(lambda x: cost(x.clip(low, high)), start, method="Nelder-Mead", options=options)
+            found = optimize.minimize(
+                lambda x: cost(np.minimum(np.maximum(x, low), high)), start, method="Nelder-Mead", options=options
+            )
         return np.clip(np.atleast_1d(found.x), low, high) if found.fun < cost(start) - 1e-12 else start
 
     def _structures(self, point: list[float], stretch: list[float], kappa: float) -> list[Structure]:

@@ -111,7 +111,8 @@ def test_a_blurred_line_has_the_chances_of_a_normal_error():
     for blur in blurs_of(STRIPS, np.array([[0.0, 0], [1000, 1000]]))[:3]:
         chances = blur.at(xy, places[:, 2])
         np.testing.assert_allclose(chances[:, 0], ndtr((250 - xy[:, 0]) / blur.width), atol=0.08)
-        covariances = LikelySameClass(2, blur).between(places, places)
+        located = np.hstack([places, chances])
+        covariances = LikelySameClass(2, 3, blur).between(located, located)
         np.testing.assert_allclose(covariances.diagonal(), 1, atol=1e-6)
         assert np.linalg.eigvalsh(covariances).min() > -1e-9
 
