@@ -6,8 +6,9 @@ from ctypes import byref, c_double, c_int
 from typing import Any
 
 import numpy as np
+from scipy import sparse
 
-from .arrays import Floats
+from .arrays import Floats, Integers
 from .linalg import blas
 
 LEAST_WORK = 2**15  # multiplications per matrix; with fewer the call costs more than it gains
@@ -52,6 +53,17 @@ def squared_lengths(rows: Floats, lower: Floats) -> Floats | None:
     dtrmm, one = blas.routine("dtrmm"), byref(c_double(1))
     dtrmm(b"L", b"U", b"T", b"N", size, count, one, lower.ctypes.data, size, result.ctypes.data, size)
     return np.einsum("ij,ij->i", result, result)
+
+
+def row_matrix(values: Floats, columns: Integers, width: int) -> sparse.csr_matrix:
+    """A sparse matrix with `values` (m, k) in these `columns` (m, k). A product with it gathers and sums at once.
+
+    A column that is repeated in a row is stored twice. Arithmetic adds the two, but `indices` lists both.
+    """
+    starts = np.arange(0, values.size + 1, values.shape[1], dtype=np.int32)
+    return sparse.csr_matrix(
+        (values.ravel(), columns.ravel().astype(starts.dtype, copy=False), starts), shape=(len(values), width)
+    )
 
 
 def _with_vector(matrix: Floats, vector: Floats) -> Floats:

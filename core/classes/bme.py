@@ -12,7 +12,8 @@ import numpy as np
 from ..arrays import Flags, Floats, Integers, chunks
 from ..kriging.covariance import Covariance
 from ..kriging.neighbours import Neighbourhood
-from ..kriging.weights import Weights, row_matrix
+from ..kriging.weights import Weights
+from ..products import row_matrix
 from .maxentropy import MOST_WORK, TOLERANCE, check_exact_size, default_neighbours, maximum_entropy
 from .observations import Observations
 from .overlap import PUBLISHED, fit_overlap

@@ -14,6 +14,7 @@ import numpy as np
 
 from ..arrays import Flags, Floats, Integers, chunks
 from ..prediction import Estimate
+from ..products import row_matrix
 from ..samples import Samples
 from ..tasks import checkpoint, paced
 from .cholesky import MatrixStack
@@ -155,11 +156,15 @@ class LocalSolver:
         deep = int((sizes[order] + extra > MOST_IN_A_BORDER).sum())
         deep = deep if width <= WIDEST_BORDERED and len(order) - deep >= FEWEST_BORDERED else len(order)
 
+        # With more companions than that, it is cheaper to find each target's weights, and apply those.
+        many = self.samples.companions if extra > MOST_IN_A_BORDER else None
+        samples = self.samples if many is None else replace(self.samples, companions=None)
+
         def targets_of(stack: Integers) -> Integers:
             return by_set[starts[stack, None] + np.minimum(np.arange(sizes[stack[0]]), sizes[stack, None] - 1)]
 
         def data_of(stack: Integers) -> tuple[Floats, SystemData]:
-            near, gaps = self.samples[sets[stack]], None if present[stack].all() else present[stack]
+            near, gaps = samples[sets[stack]], None if present[stack].all() else present[stack]
             return near.xy, (near.values, self.known_mean, gaps, near.companions, as_drift)
 
         for batch in chunks(deep, width * width, STACK_ENTRIES):
@@ -170,7 +175,11 @@ class LocalSolver:
                 checkpoint((batch.start + done) / len(order))
                 some = slice(done, next(chunks(len(stack) - done, sizes[stack[done]] * width)).stop + done)
                 where = targets_of(stack[some])
-                yield where, systems[some].solve(support.between(targets[where], xy[some]), prior)
+                own, covariances = systems[some], support.between(targets[where], xy[some])
+                found = own.solve(covariances, prior)
+                if many is not None:
+                    found = replace(found, extras=_weighted(many, own.weights(covariances), sets[stack[some]]))
+                yield where, found
                 done = some.stop
         while deep < len(order):
             checkpoint(deep / len(order))
@@ -183,6 +192,13 @@ class LocalSolver:
                 covariances[some] = support.between(targets[where[some]], xy[some])
             yield where, KrigingSystem.solve_once(table.stack(stack), *data, covariances, prior)
             deep += len(stack)
+
+
+def _weighted(companions: Floats, weights: Floats, sets: Integers) -> dict[str, Floats]:
+    """The extras of an estimate, from the `weights` (s, m, k) that m targets give to each of the `sets` (s, k)."""
+    count, targets, width = weights.shape
+    matrix = row_matrix(weights.reshape(-1, width), sets.repeat(targets, axis=0), len(companions))
+    return {"companions": (matrix @ companions).T.reshape(-1, count, targets)}
 
 
 class SetCovariances:

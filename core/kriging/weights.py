@@ -9,6 +9,7 @@ import numpy as np
 from scipy import sparse
 
 from ..arrays import Flags, Floats, Integers, chunks
+from ..products import row_matrix
 from ..tasks import checkpoint
 from .covariance import Covariance
 from .neighbours import NeighbourSearch
@@ -28,17 +29,6 @@ class Weights:
     def matrix(self, count: int) -> sparse.csr_matrix:
         """The weights as a matrix (targets, `count` data)."""
         return row_matrix(self.weights, self.neighbours, count)
-
-
-def row_matrix(values: Floats, columns: Integers, width: int) -> sparse.csr_matrix:
-    """A sparse matrix with `values` (m, k) in these `columns` (m, k). A product with it gathers and sums at once.
-
-    A column that is repeated in a row is stored twice. Arithmetic adds the two, but `indices` lists both.
-    """
-    starts = np.arange(0, values.size + 1, values.shape[1], dtype=np.int32)
-    return sparse.csr_matrix(
-        (values.ravel(), columns.ravel().astype(starts.dtype, copy=False), starts), shape=(len(values), width)
-    )
 
 
 def neighbour_weights(

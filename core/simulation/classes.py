@@ -18,8 +18,9 @@ from ..classes.indicator import IndicatorKriging, indicator_form, valid_probabil
 from ..classes.maxentropy import check_exact_size
 from ..classes.plots import DensePlots
 from ..grid import Grid
-from ..kriging.weights import Weights, row_matrix
+from ..kriging.weights import Weights
 from ..mapping import UnitLookup
+from ..products import row_matrix
 from ..tasks import checkpoint
 from .calibration import Calibration
 from .fixedcalibration import FixedCalibration

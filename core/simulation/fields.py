@@ -13,8 +13,7 @@ from ..kriging.cholesky import whitener
 from ..kriging.covariance import Covariance
 from ..kriging.neighbours import Neighbourhood, search_for
 from ..kriging.ordinary import OrdinaryKriging
-from ..kriging.weights import row_matrix
-from ..products import product
+from ..products import product, row_matrix
 from ..samples import Samples
 from ..tasks import paced
 from ..variograms.models import Variogram

@@ -12,7 +12,8 @@ from scipy.spatial.distance import cdist
 from ..arrays import Flags, Floats, Integers, chunks
 from ..grid import Grid
 from ..kriging.covariance import Covariance
-from ..kriging.weights import row_matrix, set_weights
+from ..kriging.weights import set_weights
+from ..products import row_matrix
 from ..tasks import checkpoint
 
 

@@ -25,11 +25,12 @@ from .boundaries import Pair
 from .variogramtest import sample_spacing
 from .zones import Delineations, memberships, ramp_shares
 
-LEAST_SAMPLES = 6
+LEAST_SAMPLES, LEAST_FOR_TUNING = 2, 6
+USUAL_SCALE, USUAL_NUGGET = 0.35, 0.05  # in widths of the zone: a line that is far off stays so for long
 MOST_FOR_TUNING = 150
 SCALES = (0.15, 0.3, 0.6, 1.2, 2.4)  # in spacings of the zone's samples
 NUGGETS = (0.01, 0.2)
-LEAST_GAIN = 1.0  # in the log likelihood of samples left out, over the ramp alone
+LEAST_GAIN = 1.0  # in the log likelihood of samples left out, by which another model or none must beat the usual
 NEIGHBOURS = Neighbourhood(16)
 
 
@@ -64,7 +65,8 @@ def find_lines(delineations: Delineations, xy: Floats, mapped: Integers, likelih
         sides = list(ramp_shares({pair: delineations[pair]}, xy, mapped))
         points, ramp = (np.concatenate([np.empty(0, np.intp), *(side[n] for side in sides)]) for n in (2, 3))
         points, ramp = (column[(ramp > 0) & (ramp < 1)] for column in (points, ramp))
-        if len(points) >= LEAST_SAMPLES and (field := _field(xy[points], ramp, likelihoods[list(pair)][:, points])):
+        width, own = sum(delineations[pair].depths), likelihoods[list(pair)][:, points]
+        if len(points) >= LEAST_SAMPLES and (field := _field(xy[points], ramp, own, width)):
             fields[pair] = field
     found, alone = FoundLines(fields, cKDTree(xy), mapped[:0]), np.full(len(xy), same_place(xy))
     chances = np.zeros(likelihoods.shape)
@@ -77,8 +79,8 @@ def find_lines(delineations: Delineations, xy: Floats, mapped: Integers, likelih
     return replace(found, codes=((chances + 0.01) * likelihoods).argmax(axis=0))
 
 
-def _field(xy: Floats, ramp: Floats, likelihoods: Floats) -> OrdinaryKriging | None:
-    """The field under the model that predicts the samples' sides best, if any does better than the ramp."""
+def _field(xy: Floats, ramp: Floats, likelihoods: Floats, width: float) -> OrdinaryKriging | None:
+    """The field under the usual model, unless another or the ramp alone predicts the samples' sides clearly better."""
     likelihoods = likelihoods / likelihoods.sum(axis=0).clip(1e-300) + 1e-3
     limits, far = -ndtri(ramp), np.full(len(xy), np.inf)
     lower, upper = np.column_stack([-far, limits]).ravel(), np.column_stack([limits, far]).ravel()
@@ -97,14 +99,19 @@ def _field(xy: Floats, ramp: Floats, likelihoods: Floats) -> OrdinaryKriging | N
         found = kriging(sites[tuning], model).leave_one_out()
         return round(score(_chance(ramp[tuning], found.mean, found.variance)) - score(ramp[tuning]), 3)
 
+    usual = _smooth(USUAL_SCALE * width, USUAL_NUGGET)
+    if len(xy) < LEAST_FOR_TUNING:
+        return kriging(sites, usual)
     spacing = sample_spacing(xy)
-    models = [
-        Variogram(nugget, (Structure("Mat", 1 - nugget, scale * spacing, smoothness=2.5),))
-        for scale in SCALES
-        for nugget in NUGGETS
-    ]
+    models = [_smooth(scale * spacing, nugget) for scale in SCALES for nugget in NUGGETS]
     gains = [gain(model) for model in paced(models)]
+    if gain(usual) + LEAST_GAIN >= max(*gains, 0):
+        return kriging(sites, usual)
     return kriging(sites, models[int(np.argmax(gains))]) if max(gains) > LEAST_GAIN else None
+
+
+def _smooth(scale: float, nugget: float) -> Variogram:
+    return Variogram(nugget, (Structure("Mat", 1 - nugget, scale, smoothness=2.5),))
 
 
 def _chance(ramp: Floats, mean: Floats, variance: Floats) -> Floats:
