@@ -42,6 +42,8 @@ class Family:
         self.relevances = np.arange(numbers) + BAR + 1 + 2 * classes
         self.widths = np.arange(len(blurs)) + BAR + 1 + 2 * classes + numbers
         self.size, self._blurs = BAR + 1 + 2 * classes + numbers + len(blurs), blurs
+        self.weak = np.arange(self.size, self.size + 1) if numbers > priors.FEW_COVARIATES else np.arange(0)
+        self.size += len(self.weak)
         self._bar = priors.FIRST_BAR + priors.BAR_RISE * math.log(max(numbers, 1))
         nearest = float(np.median(cKDTree(xy).query(xy, [2])[0]))
         spacing = max(nearest, math.sqrt(np.ptp(xy, axis=0).prod() / len(xy)) / 4)
@@ -50,7 +52,7 @@ class Family:
     def moves(self, rng: np.random.Generator) -> list[list[int]]:
         """The scores that change together in the steps of one sweep."""
         moves = [[RANGE], [SMOOTH], [STRETCH, SKEW], [SHORT_RANGE, SHORT], [SPATIAL], [NUGGET]]
-        moves += [[int(score)] for score in (*self.levels, *self.stops, *self.widths)]
+        moves += [[int(score)] for score in (*self.levels, *self.stops, *self.widths, *self.weak)]
         if len(self.relevances):
             groups = np.array_split(rng.permutation(self.relevances)[:30], min(len(self.relevances), 6))
             moves += [[LINES], [CURVE], [LOCAL, FREQUENCY], [RANKED], [BAR], *(group.tolist() for group in groups)]
@@ -82,14 +84,16 @@ class Family:
         nugget = PRIORS["nugget_variance"].at(scores[NUGGET]) * priors.NUGGET_WITH_COVARIATES**used
         lines = PRIORS["line_variance"].at(scores[LINES]) * used
         curve = PRIORS["curve_variance"].at(scores[CURVE]) * used
-        levels = [PRIORS["level_variance"].at(score) for score in scores[self.levels]]
-        total = spatial + nugget + lines + curve + sum(levels)
+        weak = sum(PRIORS["weak_variance"].at(score) for score in scores[self.weak])
+        share = min(priors.FEW_MAPS / max(len(self.levels), 1), 1)
+        levels = [share * PRIORS["level_variance"].at(score) for score in scores[self.levels]]
+        total = spatial + nugget + lines + weak + curve + sum(levels)
         return Model(
             transform,
             Variogram(nugget / total + LEAST_NUGGET, self._structures(scores, spatial / total)),
             levels=np.array(levels) / total,
-            stops=np.array([PRIORS["boundary_share"].at(score) for score in scores[self.stops]]),
-            slopes=lines / total * weights,
+            stops=np.array([share * PRIORS["boundary_share"].at(score) for score in scores[self.stops]]),
+            slopes=lines / total * weights + weak / total / max(len(weights), 1),
             relevances=np.sqrt(weights) * PRIORS["curve_frequency"].at(scores[FREQUENCY]),
             curve=curve / total,
             local=PRIORS["local_share"].at(scores[LOCAL]),

@@ -36,6 +36,7 @@ PRIORS: dict[str, LogNormal | LogitNormal] = {
     "nugget_variance": LogNormal(exp(-1.1), 1.0),  # 0.33
     "level_variance": LogNormal(exp(-1.0), 2.0),  # 0.37, between the classes of each map
     "line_variance": LogNormal(exp(-1.0), 1.7),  # 0.37, of the straight lines in all covariates
+    "weak_variance": LogNormal(exp(-1.0), 1.7),  # 0.37, of a slight line in each, where the covariates are many
     "curve_variance": LogNormal(exp(-1.0), 1.7),  # 0.37
     "smooth_share": LogitNormal(expit(-0.5), 2.0),  # 0.38 of the long structure is Matérn's, and the rest exponential
     "short_share": LogitNormal(expit(-1.2), 1.5),  # 0.23 of the spatial variance has the short range
@@ -55,6 +56,10 @@ RANGE_SHIFT = exp(0.3)  # 1.35, the median over their geometric mean
 ANISOTROPY = 0.18
 
 SHARP_LINES = 0.4  # the chance that the lines of a map are where it draws them
+
+# Many covariates tend to be noisy measures of the same few things, so all then get a slight line.
+FEW_COVARIATES = 20
+FEW_MAPS = 2  # more of them share the variance, and the boundaries, that so many would have
 
 # A covariate counts by the height of its score above a bar, so a few may count, or all, or none.
 FIRST_BAR, BAR_RISE = -0.5, 0.6  # the bar for one covariate, and its rise with the log of their number
