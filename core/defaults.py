@@ -3,6 +3,7 @@
 CONFIDENCE = 0.9
 SEED = 1
 REALISATIONS = 100
+FOR_LIMITS = 200  # realisations, where they give limits
 MAP_SMOOTHING = 1.0
 DISCOUNT_MAP = True
 CONDITIONAL = True

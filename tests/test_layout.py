@@ -14,7 +14,7 @@ from helpers.data import ROOT
 LAYERS = """
 lazy defaults arrays messages
 linalg
-products tasks grid labels samples
+formula products tasks grid labels samples
 cluster memory polygons
 prediction
 transforms

@@ -18,11 +18,16 @@ from .places import Places
 @dataclass(frozen=True)
 class PropertySamples:
     """`samples` on the original scale at these `places`. A sample with `limits` (n, 2) that are not NaN is only known
-    to lie between them, and its value is a first guess. Such samples come last."""
+    to lie between them, and its value is a first guess. Such samples come last.
+
+    `regressors` (n, p) are other properties in its mean. Where those were not measured, they have `regressor_errors`.
+    """
 
     samples: Samples
     places: Places
     limits: Floats
+    regressors: Floats | None = None
+    regressor_errors: Floats | None = None
 
     @classmethod
     def exact(cls, samples: Samples, places: Places) -> PropertySamples:
@@ -32,7 +37,8 @@ class PropertySamples:
         return len(self.samples)
 
     def __getitem__(self, which: Integers) -> PropertySamples:
-        return PropertySamples(self.samples[which], self.places[which], self.limits[which])
+        others = (None if one is None else one[which] for one in (self.regressors, self.regressor_errors))
+        return PropertySamples(self.samples[which], self.places[which], self.limits[which], *others)
 
     @cached_property
     def representative(self) -> Integers:

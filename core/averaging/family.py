@@ -18,13 +18,14 @@ from ..transforms import PowerTransform
 from ..variograms.models import Structure, Variogram
 from . import priors
 from .blur import Blur, Blurs
-from .model import Model
+from .model import Model, Renewal
 from .priors import PRIORS
 from .start import Start
 
 # The positions of the scores. Those of each map and each covariate follow.
 RANGE, SMOOTH, STRETCH, SKEW, SHORT_RANGE, SHORT, SPATIAL, NUGGET = range(8)
 LINES, CURVE, LOCAL, FREQUENCY, RANKED, BAR = range(8, 14)
+RENEWED = ("renewed_spatial", "renewed_nugget", "renewed_trend")
 EXPONENTIAL_RANGES, MATERN_RANGES = 3, 4.74  # in a practical range
 START_HEIGHT = 1.3  # above the bar, of the covariate that counts most
 LEAST_NUGGET = 1e-6  # keeps every matrix positive definite
@@ -33,26 +34,28 @@ LEAST_NUGGET = 1e-6  # keeps every matrix positive definite
 class Family:
     """For samples at `xy`, with so many covariates that are `numbers` and so many maps of `classes`.
 
-    Some of the maps, by their position, may have one of their `blurs`.
+    Some of the maps, by their position, may have one of their `blurs`. The samples are of two dates if `dated`.
     """
 
-    def __init__(self, xy: Floats, numbers: int, classes: int, blurs: Blurs) -> None:
-        self.levels = np.arange(BAR + 1, BAR + 1 + classes)
-        self.stops = self.levels + classes
-        self.relevances = np.arange(numbers) + BAR + 1 + 2 * classes
-        self.widths = np.arange(len(blurs)) + BAR + 1 + 2 * classes + numbers
-        self.size, self._blurs = BAR + 1 + 2 * classes + numbers + len(blurs), blurs
-        self.weak = np.arange(self.size, self.size + 1) if numbers > priors.FEW_COVARIATES else np.arange(0)
-        self.size += len(self.weak)
+    def __init__(self, xy: Floats, numbers: int, classes: int, blurs: Blurs, dated: bool = False) -> None:
+        self.size, self._blurs = BAR + 1, blurs
+        self.levels, self.stops = self._more_scores(classes), self._more_scores(classes)
+        self.relevances, self.widths = self._more_scores(numbers), self._more_scores(len(blurs))
+        self.weak = self._more_scores(1 if numbers > priors.FEW_COVARIATES else 0)
+        self.renewed = self._more_scores(len(RENEWED) if dated else 0)
         self._bar = priors.FIRST_BAR + priors.BAR_RISE * math.log(max(numbers, 1))
         nearest = float(np.median(cKDTree(xy).query(xy, [2])[0]))
         spacing = max(nearest, math.sqrt(np.ptp(xy, axis=0).prod() / len(xy)) / 4)
         self._range = priors.range_prior(spacing, diameter(xy))
 
+    def _more_scores(self, count: int) -> Integers:
+        self.size += count
+        return np.arange(self.size - count, self.size)
+
     def moves(self, rng: np.random.Generator) -> list[list[int]]:
         """The scores that change together in the steps of one sweep."""
         moves = [[RANGE], [SMOOTH], [STRETCH, SKEW], [SHORT_RANGE, SHORT], [SPATIAL], [NUGGET]]
-        moves += [[int(score)] for score in (*self.levels, *self.stops, *self.widths, *self.weak)]
+        moves += [[int(score)] for score in (*self.levels, *self.stops, *self.widths, *self.weak, *self.renewed)]
         if len(self.relevances):
             groups = np.array_split(rng.permutation(self.relevances)[:30], min(len(self.relevances), 6))
             moves += [[LINES], [CURVE], [LOCAL, FREQUENCY], [RANKED], [BAR], *(group.tolist() for group in groups)]
@@ -88,6 +91,7 @@ class Family:
         share = min(priors.FEW_MAPS / max(len(self.levels), 1), 1)
         levels = [share * PRIORS["level_variance"].at(score) for score in scores[self.levels]]
         total = spatial + nugget + lines + weak + curve + sum(levels)
+        renewed = [PRIORS[name].at(score) for name, score in zip(RENEWED, scores[self.renewed])]
         return Model(
             transform,
             Variogram(nugget / total + LEAST_NUGGET, self._structures(scores, spatial / total)),
@@ -99,6 +103,7 @@ class Family:
             local=PRIORS["local_share"].at(scores[LOCAL]),
             ranked=PRIORS["ranked_share"].at(scores[RANKED]),
             blurs=self._blurred(scores),
+            renewal=Renewal(priors.DATE_LEVEL, *renewed) if renewed else None,
         )
 
     def differ(self, scores: Floats, others: Floats) -> bool:
@@ -172,6 +177,7 @@ def average(models: Sequence[Model]) -> Model:
         float(mean("local", by_curve=True)),
         float(mean("ranked")),
         _median_blurs(models),
+        renewal=_mean_renewal(models),
     )
 
 
@@ -182,6 +188,14 @@ def _median_blurs(models: Sequence[Model]) -> dict[int, Blur]:
         if 2 * len(blurs) > len(models):
             medians[number] = blurs[len(blurs) - 1 - len(models) // 2]
     return medians
+
+
+def _mean_renewal(models: Sequence[Model]) -> Renewal | None:
+    renewals = [(one.spatial, one.nugget, one.trend) for one in (model.renewal for model in models) if one]
+    if not renewals:
+        return None
+    variances = [(model.spatial, model.variogram.nugget, model.effects.sum() + 1e-300) for model in models]
+    return Renewal(priors.DATE_LEVEL, *np.average(renewals, axis=0, weights=variances).tolist())
 
 
 def _anisotropy(stretch: float, skew: float) -> tuple[float, float]:

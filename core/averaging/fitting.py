@@ -28,9 +28,9 @@ def fit_averaged(
 ) -> AveragedKriging:
     """Learn from all the samples and again without each fold; or, for a `trial`, just once and quickly."""
     scaling = run_task(lambda: Scaling(data.places, covariates.names, feedback), Stage(feedback, 0, 0.02))
-    search = run_task(lambda: _search(data.samples), Stage(feedback, 0.02, 0.04))
-    kept = run_task(lambda: _to_learn_from(data.samples), Stage(feedback, 0.04, 0.045))
-    blurs = run_task(lambda: _blurs(covariates, scaling, data.samples.xy[kept]), Stage(feedback, 0.045, 0.05))
+    search = run_task(lambda: default_search(data.samples), Stage(feedback, 0.02, 0.04))
+    kept = run_task(lambda: to_learn_from(data.samples), Stage(feedback, 0.04, 0.045))
+    blurs = run_task(lambda: likely_blurs(covariates, scaling, data.samples.xy[kept]), Stage(feedback, 0.045, 0.05))
     tell_of_left_out(len(data) - len(kept), feedback)
     count = FOLDS if not trial and len(data) >= LEAST_JUDGED else 0
     folds = _folds(data.samples.xy, max(count, 1))
@@ -63,13 +63,13 @@ def _folds(xy: Floats, count: int) -> Integers:
     return folds
 
 
-def _blurs(covariates: Covariates, scaling: Scaling, xy: Floats) -> Blurs:
+def likely_blurs(covariates: Covariates, scaling: Scaling, xy: Floats) -> Blurs:
     """Only a soil map's lines were drawn by hand."""
     found = blurs_of(covariates.classes[0], xy) if covariates.soil_map and 0 in scaling.classes else []
     return {0: found} if found else {}
 
 
-def _to_learn_from(samples: Samples) -> Integers:
+def to_learn_from(samples: Samples) -> Integers:
     """The representative samples, and the lowest precise one if the scale must make room for it."""
     kept, precise = representative(samples, for_lags=True), np.flatnonzero(~are_rough(samples))
     if all_equal(samples.values[kept]):
@@ -80,7 +80,7 @@ def _to_learn_from(samples: Samples) -> Integers:
     return kept
 
 
-def _search(samples: Samples) -> NeighbourSearch:
+def default_search(samples: Samples) -> NeighbourSearch:
     neighbourhood = Neighbourhood(0 if len(samples) <= ALL_UP_TO else NEAREST, default=True)
     search = NeighbourSearch(samples.xy, neighbourhood, np.where(are_rough(samples), np.inf, 0.0))
     search.describe()  # settles the spread of the neighbours, before threads share the search

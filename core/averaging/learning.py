@@ -13,6 +13,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..arrays import Floats
+from ..kriging.regression import Regression
 from ..tasks import checkpoint, paced
 from ..transforms import PowerTransform
 from .blur import Blurs
@@ -44,11 +45,16 @@ FOR_A_FOLD = Effort((24, 20), 5)  # and then under 1%, so cross-validation errs 
 
 @dataclass(frozen=True)
 class Learned:
-    """The `mean` of the likely models, and the means of a few kinds of them, as `members` with their `weights`."""
+    """The `mean` of the likely models, and the means of a few kinds of them, as `members` with their `weights`.
+
+    `coefficients` are those of any regressors, and `kinds` has the models behind each member.
+    """
 
     mean: Model
     members: Sequence[Model]
     weights: Floats
+    coefficients: Sequence[float] = ()
+    kinds: Sequence[Sequence[Model]] = ()
 
     @classmethod
     def of_one(cls, model: Model) -> Learned:
@@ -56,11 +62,21 @@ class Learned:
 
 
 def learn(data: PropertySamples, scaling: Scaling, effort: Effort, blurs: Blurs) -> Learned:
+    return averaged(run_chain(data, scaling, effort, blurs), data, scaling)
+
+
+def run_chain(data: PropertySamples, scaling: Scaling, effort: Effort, blurs: Blurs) -> Chain:
     chain, sweeps = Chain(data, scaling, effort.blocks, blurs), effort.sweeps[bool(scaling.names)]
     if chain.likelihood.shape[0] > 1:  # many samples leave fewer likely models to average over
         sweeps = max(round(sweeps / math.sqrt(chain.likelihood.shape[0])), min(sweeps, 3 * SETTLING))
-    drawn, likelihood = chain.draw(sweeps), chain.likelihood
-    power, log_tails = np.mean(chain.shapes[-len(drawn) :], axis=0).round(2).tolist()
+    chain.run(sweeps)
+    return chain
+
+
+def averaged(chain: Chain, data: PropertySamples, scaling: Scaling) -> Learned:
+    """This ends the chain, whose likelihood is then on the mean scale."""
+    drawn, likelihood = [state.model for state in chain.states], chain.likelihood
+    power, log_tails = np.mean([state.shape for state in chain.states], axis=0).round(2).tolist()
     transform = PowerTransform.suiting(data.samples.values, power, math.exp(log_tails))
     likelihood.transforms = [transform]
     likelihood.set_values(likelihood.values)
@@ -78,52 +94,64 @@ def learn(data: PropertySamples, scaling: Scaling, effort: Effort, blurs: Blurs)
 
     mean = weighed(average(drawn))
     transform = transform.keeping_mass(likelihood.held_out(mean, 0), likelihood.values)
+    coefficients = likelihood.regression(mean, 0).coefficients.tolist()
 
     # Models that differ in their variogram alone predict as well through their mean.
     count = min(WORK // len(data), MOST_MEMBERS) if scaling.names else 1
     if count < 2:
-        return Learned.of_one(with_sill(mean))
+        return replace(Learned.of_one(with_sill(mean)), coefficients=coefficients, kinds=[drawn])
     kinds = kinds_of(drawn, count)
     weights = np.array([len(kind) for kind in kinds]) / len(drawn)
-    return Learned(with_sill(mean), [with_sill(weighed(average(kind))) for kind in kinds], weights)
+    return Learned(with_sill(mean), [with_sill(weighed(average(kind))) for kind in kinds], weights, coefficients, kinds)
+
+
+@dataclass(frozen=True)
+class ChainState:
+    """After a sweep: the `model`, and the mean power and log of the tails of its transforms, as their `shape`.
+
+    One of those was drawn, the one numbered `scale`. The expected `sill` and the `regression` are on that.
+    """
+
+    model: Model
+    shape: Floats
+    scale: int
+    sill: float
+    regression: Regression
 
 
 class Chain:
-    """Its state is a model's `scores`. Each step sums over all the transforms.
-
-    `shapes` has their mean power and log of the tails after each sweep.
-    """
+    """It moves a model's `scores`. Each step sums over all the transforms. `states` are those after settling."""
 
     def __init__(self, data: PropertySamples, scaling: Scaling, blocks: int, blurs: Blurs) -> None:
         self.rng = np.random.default_rng(0)
         self.transforms = PowerTransform.candidates(data.samples)
         self.likelihood = likelihood = BlockLikelihood(data, scaling, self.transforms, blocks)
-        self.family = Family(likelihood.data.samples.xy, len(scaling.numbers), len(scaling.classes), blurs)
+        self.family = Family(
+            likelihood.data.samples.xy, len(scaling.numbers), len(scaling.classes), blurs, data.places.dates is not None
+        )
         self.scores = np.zeros(self.family.size)
         self.scores[self.family.relevances] = _first_relevances(likelihood, len(scaling.numbers))
-        self.shapes: list[Floats] = []
+        self.states: list[ChainState] = []
         self.strides = np.full(self.family.size, min(1.5, 10 / math.sqrt(likelihood.freedom)))
         self.evidence = likelihood.of(self.family.model(self.scores, self.transforms[0]))
         if likelihood.shape[0] > 1 and len(scaling.numbers) > 1:
             self.scores = self.family.scores_near(_start(likelihood, self.evidence))
             self.evidence = likelihood.of(self.family.model(self.scores, self.transforms[0]))
 
-    def draw(self, sweeps: int) -> list[Model]:
-        """The models reached after settling. Many samples may lead far from the start, and that takes longer."""
-        drawn: list[Model] = []
+    def run(self, sweeps: int) -> None:
+        """Many samples may lead far from the start, and settling then takes longer."""
         heights: list[float] = []
         many = self.likelihood.shape[0] > 1
         for number in paced(range(sweeps)):
-            climbing = many and not drawn and SETTLING <= number < sweeps - SETTLING and heights[-1] > heights[-4] + 3
-            settling = number < SETTLING or climbing
-            model = self.sweep(settling)
+            early = many and not self.states and SETTLING <= number < sweeps - SETTLING
+            settling = number < SETTLING or (early and heights[-1] > heights[-4] + 3)
+            state = self.sweep(settling)
             if not settling:
-                drawn.append(model)
+                self.states.append(state)
             heights.append(_over_all_transforms(self.evidence))
-        return drawn
 
-    def sweep(self, settling: bool) -> Model:
-        """Try a change in everything, and give the model then reached."""
+    def sweep(self, settling: bool) -> ChainState:
+        """Try a change in everything."""
         for move in self.family.moves(self.rng):
             checkpoint()
             accepted = self._step(move)
@@ -131,9 +159,11 @@ class Chain:
                 self.strides[move] = np.clip(self.strides[move] * (1.4 if accepted else 0.75), 0.03, WIDEST)
         weights = np.exp(TRUST * (self.evidence.likelihoods - self.evidence.likelihoods.max()))
         weights /= weights.sum()
-        self._renew(int(np.searchsorted(np.cumsum(weights)[:-1], self.rng.random())))
-        self.shapes.append(weights @ [(one.power, math.log(one.tails)) for one in self.transforms])
-        return self.evidence.model
+        scale = int(np.searchsorted(np.cumsum(weights)[:-1], self.rng.random()))
+        regression = self.likelihood.regression(self.evidence, scale)
+        self._renew(scale, regression)
+        shape = weights @ [(one.power, math.log(one.tails)) for one in self.transforms]
+        return ChainState(self.evidence.model, shape, scale, float(self.evidence.sills[scale]), regression)
 
     def _step(self, move: list[int]) -> bool:
         scores, strides = self.scores.copy(), self.strides[move]
@@ -147,15 +177,16 @@ class Chain:
             self.scores, self.evidence = scores, evidence
         return accepted
 
-    def _renew(self, scale: int) -> None:
+    def _renew(self, scale: int, regression: Regression) -> None:
         """What depends on the sill and on the transform numbered `scale`: known errors, and the censored values."""
         likelihood = self.likelihood
         samples, censored = likelihood.data.samples, likelihood.data.censored
         if samples.errors.any():
             likelihood.set_sills(self.evidence.sills)
+        likelihood.set_regression(regression, self.evidence.sills[scale])
         if censored.any():
             likelihood.set_values(self._drawn(scale))
-        if samples.errors.any() or censored.any():
+        if samples.errors.any() or censored.any() or len(regression.coefficients):
             self.evidence = likelihood.of(self.evidence.model, self.evidence)
 
     def _drawn(self, scale: int) -> Floats:

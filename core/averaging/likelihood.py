@@ -13,6 +13,8 @@ from ..arrays import Floats, Integers, compact_order
 from ..kriging.cholesky import whitener
 from ..kriging.kernel import Part, SumOfTerms
 from ..kriging.likelihood import profile_deviance, restricted_likelihood
+from ..kriging.regression import Regression
+from ..linalg.factorisations import inverse
 from ..prediction import Estimate
 from ..products import product
 from ..transforms import PowerTransform
@@ -67,7 +69,10 @@ class BlockLikelihood:
         rows = blocks_of(data.samples.xy, most_blocks)
         self.data, self.shape, self.transforms = data[rows.ravel()], rows.shape, transforms
         self.coordinates = np.asfortranarray(scaling.coordinates(self.data.places)).reshape(*rows.shape, -1)
-        self.freedom = rows.size - len(rows)
+        regressors = np.empty((rows.size, 0)) if self.data.regressors is None else self.data.regressors
+        self._trend = np.column_stack([np.ones(rows.size), regressors]).reshape(*rows.shape, -1)
+        self.freedom = rows.size - len(rows) * self._trend.shape[-1]
+        self._regressor_errors: Floats | float = 0.0
         self._errors: list[Floats] = []
         self._blurred: dict[tuple[Blur, ...], tuple[Floats, dict[Part, Floats]]] = {}
         self.set_values(self.data.samples.values)
@@ -89,24 +94,52 @@ class BlockLikelihood:
         ]
 
     def of(self, model: Model, earlier: Evidence | None = None) -> Evidence:
-        kernel, ones = model.kernel(), np.ones((*self.shape, 1))
+        kernel = model.kernel()
         coordinates, known = self._with_blurs(model)
         parts = kernel.parts_between(coordinates, coordinates, known={**known, **(earlier.parts if earlier else {})})
         known.update({part: values for part, values in parts.items() if isinstance(part, LikelySameClass)})
         # Without known errors, all transforms share a matrix.
         columns = np.split(self._columns, len(self.transforms) if self._errors else 1, axis=-1)
-        found = [restricted_likelihood(self._matrices(kernel, parts, n), ones, own) for n, own in enumerate(columns)]
+        found = [
+            restricted_likelihood(self._matrices(kernel, parts, n), self._trend, own) for n, own in enumerate(columns)
+        ]
         squares = np.maximum(np.concatenate([one.squares.sum(axis=0) for one in found]), 1e-12) * self._units**2
         deviance = profile_deviance(squares, np.array([one.log_determinant.sum() for one in found]), self.freedom)
         sills = squares / max(self.freedom - 2, math.sqrt(self.freedom))
         return Evidence(model, self._jacobians - deviance / 2, sills, parts)
 
     def precisions(self, evidence: Evidence, scale: int) -> Floats:
-        """Within each block, whose mean is unknown, and with the errors on the scale of one of the transforms."""
+        """Within each block, whose trend is unknown, and with the errors on the scale of one of the transforms."""
         white = whitener(self._matrices(evidence.model.kernel(), evidence.parts, scale))
-        inverse = product(white.swapaxes(1, 2), white)
-        sums = inverse.sum(axis=1)
-        return inverse - sums[:, :, None] * sums[:, None, :] / sums.sum(axis=1)[:, None, None]
+        precisions = product(white.swapaxes(1, 2), white)
+        for term in np.moveaxis(self._trend, -1, 0):
+            sums = np.einsum("bij,bj->bi", precisions, term)
+            pivots = np.maximum(np.einsum("bi,bi->b", sums, term), 1e-300)
+            precisions -= sums[:, :, None] * sums[:, None, :] / pivots[:, None, None]
+        return precisions
+
+    def regression(self, evidence: Evidence, scale: int) -> Regression:
+        """On the regressors, in all blocks together. Beforehand, each explains about as much as there is to explain."""
+        if self.data.regressors is None or self.data.regressor_errors is None:
+            return Regression(np.empty(0), np.empty((0, 0)))
+        regressors, errors = self.data.regressors, self.data.regressor_errors.mean(axis=0)
+        working, sill = self.transforms[scale].working(self.values), evidence.sills[scale]
+        columns = np.column_stack([regressors, working]).reshape(*self.shape, -1)
+        matrices = self._matrices(evidence.model.kernel(), evidence.parts, scale)
+        sums = restricted_likelihood(matrices, self._trend[..., :1], columns).sums.sum(axis=0) / sill
+        covariance = inverse(sums[:-1, :-1] + np.diag(regressors.var(axis=0) + errors) / working.var())
+        coefficients = covariance @ sums[:-1, -1]
+        # Regressors that are mostly kriged are smooth, and their slopes could imply more variance than there is.
+        implied = (regressors @ coefficients).var() + errors @ coefficients**2
+        if errors.sum() > 0.01 * regressors.var(axis=0).sum() and implied > working.var():
+            coefficients *= math.sqrt(working.var() / implied)
+        return Regression(coefficients, covariance)
+
+    def set_regression(self, regression: Regression, sill: float) -> None:
+        """The errors of the regressors enter as shares of the sill."""
+        if self.data.regressor_errors is not None:
+            squares = regression.coefficients**2 + regression.covariance.diagonal()
+            self._regressor_errors = np.minimum(self.data.regressor_errors @ squares / sill, 1e6).reshape(self.shape)
 
     def held_out(self, evidence: Evidence, scale: int) -> Estimate:
         """Each sample's true value, from the others of its block."""
@@ -125,5 +158,7 @@ class BlockLikelihood:
 
     def _matrices(self, kernel: SumOfTerms, parts: dict[Part, Floats], scale: int) -> Floats:
         total = kernel.assemble(parts)
-        np.einsum("bii->bi", total)[...] += kernel.nugget + (self._errors[scale] if self._errors else 0.0)
+        np.einsum("bii->bi", total)[...] += kernel.nugget + self._regressor_errors
+        if self._errors:
+            np.einsum("bii->bi", total)[...] += self._errors[scale]
         return total

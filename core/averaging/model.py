@@ -14,11 +14,24 @@ import numpy as np
 
 from ..arrays import Floats
 from ..kriging.covariance import Covariance
-from ..kriging.kernel import Curve, Lines, SameClass, SumOfTerms, Term
+from ..kriging.kernel import Curve, Lines, SameClass, SamePlace, SumOfTerms, Term
 from ..transforms import PowerTransform
 from ..variograms.models import Variogram
 from .blur import Blur, LikelySameClass
 from .places import ScaledCovariates
+
+
+@dataclass(frozen=True)
+class Renewal:
+    """How two dates differ: by the variance of their `level`, and by the shares of the other parts that each has alone.
+
+    The `trend` is all that goes with maps and covariates.
+    """
+
+    level: float
+    spatial: float
+    nugget: float
+    trend: float
 
 
 @dataclass(frozen=True)
@@ -31,6 +44,7 @@ class Model:
     Matérn's in the covariates times their `relevances` (p,). `ranked` is for `ScaledCovariates`.
 
     `blurs` has the maps whose lines are not sharp, by their position. The levels of those `in_trend` are left out.
+    A model of two dates has a `renewal`.
     """
 
     transform: PowerTransform
@@ -44,6 +58,7 @@ class Model:
     ranked: float = 0.0
     blurs: Mapping[int, Blur] = field(default_factory=dict)
     in_trend: tuple[int, ...] = ()
+    renewal: Renewal | None = None
 
     @property
     def spatial(self) -> float:
@@ -65,6 +80,10 @@ class Model:
         return range(self.covariates.end, self.covariates.end + len(self.levels))
 
     @property
+    def date_column(self) -> int:
+        return self.class_columns.stop
+
+    @property
     def curve_part(self) -> Curve:
         return Curve(self.covariates, tuple(self.relevances.tolist()))
 
@@ -79,7 +98,8 @@ class Model:
     def chance_columns(self, number: int) -> slice:
         """Of one blurred map, in `with_chances`."""
         earlier = takewhile(lambda other: other != number, self.blurs)
-        start = self.class_columns.stop + sum(len(self.blurs[other].codes) for other in earlier)
+        first = self.date_column + 1 if self.renewal else self.class_columns.stop
+        start = first + sum(len(self.blurs[other].codes) for other in earlier)
         return slice(start, start + len(self.blurs[number].codes))
 
     def kernel(self, tolerance: float = 0.0) -> SumOfTerms:
@@ -87,23 +107,30 @@ class Model:
         structures, lines = self.variogram.structures, float(self.slopes.sum())
         shares = _shares((one.sill for one in structures), self.spatial)
         space = Covariance(Variogram(0.0, tuple(replace(one, sill=s) for one, s in zip(structures, shares))), 0.0)
-        spatial, levels = [Term(self.spatial, (space,))], []
+        spatial, trend = [Term(self.spatial, (space,))], []
         for number, (column, level, stop) in enumerate(zip(self.class_columns, self.levels, self.stops.tolist())):
             if number in self.blurs:  # as two terms, so that the costly part stays the same when the share changes
                 same = LikelySameClass(column, self.chance_columns(number).start, self.blurs[number])
                 within = [Term(variance * stop, (*parts, same)) for variance, parts in spatial]
                 spatial = [Term(variance * (1 - stop), parts) for variance, parts in spatial] + within
-                levels.append(Term(float(level), (replace(same, expected=number not in self.in_trend),)))
+                trend.append(Term(float(level), (replace(same, expected=number not in self.in_trend),)))
             else:
                 spatial = [Term(variance, (*parts, SameClass(column, 1 - stop))) for variance, parts in spatial]
-                levels.append(Term(0.0 if number in self.in_trend else float(level), (SameClass(column),)))
-        terms = spatial + levels
+                trend.append(Term(0.0 if number in self.in_trend else float(level), (SameClass(column),)))
         if self.curve:
             curve = self.curve_part
-            terms += [Term(self.curve * (1 - self.local), (curve,)), Term(self.curve * self.local, (curve, space))]
+            trend += [Term(self.curve * (1 - self.local), (curve,)), Term(self.curve * self.local, (curve, space))]
         if lines:
-            terms.append(Term(lines, (Lines(self.covariates, _shares(self.slopes.tolist(), lines)),)))
-        return SumOfTerms(terms, self.variogram.nugget, tolerance)
+            trend.append(Term(lines, (Lines(self.covariates, _shares(self.slopes.tolist(), lines)),)))
+        if self.renewal is None:
+            return SumOfTerms(spatial + trend, self.variogram.nugget, tolerance)
+        renewal, nugget = self.renewal, [Term(self.variogram.nugget, (SamePlace(tolerance),))]
+        dated = [
+            Term(variance, (*parts, SameClass(self.date_column, 1 - renewed)))
+            for terms, renewed in ((spatial, renewal.spatial), (trend, renewal.trend), (nugget, renewal.nugget))
+            for variance, parts in terms
+        ]
+        return SumOfTerms([*dated, Term(renewal.level, (SameClass(self.date_column),))])
 
     def scaled(self, factor: float) -> Model:
         return replace(
@@ -112,6 +139,7 @@ class Model:
             levels=self.levels * factor,
             slopes=self.slopes * factor,
             curve=self.curve * factor,
+            renewal=self.renewal and replace(self.renewal, level=self.renewal.level * factor),
         )
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 from scipy.spatial import cKDTree
@@ -24,11 +24,15 @@ LENDERS = 6  # samples from which a missing covariate is interpolated
 
 @dataclass(frozen=True)
 class Places:
-    """Points `xy` (n, 2), with covariates that are `numbers` (n, p), NaN for none, and class `codes` (n, q), or -1."""
+    """Points `xy` (n, 2), with covariates that are `numbers` (n, p), NaN for none, and class `codes` (n, q), or -1.
+
+    Where two surveys are modelled together, `dates` (n,) are 0 for before and 1 for after.
+    """
 
     xy: Floats
     numbers: Floats
     codes: Integers
+    dates: Integers | None = None
 
     @classmethod
     def bare(cls, xy: Floats) -> Places:
@@ -38,10 +42,19 @@ class Places:
         return len(self.xy)
 
     def __getitem__(self, which: Integers | slice) -> Places:
-        return Places(self.xy[which], self.numbers[which], self.codes[which])
+        dates = None if self.dates is None else self.dates[which]
+        return Places(self.xy[which], self.numbers[which], self.codes[which], dates)
+
+    def __add__(self, other: Places) -> Places:
+        dates = None if self.dates is None or other.dates is None else np.append(self.dates, other.dates)
+        xy, numbers = np.vstack([self.xy, other.xy]), np.vstack([self.numbers, other.numbers])
+        return Places(xy, numbers, np.vstack([self.codes, other.codes]), dates)
+
+    def at_date(self, date: int) -> Places:
+        return replace(self, dates=np.full(len(self), date))
 
     def with_numbers(self, numbers: Floats) -> Places:
-        return Places(self.xy, numbers, self.codes)
+        return replace(self, numbers=numbers)
 
     def beside(self, other: Places) -> Places:
         """With the covariates of the same places in `other` after its own."""
@@ -139,7 +152,7 @@ class Scaling:
         self.names = [names[column] for column in self.numbers] + [names[count + column] for column in self.classes]
 
     def coordinates(self, places: Places) -> Floats:
-        """For a kernel: x and y, the numbers in use standardised, the same as normal scores, and the class codes."""
+        """For a kernel: x and y, the numbers in use standardised and as normal scores, the classes, and any date."""
         numbers = np.empty((len(places), 2, len(self.numbers)))
         for position, (column, (knots, *curves)) in enumerate(zip(self.numbers, self._curves)):
             values = self._filled(places.numbers[:, column], places.xy, position)
@@ -147,7 +160,8 @@ class Scaling:
         beyond = self.beyond(places)
         rows, columns = np.nonzero(beyond)
         numbers[rows, :, columns] += levelled(beyond[rows, columns])[:, None]
-        return np.hstack([places.xy, numbers[:, 0], numbers[:, 1], places.codes[:, self.classes]])
+        dates = [] if places.dates is None else [places.dates[:, None]]
+        return np.hstack([places.xy, numbers[:, 0], numbers[:, 1], places.codes[:, self.classes], *dates])
 
     def beyond(self, places: Places) -> Floats:
         """How far each number in use lies above its range at the samples, or below it, in standard deviations."""

@@ -21,13 +21,12 @@ from ..samples import Samples, same_place
 from ..tasks import paced
 from .data import PropertySamples, draw_between, working_limits
 from .learning import Learned
-from .places import Covariates, Places, Scaling, levelled
+from .places import Covariates, Places, Scaling
 from .solvers import AllSamples, Mixture, NearestSamples, Solver
+from .unseen import UnseenCovariates
 
 SWEEPS = 12
-SLOPE_DOUBT = 0.5  # beyond the samples, a covariate's slope is unsure by this share of its usual size
 CENSORED_DOUBT = 0.6  # of how far a prediction lies past a limit of detection, where the scale is a guess
-MOST_BEYOND = 6.0  # standard deviations of a covariate, past which limits widen no more
 MOST_DEVIATIONS = 5.0  # of a held-out error, lest one outlier on a stretched scale widen all limits
 
 
@@ -106,9 +105,8 @@ class AveragedKriging:
         self.data, self.covariates, self.scaling, self.search = data, covariates, scaling, search
         self.kriging, self.folds, self.others = kriging, folds, others
         self.model, self.transform, self.variance_factor = kriging.model, kriging.transform, 1.0
-        # A model that is sure of a strong effect may still give it a small prior variance.
-        explained = self.transform.working(data.samples.values[data.representative]).var() - self.model.variogram.sill
-        self._effects = self.model.effects * max(explained / (self.model.effects.sum() or np.inf), 1)
+        working = self.transform.working(data.samples.values[data.representative])
+        self._unknown = UnseenCovariates(scaling, self.model, working).variance
         self.measured, self._seen = data.samples, (-np.inf, np.inf)
         if data.censored.any():
             ends = np.where(data.censored[:, None], data.limits, data.samples.values[:, None])
@@ -170,12 +168,6 @@ class AveragedKriging:
             moved = Estimate(mean, found.variance * ratio**2, found.multiplier, extras)
             pieces.append((some, moved.widened((self.variance_factor - 1) * moved.variance)))
         return Estimate.gather(len(rows), pieces)
-
-    def _unknown(self, places: Places) -> Floats:
-        """The variance that is due to covariates which had to be interpolated, or which lie beyond the samples'."""
-        beyond = np.minimum(np.abs(self.scaling.beyond(places)), MOST_BEYOND)
-        shares = self.scaling.missing(places) / 2 + (SLOPE_DOUBT * beyond) ** 2 + (beyond - levelled(beyond)) ** 2
-        return (shares * self._effects[: shares.shape[1]]).sum(axis=1)
 
     def _widened(self, found: Estimate, unknown: Floats) -> Estimate:
         plain = Estimate(found.mean, found.variance, np.zeros(len(found.mean)))

@@ -45,7 +45,13 @@ PRIORS: dict[str, LogNormal | LogitNormal] = {
     "curve_frequency": LogNormal(1.0, 0.6),  # per standard deviation of the covariates
     "local_share": LogitNormal(expit(-1.0), 1.5),  # 0.27 of the curve fades with distance
     "ranked_share": LogitNormal(expit(0.8), 1.5),  # 0.69 of the way from the covariates to their normal scores
+    # Of two dates, the share of each part that they do not have in common:
+    "renewed_spatial": LogitNormal(0.15, 2.0),
+    "renewed_nugget": LogitNormal(0.6, 2.5),  # much of it is the error of coring and of the laboratory
+    "renewed_trend": LogitNormal(0.1, 2.0),
 }
+
+DATE_LEVEL = 10.0  # times all other variance, so that the samples alone decide on the mean change
 
 # The practical range is lognormal too, but by the layout of the samples.
 SHORTEST_RANGE, LONGEST_RANGE = 1.5, 2.0  # in spacings of the samples, and in their diameters

@@ -138,6 +138,7 @@ class TrendTerms:
             slopes=np.zeros_like(model.slopes),
             curve=model.curve * local,
             local=1.0,
+            renewal=model.renewal and replace(model.renewal, level=0.0),
         )
 
     def at(self, coordinates: Floats) -> Floats:
@@ -150,7 +151,21 @@ class TrendTerms:
             columns.append(chances * np.sqrt(self.model.levels[number]))
         if self._basis.size:
             columns.append(self._curve(coordinates))
-        return np.hstack(columns)
+        terms, renewal = np.hstack(columns), self.model.renewal
+        if renewal is None:
+            return terms
+        own = np.column_stack([terms * np.sqrt(renewal.trend), np.full(len(terms), np.sqrt(renewal.level))])
+        after = coordinates[:, [self.model.date_column]] == 1
+        return np.hstack([terms * np.sqrt(1 - renewal.trend), np.where(after, 0.0, own), np.where(after, own, 0.0)])
+
+    def regression(self, coordinates: Floats, values: Floats, errors: Floats) -> Regression:
+        """Of `values` (n,) or (n, c) at some samples. Their mean is left to the kriging of the residuals."""
+        terms = self.at(coordinates)
+        if not terms.size:
+            return Regression(np.empty((0, *values.shape[1:])), np.empty((0, 0)))
+        covariances = self.rest.kernel(same_place(coordinates[:, :2])).among(coordinates)
+        np.einsum("ii->i", covariances)[...] += errors
+        return Regression.of_random_effects(covariances, terms, values)
 
     def unseen(self, coordinates: Floats, weights: Floats | None = None) -> Floats:
         """The variance of the levels of classes without samples: at each place or, with `weights`, in their mean."""
@@ -177,16 +192,11 @@ class NearestSamples:
     ) -> None:
         self.samples, self.places, self.search = samples, places, search
         self.model, self.scaling = model, scaling
-        used = _with_every_class(used, places.codes[:, scaling.classes])
+        used = with_every_class(used, places.codes[:, scaling.classes])
         coordinates = self.located(places[used])
         self.terms = TrendTerms(model, coordinates)
-        self.kernel, terms = self.terms.rest.kernel(same_place(samples.xy)), self.terms.at(coordinates)
-        self.trend = Regression(np.empty(0), np.empty((0, 0)))
-        if terms.size:
-            # The mean is left to the kriging of the residuals.
-            covariances = self.kernel.among(coordinates)
-            np.einsum("ii->i", covariances)[...] += samples.errors[used]
-            self.trend = Regression.of_random_effects(covariances, terms, samples.values[used])
+        self.kernel = self.terms.rest.kernel(same_place(samples.xy))
+        self.trend = self.terms.regression(coordinates, samples.values[used], samples.errors[used])
 
     def located(self, places: Places) -> Floats:
         return self.model.with_chances(self.scaling.coordinates(places))
@@ -256,7 +266,7 @@ def _over(kernel: Kernel, system: KrigingSystem, data: Floats, nodes: Floats, we
     return system.solve(kernel.averaged(data, nodes, weights, nugget=False)[None], variance)
 
 
-def _with_every_class(used: Integers, codes: Integers) -> Integers:
+def with_every_class(used: Integers, codes: Integers) -> Integers:
     """A subset that has some samples of each class, if the classes are few."""
     each = [used[subset(len(used), MOST_FOR_THE_TREND)]]
     for own in codes[used].T:

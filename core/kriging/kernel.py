@@ -84,10 +84,7 @@ class SumOfTerms(Kernel):
     def between(self, first: Floats, second: Floats, nugget: bool = True) -> Floats:
         total = self.assemble(self.parts_between(first, second, nugget))
         if nugget and self.nugget:
-            close = np.abs(first[..., :, None, 0] - second[..., None, :, 0]) <= self.tolerance
-            if close.any():
-                close &= np.abs(first[..., :, None, 1] - second[..., None, :, 1]) <= self.tolerance
-                total[close] += self.nugget
+            total[SamePlace(self.tolerance).between(first, second)] += self.nugget
         return total
 
     def parts_between(
@@ -108,6 +105,19 @@ class SumOfTerms(Kernel):
     def variances(self, places: Floats) -> Floats:
         """Of each place (n, d)."""
         return self.between(places[:, None], places[:, None])[:, 0, 0]
+
+
+@dataclass(frozen=True)
+class SamePlace:
+    """The correlation of a nugget: 1 for places within `tolerance` of each other, and 0 for others."""
+
+    tolerance: float
+
+    def between(self, first: Floats, second: Floats, nugget: bool = True) -> Floats:
+        close = np.abs(first[..., :, None, 0] - second[..., None, :, 0]) <= (self.tolerance if nugget else -1.0)
+        if close.any():
+            close &= np.abs(first[..., :, None, 1] - second[..., None, :, 1]) <= self.tolerance
+        return close
 
 
 @dataclass(frozen=True)

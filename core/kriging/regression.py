@@ -28,10 +28,15 @@ class Regression:
 
     @classmethod
     def of_random_effects(cls, covariances: Floats, terms: Floats, values: Floats) -> Regression:
-        """With standard normal coefficients, beside a free mean. The residuals' `covariances` have a nugget."""
-        sums = restricted_likelihood(covariances, np.ones((len(values), 1)), np.column_stack([terms, values])).sums
-        covariance = inverse(sums[:-1, :-1] + np.eye(terms.shape[1]))
-        return cls(product(covariance, sums[:-1, -1]), covariance, has_prior=True)
+        """With standard normal coefficients, beside a free mean. The residuals' `covariances` have a nugget.
+
+        `values` (n, c) give coefficients (p, c).
+        """
+        count, columns = terms.shape[1], np.column_stack([terms, values])
+        sums = restricted_likelihood(covariances, np.ones((len(values), 1)), columns).sums
+        covariance = inverse(sums[:count, :count] + np.eye(count))
+        coefficients = product(covariance, sums[:count, count:]).reshape(count, *values.shape[1:])
+        return cls(coefficients, covariance, has_prior=True)
 
     def plus(self, residual: Estimate, terms: Floats, scales: Floats | None = None) -> Estimate:
         """The trend at targets with these `terms` (m, p), plus `scales` (m,) times their kriged `residual`."""

@@ -152,13 +152,13 @@ def _map_one(
 ) -> tuple[PropertyMap, PropertyResult]:
     if column.fault:
         raise SoilGeostatError(column.fault)
-    data = run_task(lambda: _data(column, rows, feedback), Stage(feedback, 0, 0.03))
+    data = run_task(lambda: property_samples(column, rows, feedback), Stage(feedback, 0, 0.03))
     values, censored = data.samples.values, int(data.censored.sum())
     precise = ~are_rough(data.samples)
     settings.possible.check(values[~data.censored & precise], feedback)
     if censored:
         feedback.info(tr("{count} values are known only by a limit, and are used as such.", count=censored))
-    for reason in _weaknesses(data):
+    for reason in weaknesses(data):
         feedback.warn(tr("The map is unreliable: {reason}.", reason=reason))
     predictor = fit_averaged(data, covariates, feedback=Stage(feedback, 0.03, 0.85))
     possible = settings.possible.for_values(values[precise], settings.total)
@@ -179,7 +179,7 @@ def _map_one(
     return PropertyMap(column.name, predictor.for_maps(), found.errors, possible), outcome
 
 
-def _weaknesses(data: PropertySamples) -> list[str]:
+def weaknesses(data: PropertySamples) -> list[str]:
     xy, reasons = data.samples.xy[data.representative], []
     if len(xy) < FEW:
         reasons.append(tr("it rests on {count} samples", count=len(xy)))
@@ -191,7 +191,7 @@ def _weaknesses(data: PropertySamples) -> list[str]:
     return reasons
 
 
-def _data(column: Column, rows: Places, feedback: Feedback) -> PropertySamples:
+def property_samples(column: Column, rows: Places, feedback: Feedback) -> PropertySamples:
     """Samples at one place are averaged, and have the covariates of one of them. A composite has its cores' mean."""
     screened = screen(rows.xy, column, feedback)
     column = column[screened.first]

@@ -1,0 +1,138 @@
+"""The change of a property between two surveys, from one model of both."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+from scipy.spatial import cKDTree
+from scipy.special import ndtri
+
+from ..arrays import Floats, Integers
+from ..averaging.assessment import USUAL_FACTOR
+from ..averaging.data import PropertySamples
+from ..averaging.places import Covariates, Places, Scaling
+from ..averaging.posterior import find_posterior
+from ..labels import class_key
+from ..messages import SILENT, Feedback, SoilGeostatError, Stage, listed, tr
+from ..places.representative import are_rough, usual_spacing
+from ..simulation.amounts import Amounts
+from ..simulation.completion import LinkedProperty
+from ..simulation.joint import JointSimulator
+from ..surveys.columns import Column
+from ..surveys.groups import Groups
+from ..surveys.valuerange import ValueRange
+from ..tasks import run_task
+from .automatic import property_samples, weaknesses
+from .automaticsimulation import at_most
+from .jointruns import Simulated
+
+AGAIN = 0.05  # of the usual spacing of the samples: within it, a place was sampled again
+POWER = 0.8  # the chance with which a detectable change is shown
+
+
+@dataclass(frozen=True)
+class Surveys:
+    """The `labels` of the two dates, their `counts` of samples, and how many places are `paired`."""
+
+    labels: tuple[str, str]
+    counts: tuple[int, int]
+    paired: int
+
+
+def two_dates(groups: Groups, before: object = None, after: object = None) -> tuple[int, int]:
+    """Their codes. By default they are the first group and the last, of those that the other leaves."""
+    if len(groups) < 2:
+        fault = tr("All samples are of '{label}', and a change needs two surveys. Check GROUP_FIELD and the selection.")
+        raise SoilGeostatError(fault.format(label=groups.labels[0]))
+    keys = [class_key(label) for label in groups.labels]
+
+    def code_of(label: object) -> int | None:
+        if not class_key(label):
+            return None
+        if class_key(label) not in keys:
+            fault = tr("No sample is of '{label}'. For BEFORE and AFTER, choose from: {labels}.")
+            raise SoilGeostatError(fault.format(label=label, labels=listed(groups.labels)))
+        return keys.index(class_key(label))
+
+    first, last = code_of(before), code_of(after)
+    first, last = 0 if first is None else first, len(keys) - 1 if last is None else last
+    if first == last:
+        fault = tr("BEFORE and AFTER are both '{label}'. Choose two of: {labels}.")
+        raise SoilGeostatError(fault.format(label=groups.labels[first], labels=listed(groups.labels)))
+    return first, last
+
+
+def simulate_change(
+    column: Column,
+    groups: Groups,
+    dates: tuple[int, int],
+    rows: Places,
+    covariates: Covariates,
+    possible: ValueRange,
+    count: int,
+    seed: int,
+    feedback: Feedback = SILENT,
+) -> tuple[Simulated, Surveys]:
+    """Realisations of after less before. They come in mirrored pairs, so that their mean is a smooth map."""
+    if column.fault:
+        raise SoilGeostatError(column.fault)
+    labels = groups.labels[dates[0]], groups.labels[dates[1]]
+    before, after = (
+        _survey(column[groups.rows(code)], rows[groups.rows(code)], Stage(feedback, 0, 0, f"{label}: "))
+        for code, label in zip(dates, labels)
+    )
+    again, earlier = _sampled_again(before.samples.xy, after.samples.xy, feedback)
+    data = _together(before, after, again, earlier)
+    data = at_most(data, feedback)
+    values = data.samples.values[~data.censored & ~are_rough(data.samples)]
+    possible.check(values, feedback)
+    scaling = run_task(lambda: Scaling(data.places, covariates.names, feedback), Stage(feedback, 0, 0.05))
+    posterior = run_task(lambda: find_posterior(data, scaling, covariates), Stage(feedback, 0.05, 0.8))
+    feedback.info(tr("Both surveys are modelled as {scale}.", scale=posterior.transform.describe()))
+    factor = USUAL_FACTOR if scaling.numbers else 1.0
+    linked = LinkedProperty(column.name, posterior, (), possible.for_values(values), factor)
+    simulator = run_task(lambda: JointSimulator([linked], count, seed, mirrored=True), Stage(feedback, 0.8, 1))
+    surveys = Surveys(labels, (len(before), len(after)), len(again))
+    return Simulated([column.name], simulator, covariates, _difference, 2), surveys
+
+
+def detectable(amounts: Amounts, confidence: float) -> Floats:
+    """The mean change of each zone that these surveys would show, with the chance `POWER`."""
+    return (ndtri((1 + confidence) / 2) + ndtri(POWER)) * amounts.means.std(axis=0)
+
+
+def _survey(column: Column, rows: Places, feedback: Stage) -> PropertySamples:
+    try:
+        data = run_task(lambda: property_samples(column, rows, feedback), feedback)
+    except SoilGeostatError as error:
+        raise type(error)(f"{feedback.prefix}{error}") from error
+    for reason in weaknesses(data):
+        feedback.warn(tr("The map is unreliable: {reason}.", reason=reason))
+    return data
+
+
+def _sampled_again(before: Floats, after: Floats, feedback: Feedback) -> tuple[Integers, Integers]:
+    """The later samples that repeat an earlier one, and those. No GPS finds the very same spot twice."""
+    distance, nearest = cKDTree(before).query(after)
+    mutual = cKDTree(after).query(before[nearest])[1] == np.arange(len(after))
+    reach = AGAIN * min(usual_spacing(before), usual_spacing(after))
+    again = np.flatnonzero(mutual & (distance <= reach))
+    note = tr("{count} places were sampled again, to within {reach:.3g}.")
+    feedback.info(note.format(count=len(again), reach=reach))
+    return again, nearest[again]
+
+
+def _together(before: PropertySamples, after: PropertySamples, again: Integers, earlier: Integers) -> PropertySamples:
+    """A sample that repeats another is at its very place, with its covariates."""
+    rows = np.arange(len(before) + len(after))
+    rows[len(before) + again] = earlier
+    both = before.places.at_date(0) + after.places.at_date(1)
+    places = replace(both[rows], dates=both.dates)
+    samples = replace(before.samples + after.samples, xy=places.xy)
+    return PropertySamples(samples, places, np.vstack([before.limits, after.limits]))
+
+
+def _difference(properties: list[Floats], _: Places) -> list[Floats]:
+    before, after = properties[0]
+    return [after - before]

@@ -1,0 +1,147 @@
+"""Joint realisations of linked properties, each under its own draw of model and transform.
+
+A realisation is the kriging of the samples, on its own scale, plus the error that the same kriging makes on an
+unconditional field of its own model. The weights are those of the mean model, so all realisations share their cost. Over
+all the models, the variance of those errors is the kriging variance of the mean model.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ..arrays import Flags, Floats, groups
+from ..averaging.places import Places
+from ..averaging.unseen import UnseenCovariates
+from ..grid import Grid
+from ..samples import same_place
+from ..tasks import checkpoint, paced, portion
+from .completion import LinkedProperty, complete
+from .interpolation import interpolation
+from .modelfield import ModelField, Sites
+
+SAMPLES, MODELS, CELLS = range(3)  # what random numbers are for
+
+
+class JointSimulator:
+    """Draws `count` realisations on any tile. If `mirrored`, each pair has one model and opposite errors."""
+
+    def __init__(self, properties: Sequence[LinkedProperty], count: int, seed: int, mirrored: bool = False) -> None:
+        self.count, self.seed = count, seed
+        with portion(0, 0.3):
+            places, completed = complete(properties, count, np.random.default_rng([seed, SAMPLES]))
+        self._simulators: list[_PropertySimulator] = []
+        with portion(0.3, 1):
+            for number in paced(range(len(properties))):
+                own, regressors = completed[number], []
+                for lead in properties[number].leads:
+                    values = completed[lead].values[np.searchsorted(completed[lead].rows, own.rows)]
+                    regressors.append(properties[lead].posterior.transform.working(values))
+                rng = np.random.default_rng([seed, MODELS, number])
+                self._simulators.append(
+                    _PropertySimulator(properties[number], places[own.rows], own.values, regressors, mirrored, rng)
+                )
+
+    def on_tile(self, tile: Grid, wanted: Flags, places: Places) -> list[Floats]:
+        """Each property (dates, realisations, m) at the wanted cells, which are these `places`."""
+        drawn: list[Floats] = []
+        for number, simulator in enumerate(paced(self._simulators)):
+            corner = tile.first_row % 2**32, tile.first_column % 2**32
+            rng = np.random.default_rng([self.seed, CELLS, number, *corner])
+            leads = [(self._simulators[lead].linked, drawn[lead]) for lead in simulator.linked.leads]
+            drawn.append(simulator.on_tile(tile, wanted, places, leads, rng))
+        return drawn
+
+
+class _PropertySimulator:
+    """From true `values` (n, realisations) at some `places`, and each of the `regressors` in the same shape."""
+
+    def __init__(
+        self,
+        linked: LinkedProperty,
+        places: Places,
+        values: Floats,
+        regressors: Sequence[Floats],
+        mirrored: bool,
+        rng: np.random.Generator,
+    ) -> None:
+        self.linked, self.scaling, posterior = linked, linked.posterior.scaling, linked.posterior
+        self._sharing, count = 2 if mirrored else 1, values.shape[1]
+        self._draws = posterior.draw(-(-count // self._sharing), rng)
+        self._fields = [ModelField(draw.model, rng) for draw in self._draws]
+        self._dates = self._fields[0].dates
+        # The two dates of a place share its noise, and so does a cell whose centre is there.
+        xy, at_place = np.unique(places.xy, axis=0, return_inverse=True)
+        self._origin, self._tree, self._tolerance = xy.mean(axis=0), cKDTree(xy), same_place(xy)
+        self._noise = rng.standard_normal((len(self._fields), self._dates, len(xy)), np.float32)
+
+        sites, rows = Sites(self.scaling.coordinates(places), self._origin), np.arange(len(places))
+        dates = np.zeros(len(places), np.intp) if places.dates is None else places.dates
+        fields = np.array(
+            [
+                self._fields[number].at(sites, self._noise[number][:, at_place.ravel()])[dates, rows]
+                for number in paced(range(len(self._fields)))
+            ]
+        )
+        residuals = np.empty((count, len(places)))
+        for number, own in enumerate(residuals):
+            draw = self._draws[number // self._sharing]
+            own[:] = draw.model.transform.working(values[:, number])
+            for coefficient, regressor in zip(draw.coefficients, regressors):
+                own -= coefficient * regressor[:, number]
+        self._members = []
+        for member, own in groups(np.array([draw.member for draw in self._draws])):
+            numbers = [number for draw in own.tolist() for number in self._realisations_of(draw, count)]
+            sets = np.vstack([fields[own], residuals[numbers]]).T
+            self._members.append((own, interpolation(posterior.learned.members[member], self.scaling, places, sets)))
+
+        measured = posterior.data.samples.values[posterior.data.representative]
+        usual = posterior.transform.working(measured)
+        self._unseen, self._count = UnseenCovariates(self.scaling, posterior.learned.mean, usual), count
+        scales = [draw.model.transform.working(measured).std() / (usual.std() or 1.0) for draw in self._draws]
+        self._unseen_scores = scales * rng.standard_normal(len(self._draws))
+
+    def on_tile(
+        self,
+        tile: Grid,
+        wanted: Flags,
+        places: Places,
+        leads: Sequence[tuple[LinkedProperty, Floats]],
+        rng: np.random.Generator,
+    ) -> Floats:
+        result = np.empty((self._dates, self._count, len(places)), np.float32)
+        for number, kriged, errors in self._parts(tile, wanted, places, rng):
+            draw = self._draws[number // self._sharing]
+            working = kriged + errors + (draw.stretch - 1) * np.maximum(errors, 0)
+            for coefficient, (lead, values) in zip(draw.coefficients, leads):
+                working += coefficient * lead.posterior.transform.working(values[:, number].astype(float))
+            result[:, number] = self.linked.possible.clip(draw.model.transform.back(working))
+        return result
+
+    def _parts(
+        self, tile: Grid, wanted: Flags, places: Places, rng: np.random.Generator
+    ) -> Iterator[tuple[int, Floats, Floats]]:
+        """Each realisation's number, its kriged residual (dates, m), and the error of that."""
+        sites = Sites(self.scaling.coordinates(places), self._origin, tile, wanted)
+        distance, nearest = self._tree.query(places.xy, p=np.inf, distance_upper_bound=2 * self._tolerance)
+        sampled, unseen = np.flatnonzero(distance <= self._tolerance), np.sqrt(self._unseen.variance(places))
+        unseen[sampled] = 0.0
+        dated = [places] if self._dates == 1 else [places.at_date(0), places.at_date(1)]
+        for draws, kriging in paced(self._members):
+            kriged = [kriging.at(own) for own in dated]
+            row = len(draws)  # the residuals follow the fields
+            for position, draw in enumerate(draws.tolist()):
+                checkpoint(position / len(draws))
+                noise = rng.standard_normal((self._dates, len(places)), np.float32)
+                noise[:, sampled] = self._noise[draw][:, nearest[sampled]]
+                errors = self._fields[draw].at(sites, noise) - [own[position] for own in kriged]
+                errors = math.sqrt(self.linked.variance_factor) * errors + self._unseen_scores[draw] * unseen
+                for number, signed in zip(self._realisations_of(draw, self._count), (errors, -errors)):
+                    yield number, np.array([own[row] for own in kriged]), signed
+                    row += 1
+
+    def _realisations_of(self, draw: int, count: int) -> range:
+        return range(self._sharing * draw, min(self._sharing * (draw + 1), count))
