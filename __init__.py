@@ -13,6 +13,7 @@ from typing import TYPE_CHECKING
 from .core.lazy import late_names
 
 if TYPE_CHECKING:
+    from .api.amounts import SimulatedMaps, map_change, simulate_automatically
     from .api.automatic import FittedProperties, krige_automatically
     from .api.classes import ClassPrediction, FittedClasses, predict_classes
     from .api.fitted import Fitted, Prediction
@@ -36,6 +37,7 @@ __all__ = [
     "Prediction",
     "ProfileDepths",
     "Realisations",
+    "SimulatedMaps",
     "SoilGeostatError",
     "SoilGeostatWarning",
     "SoilStocks",
@@ -47,9 +49,11 @@ __all__ = [
     "krige_with_areas",
     "krige_with_delineations",
     "management_zones",
+    "map_change",
     "predict_classes",
     "profile_depths",
     "simulate",
+    "simulate_automatically",
     "simulate_classes",
     "soil_stocks",
 ]

@@ -11,6 +11,7 @@ from .kriging.bmecontinuous import BmeContinuousAlgorithm
 from .kriging.cokriging import CokrigingAlgorithm
 from .kriging.modelassistedkriging import ModelAssistedKrigingAlgorithm
 from .kriging.ordinarykriging import OrdinaryKrigingAlgorithm
+from .kriging.soilchange import SoilChangeAlgorithm
 from .kriging.universalkriging import UniversalKrigingAlgorithm
 from .prepare.cleanreadings import CleanReadingsAlgorithm
 from .prepare.importsamples import ImportSamplesAlgorithm
@@ -27,6 +28,7 @@ from .sampling.pairvariogram import PairVariogramAlgorithm
 from .sampling.probabilitysample import ProbabilitySampleAlgorithm
 from .sampling.samplingdensity import SamplingDensityAlgorithm
 from .sampling.updatingstrategies import UpdatingStrategiesAlgorithm
+from .simulation.automaticsimulation import AutomaticSimulationAlgorithm
 from .simulation.bmesimulation import BmeSimulationAlgorithm
 from .simulation.gaussiansimulation import GaussianSimulationAlgorithm
 from .simulation.indicatorsimulation import IndicatorSimulationAlgorithm
@@ -54,6 +56,7 @@ ALGORITHMS = (
     CokrigingAlgorithm,
     BmeContinuousAlgorithm,
     ModelAssistedKrigingAlgorithm,
+    SoilChangeAlgorithm,
     DelineationsAlgorithm,
     OkpdAlgorithm,
     StratifiedKrigingAlgorithm,
@@ -64,6 +67,7 @@ ALGORITHMS = (
     BmeClassesAlgorithm,
     IndicatorKrigingAlgorithm,
     ManagementZonesAlgorithm,
+    AutomaticSimulationAlgorithm,
     BmeSimulationAlgorithm,
     IndicatorSimulationAlgorithm,
     MrfClassesAlgorithm,

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from numbers import Real
 from typing import Any, TypeVar, Union
 
@@ -210,12 +210,12 @@ def region_of(
     extent: Bounds | None = None,
     mask: Shapes | None = None,
     cover: str = "box",
+    zones: Sequence[Geometry | None] = (),
 ) -> Region:
     box = None if extent is None else tuple(numbers("extent", extent, (4,)).tolist())
     area = None if mask is None else present_polygons(shapes("mask", mask, log))
-    return make_region(
-        samples, mapped, box, area, length("cell_size", cell_size), choice("cover", cover, COVERS), label
-    )
+    size, zoned = length("cell_size", cell_size), present_polygons(zones) if zones else None
+    return make_region(samples, mapped, box, area, size, choice("cover", cover, COVERS), label, zones=zoned)
 
 
 def targets_of(targets: ArrayLike | Shapes, data: Bounds, log: Feedback) -> Targets:

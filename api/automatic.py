@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, Callable
 
@@ -12,31 +12,17 @@ from numpy.typing import ArrayLike
 from ..core import defaults
 from ..core.arrays import Floats
 from ..core.averaging.maps import PropertyMaps
-from ..core.averaging.places import Covariates, Places
-from ..core.grid import Bounds, bounds_of
+from ..core.averaging.places import Places
+from ..core.grid import Bounds
 from ..core.mapping import Layers, Mask, Quantities, join_tiles
 from ..core.messages import SoilGeostatError, tr
-from ..core.methods.automatic import AutomaticSettings, PropertyResult, sampled_places
+from ..core.methods.automatic import AutomaticSettings, PropertyResult
 from ..core.methods.covariates import check_at_targets, check_covariates
 from ..core.methods.groups import fields_by_map, krige_groups
-from ..core.surveys.columns import Column
-from ..core.surveys.groups import Groups, make_groups
-from ..core.surveys.thresholds import thresholds_by_map
-from .arguments import Shapes, class_map_of, number, numbers, places, range_of, region_of, table, targets_of
+from .arguments import Shapes, number, numbers, range_of, region_of, table, targets_of
 from .fitted import Prediction
 from .log import Log
-
-
-@dataclass(frozen=True)
-class _Function:
-    """A `Covariate` that the caller computes."""
-
-    compute: Callable[[Floats], ArrayLike]
-    names: Sequence[str]
-
-    def at(self, xy: Floats) -> Floats:
-        found = table("covariates", self.compute(xy), len(xy))[1]
-        return numbers("covariates", found, (len(xy), len(self.names)))
+from .properties import check_everywhere, properties_of, thresholds_of
 
 
 @dataclass(frozen=True)
@@ -126,10 +112,7 @@ class FittedProperties:
         threshold: float | Mapping[str, float] | None = None,
     ) -> Prediction:
         """As `Fitted.grid`, but by default over the sampled area."""
-        if not self._maps.covariates.everywhere:
-            raise SoilGeostatError(
-                tr("A table of covariates cannot give a grid. Give a function of the places instead.")
-            )
+        check_everywhere(self._maps.covariates)
         with self._log as log:
             region = region_of(self._xy, self._mapped, log, cell_size, extent, mask, cover)
             maps, asked = self._asked(confidence, threshold)
@@ -151,7 +134,7 @@ class FittedProperties:
         self, confidence: float, threshold: float | Mapping[str, float] | None
     ) -> tuple[PropertyMaps, Quantities]:
         given = self._given
-        each = given.thresholds if threshold is None else _thresholds_of("threshold", threshold, given.fields)
+        each = given.thresholds if threshold is None else thresholds_of("threshold", threshold, given.fields)
         names = ("prediction", "variance", "median", "lower", "upper", *(["exceedance"] if each else []))
         level, any_one = number("confidence", confidence) or 0.0, next(iter(each.values()), None)
         return replace(self._maps, thresholds=each), Quantities(names, confidence=level, threshold=any_one)
@@ -201,56 +184,12 @@ def krige_automatically(
     'Good: the map shows most of the variation.'
     """
     with Log() as log:
-        points = places(xy, log)
-        names, found = table("values", values, len(points))
-        flat = not isinstance(values, Mapping) and np.ndim(values) == 1
-        variances, *limits = (
-            np.full(found.shape, np.nan)
-            if given is None
-            else numbers(name, table(name, given, len(points))[1], found.shape)
-            for name, given in (("errors", errors), ("lower", lower), ("upper", upper))
-        )
-        columns = [
-            Column(
-                "" if flat else name, found[:, n], None if errors is None else variances[:, n], np.array(limits)[..., n]
-            )
-            for n, name in enumerate(names)
-        ]
-        grouped = None if groups is None else _groups_of(groups, len(points), log)
-        sampled = sampled_places(grouped.places(points) if grouped else points, columns)
-        units = class_map_of(polygons, classes, bounds_of(sampled), log)
-        if units:
-            units.warn_of_sparse_classes(sampled, log)
-        layers, fields, own = [], list[str](), Places.bare(points)
-        if callable(covariates):
-            layers = [_Function(covariates, table("covariates", covariates(sampled), len(sampled))[0])]
-        elif covariates is not None:
-            fields, given = table("covariates", covariates, len(points))
-            own = own.with_numbers(given)
-        known = Covariates(
-            layers, [units.lookup] if units else [], [tr("the soil map")] if units else [], fields, soil_map=bool(units)
-        )
-        mapped = units.mask if units else None
-        area = region_of(sampled, mapped, log, cover="sampled area").area
-        by_map, rows = fields_by_map(columns, grouped), known.at_rows(points).beside(own)
-        each, possible = _thresholds_of("thresholds", thresholds, by_map), range_of(minimum, maximum)
+        given = properties_of(xy, values, (polygons, classes), covariates, (errors, lower, upper), groups, log)
+        area = region_of(given.sampled, given.mapped, log, cover="sampled area").area
+        by_map, rows = fields_by_map(given.columns, given.groups), given.rows
+        each, possible = thresholds_of("thresholds", thresholds, by_map), range_of(minimum, maximum)
         settings = AutomaticSettings(defaults.CONFIDENCE, possible, number("total", total), area, each)
-        fit = krige_groups(columns, grouped, rows, known, settings, log)
-        used = np.any([column.present for column in columns], axis=0) & np.isfinite(points).all(axis=1)
-        return FittedProperties(
-            *fit, flat and grouped is None, sampled, mapped, log, _Given(by_map, each, rows.numbers[used])
-        )
-
-
-def _groups_of(groups: Iterable[object], count: int, log: Log) -> Groups:
-    labels = list(groups) if np.iterable(groups) and not isinstance(groups, str) else []
-    if len(labels) != count or not all(isinstance(label, Hashable) for label in labels):
-        raise SoilGeostatError(tr("'groups' must have one label for each of the {count} samples.", count=count))
-    return make_groups("groups", [None if str(label) in ("nan", "NaT", "<NA>") else label for label in labels], log)
-
-
-def _thresholds_of(name: str, given: float | Mapping[str, float] | None, fields: Mapping[str, str]) -> dict[str, float]:
-    if not isinstance(given, Mapping):
-        return thresholds_by_map(fields, {}, number(name, given))
-    named = {str(key): value for key, one in given.items() if (value := number(name, one)) is not None}
-    return thresholds_by_map(fields, named, None)
+        fit = krige_groups(given.columns, given.groups, rows, given.covariates, settings, log)
+        used = np.any([column.present for column in given.columns], axis=0) & np.isfinite(rows.xy).all(axis=1)
+        flat = given.flat and given.groups is None
+        return FittedProperties(*fit, flat, given.sampled, given.mapped, log, _Given(by_map, each, rows.numbers[used]))

@@ -22,6 +22,8 @@ if TYPE_CHECKING:
         krige_from_areas,
     )
     from .methods.automatic import AutomaticSettings, krige_automatically
+    from .methods.automaticsimulation import formula_of, simulate_automatically
+    from .methods.change import simulate_change
     from .methods.classes import fit_bme, fit_indicators, predicting
     from .methods.classsimulation import markov_classes, sequential_classes
     from .methods.covariates import check_covariates

@@ -3,7 +3,7 @@
 CONFIDENCE = 0.9
 SEED = 1
 REALISATIONS = 100
-FOR_LIMITS = 200  # realisations, where they give limits
+FOR_TOTALS, FOR_CHANGE = 200, 400  # realisations; those of a change come in pairs
 MAP_SMOOTHING = 1.0
 DISCOUNT_MAP = True
 CONDITIONAL = True

@@ -29,26 +29,10 @@ class AutomaticKrigingAlgorithm(running.Algorithm):
         helps = {"VARIANCE": variance, "OUTPUT": tr("The targets with <field>_pred, _var, _lower and _upper.")}
         return [
             parameters.samples()[0],
-            define.fields("FIELDS", tr("Fields to map"), tr("Each may have missing values of its own."), "INPUT"),
+            parameters.mapped_fields(),
             parameters.group_field(tr("Each gets its own maps on the same grid, named <field>_<group>.")),
-            define.fields(
-                "ERROR_FIELD",
-                tr("Measurement-error variance fields"),
-                tr("One for each field to map, in the same order. The maps are then of the error-free properties."),
-                "INPUT",
-                optional=True,
-                advanced=True,
-            ),
-            define.rasters(
-                "COVARIATES",
-                tr("Covariates"),
-                tr(
-                    "Rasters of any resolution and CRS, such as sensor maps. Each band counts, and useless ones do no "
-                    "harm."
-                ),
-            ),
-            *parameters.soil_map(optional=True),
-            define.rasters("CLASS_COVARIATES", tr("Rasters of classes"), tr("Such as land use, or a soil map.")),
+            parameters.error_fields(),
+            *parameters.all_covariates(),
             define.fields(
                 "COVARIATE_FIELDS",
                 tr("Covariate fields"),
@@ -57,20 +41,10 @@ class AutomaticKrigingAlgorithm(running.Algorithm):
                 optional=True,
                 advanced=True,
             ),
-            define.number(
-                "TOTAL",
-                tr("The fields are parts of this sum"),
-                tr("Such as 100 for sand, silt and clay. The predictions then add up to it everywhere."),
-                advanced=False,
-            ),
+            parameters.total(),
             *parameters.grid(cover=1),
             *(define.described(one, helps.get(one.name(), one.help())) for one in outputs),
-            define.text(
-                "THRESHOLDS",
-                tr("Threshold of each field"),
-                tr("Such as Pb=85; Zn=140. They overrule the threshold."),
-                True,
-            ),
+            parameters.thresholds(),
             define.features(
                 "SUMMARY",
                 tr("Summary"),

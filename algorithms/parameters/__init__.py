@@ -5,6 +5,16 @@ from typing import TYPE_CHECKING
 from ...core.lazy import late_names
 
 if TYPE_CHECKING:
+    from .automatic import (
+        all_covariates,
+        error_fields,
+        mapped_fields,
+        realisations,
+        thresholds,
+        total,
+        zone_amounts,
+        zones,
+    )
     from .classes import bme, class_predictions, class_rasters, correlation, indicators, observations
     from .horizons import horizon_fields, horizon_layer
     from .inputs import (

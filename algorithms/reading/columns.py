@@ -19,7 +19,7 @@ class ColumnFields:
 
     def __init__(self, job: Job) -> None:
         self.job, self.fields = job, job.source("INPUT").fields()
-        self.indices = list(dict.fromkeys(field_indices(job, "INPUT", "FIELDS")))
+        self.indices = list(dict.fromkeys(field_indices(job, "INPUT", "FIELD" if job.given("FIELD") else "FIELDS")))
         self._limits = [self._limit_fields(self.fields[index].name()) for index in self.indices]
         self.wanted = {*self.indices, *(index for pair in self._limits for index in pair)} - {-1}
 

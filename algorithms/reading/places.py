@@ -15,7 +15,7 @@ from ...core.methods.draws import Draws
 from ...core.methods.verdict import LimitSettings
 from ...core.places.region import COVERS, Region, data_bounds, make_region
 from ...core.places.targets import Targets, check_targets, on_soil
-from ...core.polygons import present_polygons
+from ...core.polygons import Polygons, present_polygons
 from ...core.soilmaps.soilmap import SoilMap
 from ...core.surveys.survey import Survey
 from ...core.surveys.valuerange import ValueRange
@@ -70,12 +70,18 @@ def read_range(job: Job) -> ValueRange:
     return ValueRange(job.number("MINIMUM"), job.number("MAXIMUM"))
 
 
-def read_region(job: Job, samples: Floats | None, mapped: Mask | None = None, cell_size: float | None = None) -> Region:
+def read_region(
+    job: Job,
+    samples: Floats | None,
+    mapped: Mask | None = None,
+    cell_size: float | None = None,
+    zones: Polygons | None = None,
+) -> Region:
     """EXTENT, CELL_SIZE, MASK, COVER and NOT_SOIL, given the places of the samples and what the map covers."""
     extent = read_extent(job, data_bounds(samples, mapped)) if job.given("EXTENT") else None
     mask = present_polygons(read_polygons(job, "MASK", [])[0]) if job.given("MASK") else None
     cell_size, cover = job.number("CELL_SIZE") or cell_size, COVERS[job.choice("COVER")]
-    return make_region(samples, mapped, extent, mask, cell_size, cover, job.label, read_not_soil(job))
+    return make_region(samples, mapped, extent, mask, cell_size, cover, job.label, read_not_soil(job), zones)
 
 
 def read_targets(job: Job, data: Bounds) -> Targets | None:

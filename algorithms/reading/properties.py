@@ -19,6 +19,7 @@ from ...core.methods.groups import fields_by_map
 from ...core.methods.unitmap import UnitMap
 from ...core.places.region import Region, check_overlap
 from ...core.places.targets import Targets
+from ...core.polygons import Polygons
 from ...core.surveys.columns import Column
 from ...core.surveys.groups import Groups
 from ...core.surveys.thresholds import parse_thresholds, thresholds_by_map
@@ -53,8 +54,8 @@ class Properties:
     reach: CovariateReach | None
 
 
-def read_properties(job: Job) -> Properties:
-    """INPUT with FIELDS, their limits and errors; the covariates of all kinds; and where to predict."""
+def read_properties(job: Job, zones: Polygons | None = None) -> Properties:
+    """INPUT with FIELDS or FIELD, their limits and errors; the covariates of all kinds; and where to predict."""
     xy, columns, given, groups = _read_rows(job)
     named = parse_thresholds(job.text("THRESHOLDS"))
     thresholds = thresholds_by_map(fields_by_map(columns, groups), named, job.number("THRESHOLD"))
@@ -68,8 +69,8 @@ def read_properties(job: Job) -> Properties:
         check_overlap(f"'{raster.name}'", lookup.bounds, job.label("INPUT"), box)
     if units:
         units.warn_of_sparse_classes(placed, job.log)
-    region = read_region(job, placed, units.mask if units else None)
-    targets = read_targets(job, region.bounds)
+    region = read_region(job, placed, units.mask if units else None, zones=zones)
+    targets = read_targets(job, region.bounds) if job.algorithm.parameterDefinition("TARGETS") else None
     classes = [(raster.name, lookup) for raster, lookup in zip(rasters, lookups)]
     reach = check_covariates(layers, placed, region, job.stage(0.05, 0.06), automatic=True, classes=classes)
     number_fields, class_fields, own, theirs = _covariate_fields(job, xy, given, targets)

@@ -9,13 +9,15 @@ import numpy as np
 from osgeo import gdal
 
 from ...core.arrays import Flags, Floats, Integers, chunks
-from ...core.grid import Bounds, Grid, bounds_of
+from ...core.grid import Bounds, Grid
 from ...core.labels import Legend
 from ...core.messages import SoilGeostatError, advance, tr
 from ...core.places.region import check_overlap
-from ...core.polygons import Geometry
+from ...core.polygons import present_polygons
+from ...core.simulation.amounts import Zones
 from ...core.simulation.stacks import class_codes, classes_in, warn_of_codes
 from ..running.job import Job
+from .amounts import zones_on
 from .covariates import RasterCovariate
 from .features import read_polygons
 from .rasters import RasterSource, read_raster_map
@@ -69,6 +71,7 @@ class StackFile:
         self.grid, self.count = self._source.grid_of(self._dataset), self._dataset.RasterCount
         self.subject = self._dataset.GetMetadataItem("FIELD") or self._source.name
         self.unit = self._dataset.GetRasterBand(1).GetUnitType()
+        self._check_one_field()
         self.window_entries, kind = STACK_WINDOW, job.choice("KIND")
         self.names = {} if kind == 1 else self._source.class_names()
         if not self.names and (kind == 2 or (kind == 0 and self._dataset.GetRasterBand(1).DataType == gdal.GDT_Byte)):
@@ -76,6 +79,12 @@ class StackFile:
         if not self.names and kind == 0:
             warn_of_codes(self, job.log)
         job.report.facts[tr("Realisations")] = tr("{count:,} in '{layer}'", count=self.count, layer=self._source.name)
+
+    def _check_one_field(self) -> None:
+        bands = (self._dataset.GetRasterBand(number).GetDescription() for number in (1, self.count))
+        if self._dataset.GetMetadataItem("QUANTITY") == "stack" and len({one.rpartition("_")[0] for one in bands}) > 1:
+            fault = tr("The stack has several fields: {names}. Keep the bands of one, with GDAL's Rearrange bands.")
+            raise SoilGeostatError(fault.format(names=self.subject))
 
     def windows(self, tile: Grid) -> Iterator[tuple[Grid, Floats]]:
         for rows in chunks(tile.rows, tile.columns * self.count, self.window_entries):
@@ -85,11 +94,9 @@ class StackFile:
         self._dataset.FlushCache()
 
 
-def read_zones(job: Job, grid: Grid) -> list[Geometry | None]:
-    """ZONES, if both they and OUTPUT are given."""
-    if not (job.given("ZONES") and job.given("OUTPUT")):
-        return []
-    zones = read_polygons(job, "ZONES", [])[0]
-    corners = np.reshape([zone.bounds for zone in zones if zone is not None], (-1, 2))
-    check_overlap(job.label("ZONES"), bounds_of(corners), job.label("INPUT"), grid.bounds)
-    return zones
+def read_zones(job: Job, grid: Grid) -> Zones:
+    """ZONES, for a stack on this grid."""
+    polygons = read_polygons(job, "ZONES", [])[0] if job.given("ZONES") else []
+    if polygons:
+        check_overlap(job.label("ZONES"), present_polygons(polygons).bounds, job.label("INPUT"), grid.bounds)
+    return zones_on(job, polygons, grid)

@@ -7,6 +7,7 @@ import colorsys
 VALUES = ("#440154", "#472d7b", "#3b528b", "#2c728e", "#21918c", "#28ae80", "#5ec962", "#addc30", "#fde725")  # viridis
 VARIANCES = ("#fcfdbf", "#fec488", "#fc8961", "#e75263", "#b73779", "#832681", "#51127c", "#1d1147")  # magma, reversed
 PROBABILITIES = ("#00224e", "#35456c", "#666970", "#948e77", "#c8b866", "#fee838")  # cividis
+CHANGES = ("#8c510a", "#d8b365", "#f5f5f5", "#5ab4ac", "#01665e")  # from a fall to a rise
 
 DATA = "#21618c"
 MODEL = "#b5451b"

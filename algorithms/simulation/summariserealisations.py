@@ -30,13 +30,7 @@ class SummariseRealisationsAlgorithm(running.Algorithm):
             define.described(
                 QgsProcessingParameterRasterLayer("INPUT", tr("Realisations")), tr("A raster with a band for each.")
             ),
-            define.layer(
-                "ZONES",
-                tr("Zones"),
-                tr("Polygons to summarise over. They may overlap."),
-                [define.POLYGONS],
-                optional=True,
-            ),
+            parameters.zones(),
             define.choice(
                 "KIND",
                 tr("The stack holds"),
@@ -53,7 +47,7 @@ class SummariseRealisationsAlgorithm(running.Algorithm):
             define.features(
                 "OUTPUT",
                 tr("Summary per zone"),
-                tr("The zones with the mean, variance and limits of their mean, or of each class's share."),
+                tr("The zones with their mean, total and share over the threshold, or with each class's share."),
                 define.POLYGONS,
                 by_default=True,
             ),

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 from ...core.lazy import late_names
 
 if TYPE_CHECKING:
+    from .amounts import ChangeAmounts, SimulatedAmounts
     from .areas import write_area_kriging, write_class_means, write_unit_means
     from .classes import ClassPredictions
     from .comparison import write_comparison

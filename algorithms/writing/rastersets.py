@@ -11,7 +11,7 @@ from ...core.arrays import Floats
 from ...core.grid import Grid
 from ...core.labels import Legend
 from ...core.mapping import Layers
-from ...core.messages import tr
+from ...core.messages import SoilGeostatError, tr
 from ...core.places.region import Region
 from ...core.surveys.units import split_unit, squared_unit, with_unit
 from ..reading.units import read_property_units
@@ -30,14 +30,15 @@ SPREADS = ("VARIANCE", "BOOTSTRAP_VARIANCE", "ENTROPY")
 PROBABILITIES = ("EXCEEDANCE", "MEMBERSHIP", "PROBABILITIES")
 IN_UNITS = ("PREDICTION", "MEDIAN", "LOWER", "UPPER", "MEAN", "STACK")
 IN_SQUARED_UNITS = ("VARIANCE", "BOOTSTRAP_VARIANCE")
-JUDGED = ("PREDICTION", "MEDIAN", "LOWER", "UPPER", "EXCEEDANCE")
+JUDGED = ("PREDICTION", "MEAN", "MEDIAN", "LOWER", "UPPER", "EXCEEDANCE")
 MOST_PANELS, MOST_PROPERTIES = {"STACK": 4}, 24
+MOST_BANDS = 65_535  # of a GeoTIFF
 
 
 class RasterSet:
     """Writes outputs on a region's grid. With a `legend`, CLASSES and STACK hold its codes, counted from 1.
 
-    If they are `by_band`, each band is a property of its own, and loads as a layer.
+    If they are `by_band`, each band but those of STACK is a property of its own, and loads as a layer.
     """
 
     def __init__(
@@ -50,6 +51,7 @@ class RasterSet:
         self.verdicts: Mapping[str, tuple[str, str]] = {}  # by property: the grade and its text
         self.thresholds: Mapping[str, float] = {}  # by property, where each has its own
         self.variance_of_logs = False
+        self.signed = False  # whether the values are changes, whose colours part at zero
         self._asked: dict[str, Sequence[str]] = {}
         self._written: dict[str, RasterWriter] = {}
 
@@ -108,11 +110,11 @@ class RasterSet:
             name, ""
         )
         metadata |= {setting: f"{job.number(setting):.15g}"} if setting and job.number(setting) is not None else {}
-        units = {subject: self._unit_of(name, subject) for subject in (bands if self.by_band else [self.subject])}
+        subjects = self._subjects(name, bands)
+        units = {subject: self._unit_of(name, subject) for subject in subjects}
         if any(units.values()):
             metadata["UNITS"] = self._listed(units)
-        by_band = [units[band if self.by_band else self.subject] for band in bands]
-        items = [self._items(name, band if self.by_band else self.subject) for band in bands]
+        by_band, items = [units[one] for one in subjects], [self._items(name, one) for one in subjects]
         if name == "EXCEEDANCE" and self.thresholds:
             stated = {band: own["THRESHOLD"] for band, own in zip(bands, items)}
             each = "; ".join(f"{band}={value}" for band, value in stated.items())
@@ -141,21 +143,32 @@ class RasterSet:
             if not writer.summaries[0].count:
                 self.job.log.warn(tr("No cell has a value. Check the extent, the mask and the search radius."))
                 continue
-            subjects = writer.bands if self.by_band else [self.subject]
+            subjects = writer.bands if self._by_band(name) else [self.subject]
             looks = [self._look(name, subject, writer.summaries[n], n + 1) for n, subject in enumerate(subjects)]
             self.job.loading.looks[name], title = looks, self.titles.get(name) or title
             for band, summary in list(zip(writer.bands, writer.summaries))[: self._pictured(name, writer.bands)]:
-                label = f"{title}: {band}" if len(writer.bands) > 1 and not self.by_band else title
-                subject = self._heading(name, band if self.by_band else self.subject)
+                label = f"{title}: {band}" if len(writer.bands) > 1 and not self._by_band(name) else title
+                subject = self._heading(name, band if self._by_band(name) else self.subject)
                 label = f"{subject}: {label}" if subject else label
                 statistics = (summary.lowest, summary.mean, summary.highest)
+                classes = legend.names if legend else ()
                 panels.append(
-                    MapPanel(label, summary.preview, self._ramp(name), *statistics, legend.names if legend else ())
+                    MapPanel(label, summary.preview, self._ramp(name), *statistics, classes, self._signed(name))
                 )
         if panels:
             self.job.report.add(
                 lambda: map_section(panels, self.region.grid.bounds, xy, outlines, self.job.unit), first=True
             )
+
+    def _by_band(self, name: str) -> bool:
+        return self.by_band and name != "STACK"
+
+    def _subjects(self, name: str, bands: Sequence[str]) -> Sequence[str]:
+        """Of each band."""
+        return bands if self._by_band(name) else [self.subject] * len(bands)
+
+    def _signed(self, name: str) -> bool:
+        return self.signed and name in IN_UNITS
 
     def _items(self, name: str, subject: str) -> dict[str, str]:
         """The metadata of a property's band."""
@@ -168,13 +181,15 @@ class RasterSet:
 
     def _pictured(self, name: str, bands: Sequence[str]) -> int:
         """How many bands the report shows. Of many properties, only the predictions."""
-        if self.by_band:
-            return MOST_PROPERTIES if name == "PREDICTION" or len(bands) <= 3 else 0
+        if self._by_band(name):
+            return MOST_PROPERTIES if name in ("PREDICTION", "MEAN") or len(bands) <= 3 else 0
         return MOST_PANELS.get(name, 6)
 
     def _ramp(self, name: str) -> Sequence[str]:
         if legend := self._legend_of(name):
             return colours.of_classes(len(legend))
+        if self._signed(name):
+            return colours.CHANGES
         return (
             colours.PROBABILITIES if name in PROBABILITIES else colours.VARIANCES if name in SPREADS else colours.VALUES
         )
@@ -183,6 +198,8 @@ class RasterSet:
         if legend := self._legend_of(name):
             return Look(subject, styles.paletted(legend.names))
         ends = (0.0, 1.0) if name in PROBABILITIES else (summary.lowest, summary.highest)
+        if self._signed(name):
+            ends = -max(map(abs, ends)), max(map(abs, ends))
         return Look(subject, styles.continuous(self._ramp(name), *ends, band), self._heading(name, subject))
 
     def _unit_of(self, name: str, subject: str) -> str:
@@ -206,6 +223,11 @@ class RasterSet:
 
     def _legend_of(self, name: str) -> Legend | None:
         return self.legend if name in ("CLASSES", "STACK") else None
+
+
+def check_bands(count: int) -> None:
+    if count > MOST_BANDS:
+        raise SoilGeostatError(tr("A raster holds {most:,} realisations at most. Ask for fewer.", most=MOST_BANDS))
 
 
 def write_tiles(writers: Mapping[str, RasterWriter], tiles: Iterable[tuple[Grid, Layers]]) -> None:

@@ -13,7 +13,7 @@ from ...core.classes.bme import BmeClasses
 from ...core.classes.prediction import ClassPredictor, class_layers
 from ...core.grid import Grid
 from ...core.mapping import Layers
-from ...core.messages import Feedback, SoilGeostatError, tr
+from ...core.messages import Feedback, tr
 from ...core.methods.classes import ClassSurvey, score_classes
 from ...core.methods.classsimulation import map_agreement, units_on
 from ...core.methods.draws import AnySimulator, Draws
@@ -30,9 +30,7 @@ from ..running.job import Job
 from .classes import class_bands, report_map_table
 from .covariates import show_reach
 from .models import write_coefficients, write_model, write_trend
-from .rastersets import Bands, RasterSet, write_tiles
-
-MOST_REALISATIONS = 65_535  # the bands of a GeoTIFF
+from .rastersets import Bands, RasterSet, check_bands, write_tiles
 
 
 class StackOutput:
@@ -42,10 +40,7 @@ class StackOutput:
         self, job: Job, rasters: RasterSet, draws: Draws, samples: int, item_bytes: int, cell_bytes: int
     ) -> None:
         self.job, self.rasters, self.draws = job, rasters, draws
-        if draws.count > MOST_REALISATIONS:
-            raise SoilGeostatError(
-                tr("A raster holds {most:,} realisations at most. Ask for fewer.", most=MOST_REALISATIONS)
-            )
+        check_bands(draws.count)
         self.bands = rasters.asked({"STACK": [str(n + 1) for n in range(draws.count)]})
         cells = MOST_COARSE if draws.tiling else draws.grid.size
         batch = min(batch_size(cells, item_bytes), draws.count) * item_bytes * cells

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...core.arrays import Integers
+from ...core.arrays import Floats, Integers
 from ...core.labels import Legend
 from ...core.mapping import Layers
 from ...core.messages import tr
@@ -13,8 +13,9 @@ from ...core.simulation.stacks import StackSummary
 from ..reading.features import each_feature
 from ..reading.stacks import StackFile
 from ..reports import openings
+from ..reports.amounts import of_amounts
 from ..running.job import Job
-from . import styles
+from .amounts import write_amounts
 from .classes import class_bands, class_columns, present_classes
 from .rastersets import RasterSet
 from .vectors import write_extended
@@ -23,7 +24,7 @@ VALUE_OUTPUTS = ("MEAN", "VARIANCE", "LOWER", "UPPER", "EXCEEDANCE")
 
 
 def write_summary(job: Job, stack: StackFile, summary: StackSummary) -> None:
-    legend, totals = summary.legend, summary.totals
+    legend, zones = summary.legend, summary.zones
     rasters = RasterSet(job, Region(stack.grid, None, stack.grid.bounds), stack.subject, legend)
     if not legend:
         rasters.read_units(stored=stack.unit)
@@ -34,26 +35,24 @@ def write_summary(job: Job, stack: StackFile, summary: StackSummary) -> None:
         job.log.info(
             tr("The stack holds {kind}, so these are not written: {outputs}.", kind=kind, outputs=", ".join(others))
         )
-    bands, zones = rasters.asked(own), len(totals.zones) if totals else 0
-    rasters.plan(32.0 * (stack.window_entries + zones * stack.count * max(len(stack.names), 1)))
+    bands = rasters.asked(own)
+    rasters.plan(32.0 * (stack.window_entries + len(zones.polygons) * stack.count * max(len(stack.names), 1)))
     rasters.write(bands, summary.tiles(bool(bands)))
-    rasters.present(None, totals.zones.edges if totals else None)
+    rasters.present(None, zones.present.edges if zones.polygons else None)
     job.report.opening = openings.of_summary(stack.subject, stack.count)
-    if totals:
-        _write_zones(job, rasters, *summary.of_zones(totals))
+    if not legend:
+        amounts, units = [summary.amounts(stack.subject)], {stack.subject: rasters.unit}
+        write_amounts(job, zones, amounts, units)
+        answer = of_amounts(amounts, units, summary.quantities.confidence) if amounts[0].cells[-1] else []
+        job.report.opening = [*answer, *job.report.opening]
+    elif job.given("OUTPUT") and (shares := summary.class_shares()):
+        _write_class_shares(job, stack.subject, legend, *shares)
 
 
-def _write_zones(job: Job, rasters: RasterSet, cells: Integers, layers: Layers) -> None:
-    subject, legend = rasters.subject, rasters.legend
-    if legend:
-        columns = class_columns(legend, layers["mean"])
-        for prefix, values in {"sd": np.sqrt(layers["variance"]), "lo": layers["lower"], "hi": layers["upper"]}.items():
-            columns |= {f"{prefix}_{name}": row for name, row in zip(legend.names, values)}
-    else:
-        fields = {"mean": "mean", "variance": "var", "lower": "lower", "upper": "upper", "exceedance": "p_exceed"}
-        columns = {fields[name]: values[0] for name, values in layers.items()}
+def _write_class_shares(job: Job, subject: str, legend: Legend, cells: Integers, area: Floats, layers: Layers) -> None:
+    columns = class_columns(legend, layers["mean"])
+    for prefix, values in {"sd": np.sqrt(layers["variance"]), "lo": layers["lower"], "hi": layers["upper"]}.items():
+        columns |= {f"{prefix}_{name}": row for name, row in zip(legend.names, values)}
+    columns["area"] = area
     write_extended(job, "OUTPUT", "ZONES", each_feature(job, "ZONES"), {"cells": cells, **columns})
-    if legend:
-        present_classes(job, subject, legend, len(columns))
-    else:
-        styles.present(job, "OUTPUT", subject, styles.graduated(len(columns), rasters.unit))
+    present_classes(job, subject, legend, len(columns))

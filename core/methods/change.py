@@ -40,33 +40,31 @@ class Surveys:
     paired: int
 
 
-def two_dates(groups: Groups, before: object = None, after: object = None) -> tuple[int, int]:
-    """Their codes. By default they are the first group and the last, of those that the other leaves."""
-    if len(groups) < 2:
-        fault = tr("All samples are of '{label}', and a change needs two surveys. Check GROUP_FIELD and the selection.")
-        raise SoilGeostatError(fault.format(label=groups.labels[0]))
-    keys = [class_key(label) for label in groups.labels]
+@dataclass(frozen=True)
+class TwoDates:
+    """The `labels` of the groups before and after, and the `rows` of each."""
 
-    def code_of(label: object) -> int | None:
-        if not class_key(label):
-            return None
-        if class_key(label) not in keys:
-            fault = tr("No sample is of '{label}'. For BEFORE and AFTER, choose from: {labels}.")
-            raise SoilGeostatError(fault.format(label=label, labels=listed(groups.labels)))
-        return keys.index(class_key(label))
+    labels: tuple[str, str]
+    rows: tuple[Integers, Integers]
 
-    first, last = code_of(before), code_of(after)
-    first, last = 0 if first is None else first, len(keys) - 1 if last is None else last
-    if first == last:
-        fault = tr("BEFORE and AFTER are both '{label}'. Choose two of: {labels}.")
-        raise SoilGeostatError(fault.format(label=groups.labels[first], labels=listed(groups.labels)))
-    return first, last
+    @classmethod
+    def of(cls, groups: Groups, before: object = None, after: object = None) -> TwoDates:
+        """By default, the first group and the last."""
+        if len(groups) < 2:
+            fault = tr(
+                "All samples are of '{label}', and a change needs two surveys. Check GROUP_FIELD and any filter."
+            )
+            raise SoilGeostatError(fault.format(label=groups.labels[0]))
+        first, last = _code_of(before, groups, 0), _code_of(after, groups, len(groups) - 1)
+        if first == last:
+            fault = tr("BEFORE and AFTER are both '{label}'. Choose two of: {labels}.")
+            raise SoilGeostatError(fault.format(label=groups.labels[first], labels=listed(groups.labels)))
+        return cls((groups.labels[first], groups.labels[last]), (groups.rows(first), groups.rows(last)))
 
 
 def simulate_change(
     column: Column,
-    groups: Groups,
-    dates: tuple[int, int],
+    dates: TwoDates,
     rows: Places,
     covariates: Covariates,
     possible: ValueRange,
@@ -77,14 +75,12 @@ def simulate_change(
     """Realisations of after less before. They come in mirrored pairs, so that their mean is a smooth map."""
     if column.fault:
         raise SoilGeostatError(column.fault)
-    labels = groups.labels[dates[0]], groups.labels[dates[1]]
     before, after = (
-        _survey(column[groups.rows(code)], rows[groups.rows(code)], Stage(feedback, 0, 0, f"{label}: "))
-        for code, label in zip(dates, labels)
+        _survey(column[own], rows[own], Stage(feedback, 0, 0, f"{label}: "))
+        for own, label in zip(dates.rows, dates.labels)
     )
     again, earlier = _sampled_again(before.samples.xy, after.samples.xy, feedback)
-    data = _together(before, after, again, earlier)
-    data = at_most(data, feedback)
+    data = at_most(_together(before, after, again, earlier), feedback)
     values = data.samples.values[~data.censored & ~are_rough(data.samples)]
     possible.check(values, feedback)
     scaling = run_task(lambda: Scaling(data.places, covariates.names, feedback), Stage(feedback, 0, 0.05))
@@ -93,13 +89,21 @@ def simulate_change(
     factor = USUAL_FACTOR if scaling.numbers else 1.0
     linked = LinkedProperty(column.name, posterior, (), possible.for_values(values), factor)
     simulator = run_task(lambda: JointSimulator([linked], count, seed, mirrored=True), Stage(feedback, 0.8, 1))
-    surveys = Surveys(labels, (len(before), len(after)), len(again))
+    surveys = Surveys(dates.labels, (len(before), len(after)), len(again))
     return Simulated([column.name], simulator, covariates, _difference, 2), surveys
 
 
 def detectable(amounts: Amounts, confidence: float) -> Floats:
     """The mean change of each zone that these surveys would show, with the chance `POWER`."""
     return (ndtri((1 + confidence) / 2) + ndtri(POWER)) * amounts.means.std(axis=0)
+
+
+def _code_of(label: object, groups: Groups, default: int) -> int:
+    keys = [class_key(one) for one in groups.labels]
+    if class_key(label) and class_key(label) not in keys:
+        fault = tr("No sample is of '{label}'. For BEFORE and AFTER, choose from: {labels}.")
+        raise SoilGeostatError(fault.format(label=label, labels=listed(groups.labels)))
+    return keys.index(class_key(label)) if class_key(label) else default
 
 
 def _survey(column: Column, rows: Places, feedback: Stage) -> PropertySamples:

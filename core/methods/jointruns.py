@@ -40,7 +40,7 @@ class Simulated:
 
 @dataclass(frozen=True)
 class Asked:
-    """The `layers` per cell: any of stack, mean, variance, lower, upper and exceedance. `thresholds` are by name."""
+    """The `layers` per cell: stack, mean, variance, median, lower, upper or exceedance. `thresholds` are by name."""
 
     layers: tuple[str, ...]
     confidence: float
@@ -65,9 +65,7 @@ class JointRun:
 
     def __init__(self, simulated: Simulated, region: Region, zones: Zones, asked: Asked) -> None:
         self.simulated, self.region, self.asked, count = simulated, region, asked, simulated.simulator.count
-        self._tallies = [
-            AmountTally(name, zones, region.grid, count, asked.thresholds.get(name)) for name in simulated.names
-        ]
+        self._tallies = [AmountTally(zones, region.grid, count, asked.thresholds.get(name)) for name in simulated.names]
         self._cells = self._undefined = 0
 
     def tiles(self, feedback: Feedback = SILENT, executor: Executor = THREADS) -> Iterator[tuple[Grid, Layers]]:
@@ -98,7 +96,8 @@ class JointRun:
 
     def amounts(self, feedback: Feedback = SILENT) -> list[Amounts]:
         """All quantities have the same cells, so only the first tells of zones that lack some."""
-        return [tally.amounts(SILENT if number else feedback) for number, tally in enumerate(self._tallies)]
+        each = enumerate(zip(self.simulated.names, self._tallies))
+        return [tally.amounts(name, SILENT if number else feedback) for number, (name, tally) in each]
 
     def _tally(self, piece: Grid, wanted: Flags, stack: Floats) -> None:
         self._cells += int(wanted.sum())
@@ -138,6 +137,8 @@ def _draw(simulated: Simulated, asked: Asked, given: tuple[Any, ...]) -> tuple[G
     if set(asked.layers) - {"stack"}:
         thresholds = [asked.thresholds.get(name) for name in simulated.names]
         each = [summarise_values(own, asked.confidence, threshold) for own, threshold in zip(stack, thresholds)]
+        if "median" in asked.layers:
+            each = [own | {"median": np.median(values, axis=0)} for own, values in zip(each, stack)]
         nothing = np.full(piece.shape, np.nan)
         layers |= {name: np.array([own.get(name, nothing) for own in each]) for name in asked.layers if name != "stack"}
     return piece, wanted, layers

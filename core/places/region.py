@@ -76,8 +76,9 @@ def make_region(
     cover: str = "box",
     label: Label = str,
     not_soil: NotSoil | None = None,
+    zones: Polygons | None = None,
 ) -> Region:
-    """Without an `extent` or a `mask`, what the map covers; or else one of `COVERS` of the samples (n, 2).
+    """Without an `extent` or a `mask`: the `zones`, or what the map covers, or one of `COVERS` of the samples (n, 2).
 
     What is `not_soil` is always left out, but does not change the grid.
     """
@@ -88,7 +89,12 @@ def make_region(
         check_near(label("MASK"), mask.bounds, data)
         if extent:
             check_overlap(label("MASK"), mask.bounds, label("EXTENT"), extent)
-    covered = mask or (None if extent else mapped)
+    if zones:
+        check_near(label("ZONES"), zones.bounds, data)
+        if mask or extent:
+            name, box = ("MASK", mask.bounds) if mask else ("EXTENT", extent or data)
+            check_overlap(label("ZONES"), zones.bounds, label(name), box)
+    covered = mask or (None if extent else zones or mapped)
     open_ended = samples is not None and not (extent or covered)
     if samples is not None and open_ended and cover == "sampled area":
         covered = Polygons([SampledArea(samples).outline()])

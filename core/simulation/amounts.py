@@ -81,7 +81,7 @@ class Zones:
 
 @dataclass(frozen=True)
 class Amounts:
-    """For each zone, and last for the whole: its `cells`, its `area` in hectares, and its `means` (realisations, zones).
+    """For each zone, and last for the whole: `cells`, `area` in hectares, and `means` (realisations, zones).
 
     With a `threshold`, `shares` of its area lie above that.
     """
@@ -109,8 +109,8 @@ class Amounts:
 class AmountTally:
     """Collects the `Amounts` of one quantity, window by window."""
 
-    def __init__(self, name: str, zones: Zones, grid: Grid, count: int, threshold: float | None) -> None:
-        self.name, self.zones, self.grid, self.threshold = name, zones, grid, threshold
+    def __init__(self, zones: Zones, grid: Grid, count: int, threshold: float | None) -> None:
+        self.zones, self.grid, self.threshold = zones, grid, threshold
         self._totals = ZoneTotals(zones.present, grid, count if threshold is None else 2 * count)
 
     def add(self, window: Grid, values: Floats) -> None:
@@ -119,10 +119,10 @@ class AmountTally:
             values = np.concatenate([values, values > self.threshold])
         self._totals.add(window, values)
 
-    def amounts(self, feedback: Feedback) -> Amounts:
+    def amounts(self, name: str, feedback: Feedback) -> Amounts:
         spread, totals = self.zones.spread, self._totals
         means, shares = spread(totals.means[:, 0]), None
         if self.threshold is not None:
             means, shares = np.split(means, 2)
         cells, area = np.nan_to_num(spread(totals.cells)).astype(int), self.zones.hectares(totals, self.grid, feedback)
-        return Amounts(self.name, cells, spread(area), means, self.threshold, shares)
+        return Amounts(name, cells, spread(area), means, self.threshold, shares)

@@ -1,8 +1,8 @@
 """Joint realisations of linked properties, each under its own draw of model and transform.
 
 A realisation is the kriging of the samples, on its own scale, plus the error that the same kriging makes on an
-unconditional field of its own model. The weights are those of the mean model, so all realisations share their cost. Over
-all the models, the variance of those errors is the kriging variance of the mean model.
+unconditional field of its own model. The weights are those of the mean model, so all realisations share their cost.
+Over all the models, the variance of those errors is the kriging variance of the mean model.
 """
 
 from __future__ import annotations

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from typing import Protocol
 
 import numpy as np
@@ -14,7 +14,7 @@ from ..grid import Grid
 from ..labels import Legend
 from ..mapping import Layers, Quantities
 from ..messages import SILENT, Feedback, SoilGeostatError, advance, listed, tr
-from ..polygons import Geometry, present_polygons
+from .amounts import Amounts, AmountTally, Zones
 from .summary import ZoneTotals, class_frequencies, summarise_values
 
 MOST_CODES = 30  # with more whole values than these, a stack passes for a rounded property
@@ -71,20 +71,22 @@ def class_codes(values: Floats, names: Mapping[int, str]) -> Floats:
 
 
 class StackSummary:
-    """Per cell, and per zone if there are `zones`. A stack holds classes if its values have `names`."""
+    """Per cell and per zone. A stack holds classes if its values have `names`."""
 
     def __init__(
         self,
         stack: StoredStack,
         names: Mapping[int, str],
         quantities: Quantities,
-        zones: Sequence[Geometry | None] = (),
+        zones: Zones,
         feedback: Feedback = SILENT,
     ) -> None:
         self.stack, self.names, self.quantities, self.feedback = stack, names, quantities, feedback
         self.legend = Legend(tuple(names.values())) if names else None
-        self._present = np.array([zone is not None for zone in zones], bool)
-        self.totals = ZoneTotals(present_polygons(zones), stack.grid, stack.count, len(names)) if zones else None
+        self.zones, self._tally = zones, AmountTally(zones, stack.grid, stack.count, quantities.threshold)
+        self._shares = (
+            ZoneTotals(zones.present, stack.grid, stack.count, len(names)) if names and zones.polygons else None
+        )
         if stack.count < 2:
             feedback.warn(tr("One realisation says nothing about uncertainty, so variances are left empty."))
 
@@ -96,8 +98,10 @@ class StackSummary:
             parts = []
             for window, values in self.stack.windows(tile):
                 values = class_codes(values, self.names) if self.names else values
-                if self.totals:
-                    self.totals.add(window, values)
+                if self._shares:
+                    self._shares.add(window, values)
+                elif not self.names:
+                    self._tally.add(window, values)
                 if per_cell and self.names:
                     parts.append(class_layers(class_frequencies(values, len(self.names))))
                 elif per_cell:
@@ -105,18 +109,18 @@ class StackSummary:
             if parts:
                 yield tile, {name: np.concatenate([part[name] for part in parts], axis=-2) for name in parts[0]}
 
-    def of_zones(self, totals: ZoneTotals) -> tuple[Integers, Layers]:
-        """After `tiles`: each zone's cells, and summaries (classes or 1, zones) of its mean or its classes' shares."""
+    def amounts(self, name: str) -> Amounts:
+        """After `tiles`, of continuous values."""
+        return self._tally.amounts(name, self.feedback)
 
-        def spread(values: Floats) -> Floats:
-            result = np.full((*values.shape[:-1], len(self._present)), np.nan)
-            result[..., self._present] = values
-            return result
-
-        cells = np.nan_to_num(spread(totals.cells)).astype(int)
-        if not cells.all():
-            self.feedback.warn(tr("{count} zones hold no cell with values.", count=int((cells == 0).sum())))
-        return cells, {name: spread(values) for name, values in self._summary(totals.means).items()}
+    def class_shares(self) -> tuple[Integers, Floats, Layers] | None:
+        """After `tiles`, of classes: the zones' cells and hectares, and summaries (classes, zones) of the shares."""
+        if self._shares is None:
+            return None
+        hectares = self.zones.hectares(self._shares, self.stack.grid, self.feedback)
+        cells, area = self.zones.spread(np.array([self._shares.cells, hectares]))[:, :-1]
+        layers = {name: self.zones.spread(own)[:, :-1] for name, own in self._summary(self._shares.means).items()}
+        return np.nan_to_num(cells).astype(int), area, layers
 
     def _summary(self, values: Floats) -> Layers:
         return summarise_values(values, self.quantities.confidence, self.quantities.threshold)

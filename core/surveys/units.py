@@ -17,6 +17,10 @@ _IN_BRACKETS = re.compile(rf"\(\s*({_UNIT}(?:[^()]|\([^()]*\))*)\)|\[\s*({_UNIT}
 _RATIO = rf"{_SYMBOLS}(?:\(\+\))?(?: ?/ ?(?:100 ?)?[^\W\d_]+[23]?|[ ·.][^\W\d_]+(?:-[123]|⁻[¹²³]))(?: [^\W\d_]{{2}})?"
 _AT_THE_END = re.compile(rf"(?:[\s,_]+({_RATIO}|(?i:pp[mb]))|[\s,_]*(%))(?=(?:_\d+)*$)")
 _SPELLED = re.compile(r"_(?:(mg|ug|g|t|kg|cmolc?|[dm]S)_(kg|ha|l|m|cm3)|pct|percent)(?=(?:_\d+)*$)", re.IGNORECASE)
+_PER_AREA = re.compile(
+    r"([^/]+?)(?:\s*(?:/|per )\s*(ha|acres?|ac|k?m(?:²|\^?2))|[ ·.*](ha(?=\^?-1|⁻¹)|k?m(?=\^?-2|⁻²))\S+)", re.IGNORECASE
+)
+_IN_A_HECTARE = {"ha": 1.0, "ac": 2.471053815, "acre": 2.471053815, "m": 10_000.0, "km": 0.01}
 
 
 def split_unit(name: str) -> tuple[str, str]:
@@ -40,6 +44,12 @@ def with_unit(name: str, unit: str, squared: bool = False) -> str:
 
 def squared_unit(unit: str) -> str:
     return f"({unit})²" if unit else ""
+
+
+def per_area(unit: str) -> tuple[str, float] | None:
+    """For such as 't/ha' or 'kg m-2': the unit of a total, and how many of its areas make a hectare."""
+    match = _PER_AREA.fullmatch(unit.strip())
+    return (match[1], _IN_A_HECTARE[(match[2] or match[3]).lower().rstrip("²2^s")]) if match else None
 
 
 def entries_of(text: str) -> list[tuple[str, str]]:

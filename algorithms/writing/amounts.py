@@ -1,0 +1,177 @@
+"""The outputs of joint realisations: rasters, the amounts of the zones, and the report."""
+
+from __future__ import annotations
+
+import textwrap
+from collections.abc import Iterator, Mapping, Sequence
+
+from qgis.core import QgsWkbTypes
+
+from ...core.formula import Formula
+from ...core.grid import Grid
+from ...core.mapping import Layers
+from ...core.messages import SoilGeostatError, tr
+from ...core.methods.automatic import PropertyResult
+from ...core.methods.change import Surveys, detectable
+from ...core.methods.jointruns import Asked, JointRun, Simulated, memory_needed
+from ...core.simulation.amounts import Amounts, Zones
+from ...core.surveys.units import StatedUnits
+from ..reading.features import each_feature
+from ..reading.properties import Properties
+from ..reports import amounts as reports
+from ..reports.page import Section
+from ..reports.properties import summary_section
+from ..running.job import Job
+from . import styles
+from .covariates import add_reach
+from .rastersets import RasterSet, check_bands
+from .vectors import write_extended, write_shapes
+
+FEW = 100  # realisations
+LAYERS = {
+    "STACK": "stack",
+    "PREDICTION": "mean",
+    "MEAN": "mean",
+    "VARIANCE": "variance",
+    "MEDIAN": "median",
+    "LOWER": "lower",
+    "UPPER": "upper",
+    "EXCEEDANCE": "exceedance",
+}
+
+
+def write_amounts(
+    job: Job, zones: Zones, amounts: Sequence[Amounts], units: Mapping[str, str], more: Layers | None = None
+) -> None:
+    """OUTPUT, and the report's histograms and table. With several quantities, fields start with their names."""
+    confidence = job.number("CONFIDENCE") or 0.0
+    rows, columns = slice(-1) if zones.polygons else slice(None), {"cells": amounts[0].cells}
+    for one in amounts:
+        prefix = f"{one.name}_" if len(amounts) > 1 else ""
+        columns |= {name if name == "area" else prefix + name: own for name, own in one.fields(confidence).items()}
+    columns = {name: values[rows] for name, values in (columns | (more or {})).items()}
+    features = list(each_feature(job, "ZONES")) if zones.polygons else []
+    names = [_name(number, feature.attributes()) for number, feature in enumerate(features, start=1)]
+    if job.given("OUTPUT") and features:
+        write_extended(job, "OUTPUT", "ZONES", features, columns)
+    elif job.given("OUTPUT"):
+        write_shapes(job, "OUTPUT", QgsWkbTypes.Type.MultiPolygon, [zones.whole], columns)
+    first = amounts[0].name
+    styles.present(job, "OUTPUT", _short(first), styles.graduated(len(columns) - 1, units.get(first, "")))
+    job.report.lead = lambda: reports.histograms_section(amounts, units, confidence)
+    if len(names) > 1:
+        job.report.add(lambda: reports.zones_section(amounts, names, units, confidence, more or {}))
+
+
+class _JointOutputs:
+    """Make this before the fitting, so that a run that is too large is refused at once."""
+
+    def __init__(
+        self,
+        job: Job,
+        given: Properties,
+        zones: Zones,
+        names: Sequence[str],
+        thresholds: Mapping[str, float],
+        maps: int,
+    ) -> None:
+        """Of the quantities with these `names`, for which each realisation has so many `maps`."""
+        self.job, self.given, self.zones, self.names = job, given, zones, names
+        self.count, shown = job.count("REALISATIONS") or 1, list(map(_short, names))
+        self.rasters = RasterSet(job, given.region, ", ".join(shown), by_band=len(names) > 1)
+        self.rasters.thresholds = {_short(name): value for name, value in thresholds.items()}
+        self._limited = [number for number, name in enumerate(names) if name in thresholds]
+        if job.given("STACK"):
+            check_bands(len(names) * self.count)
+        prefixes = [f"{name}_" for name in names] if len(names) > 1 else [""]
+        numbers = range(1, self.count + 1) if job.given("STACK") else ()
+        stack = [f"{prefix}{number}" for prefix in prefixes for number in numbers]
+        bands = dict.fromkeys(LAYERS, shown) | {"STACK": stack, "EXCEEDANCE": [shown[n] for n in self._limited]}
+        self.bands = self.rasters.asked(bands)
+        layers = tuple(dict.fromkeys(LAYERS[name] for name in self.bands))
+        if self.count < FEW:
+            job.log.warn(tr("With so few realisations the limits are rough. Draw 100 or more before you act on them."))
+        self.asked = Asked(layers, job.number("CONFIDENCE") or 0.0, thresholds)
+        if not self.bands:  # otherwise the plan does so
+            given.region.check_for_maps(job.log)
+        stacked = len(names) if job.given("STACK") else 0
+        self.rasters.plan(memory_needed(len(given.rows), maps, self.count, len(zones.polygons) + 1, stacked))
+        text = tr("{count:,}, from seed {seed}", count=self.count, seed=job.count("SEED") or 0)
+        job.report.facts[tr("Realisations")] = text
+
+    @property
+    def units(self) -> dict[str, str]:
+        return {name: self.rasters.units.get(_short(name), "") for name in self.names}
+
+    def _run(self, simulated: Simulated, start: float) -> list[Amounts]:
+        job, given = self.job, self.given
+        run = JointRun(simulated, given.region, self.zones, self.asked)
+
+        def tiles() -> Iterator[tuple[Grid, Layers]]:
+            for tile, layers in run.tiles(job.stage(start, 0.96), job.executor):
+                if "exceedance" in layers:
+                    layers["exceedance"] = layers["exceedance"][self._limited]
+                yield tile, {name.lower(): layers[LAYERS[name]] for name in self.bands}
+
+        self.rasters.write(self.bands, tiles())
+        outlines = given.soil_map.outlines if given.soil_map else None
+        self.rasters.present(given.rows.xy, self.zones.present.edges if self.zones.polygons else outlines)
+        return run.amounts(job.log)
+
+
+class SimulatedAmounts(_JointOutputs):
+    def __init__(self, job: Job, given: Properties, zones: Zones, formula: Formula | None) -> None:
+        fields, threshold = [column.name for column in given.columns], job.number("THRESHOLD")
+        if formula and job.given("THRESHOLDS"):
+            raise SoilGeostatError(tr("A formula has one result. Give its limit as THRESHOLD, and clear THRESHOLDS."))
+        if formula is None:
+            super().__init__(job, given, zones, fields, given.thresholds, len(fields))
+            self.rasters.read_units(fields)
+        else:
+            thresholds = {} if threshold is None else {formula.text: threshold}
+            super().__init__(job, given, zones, [formula.text], thresholds, len(fields))
+            self.rasters.units = {self.rasters.subject: StatedUnits(job.text("UNITS")).for_all}
+            self.rasters.metadata["FORMULA"] = job.report.facts[tr("Formula")] = formula.text
+
+    def write(self, simulated: Simulated, outcomes: Sequence[PropertyResult]) -> None:
+        job, confidence = self.job, self.asked.confidence
+        job.loading.group = tr("Soil properties")
+        self.rasters.verdicts = {outcome.name: (outcome.grade, outcome.verdict) for outcome in outcomes}
+        amounts = self._run(simulated, 0.4)
+        write_amounts(job, self.zones, amounts, self.units)
+        job.report.opening = reports.of_amounts(amounts, self.units, confidence)
+        for sentence in job.report.opening:
+            job.log.info(sentence)
+        units = {outcome.name: self.units.get(outcome.name, "") for outcome in outcomes}
+        title = tr("How well each field is mapped")
+        job.report.add(lambda: Section(title, summary_section(outcomes, confidence, units).blocks))
+        add_reach(job, self.given.reach, self.given.rows.xy)
+
+
+class ChangeAmounts(_JointOutputs):
+    def __init__(self, job: Job, given: Properties, zones: Zones) -> None:
+        name = given.columns[0].name
+        super().__init__(job, given, zones, [name], {name: job.number("THRESHOLD") or 0.0}, 2)
+        self.rasters.read_units([self.rasters.subject], fields=[name])
+        self.rasters.signed = True
+
+    def write(self, simulated: Simulated, surveys: Surveys) -> None:
+        job, confidence = self.job, self.asked.confidence
+        self.rasters.metadata |= dict(zip(("BEFORE", "AFTER"), surveys.labels))
+        (amounts,) = self._run(simulated, 0.3)
+        least = detectable(amounts, confidence)
+        write_amounts(job, self.zones, [amounts], self.units, {"detectable": least})
+        job.report.opening = reports.of_change(amounts, self.units[amounts.name], confidence, surveys, least[-1])
+        for sentence in job.report.opening:
+            job.log.info(sentence)
+        add_reach(job, self.given.reach, self.given.rows.xy)
+
+
+def _short(name: str) -> str:
+    """A long formula would not fit a legend."""
+    return name if len(name) <= 80 else f"{name[:79]}\N{HORIZONTAL ELLIPSIS}"
+
+
+def _name(row: int, attributes: Sequence[object]) -> str:
+    """Of a zone: its row, and the first text that it has."""
+    return " ".join([str(row), *[textwrap.shorten(one, 40) for one in attributes if isinstance(one, str)][:1]])
