@@ -29,7 +29,6 @@ from .vectors import write_extended, write_shapes
 
 FEW = 100  # realisations
 LAYERS = {
-    "STACK": "stack",
     "PREDICTION": "mean",
     "MEAN": "mean",
     "VARIANCE": "variance",
@@ -37,6 +36,7 @@ LAYERS = {
     "LOWER": "lower",
     "UPPER": "upper",
     "EXCEEDANCE": "exceedance",
+    "STACK": "stack",
 }
 
 

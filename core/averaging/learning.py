@@ -65,8 +65,11 @@ def learn(data: PropertySamples, scaling: Scaling, effort: Effort, blurs: Blurs)
     return averaged(run_chain(data, scaling, effort, blurs), data, scaling)
 
 
-def run_chain(data: PropertySamples, scaling: Scaling, effort: Effort, blurs: Blurs) -> Chain:
-    chain, sweeps = Chain(data, scaling, effort.blocks, blurs), effort.sweeps[bool(scaling.names)]
+def run_chain(
+    data: PropertySamples, scaling: Scaling, effort: Effort, blurs: Blurs, scale: PowerTransform | None = None
+) -> Chain:
+    """On one `scale`, or else on all the candidates."""
+    chain, sweeps = Chain(data, scaling, effort.blocks, blurs, scale), effort.sweeps[bool(scaling.names)]
     if chain.likelihood.shape[0] > 1:  # many samples leave fewer likely models to average over
         sweeps = max(round(sweeps / math.sqrt(chain.likelihood.shape[0])), min(sweeps, 3 * SETTLING))
     chain.run(sweeps)
@@ -77,7 +80,9 @@ def averaged(chain: Chain, data: PropertySamples, scaling: Scaling) -> Learned:
     """This ends the chain, whose likelihood is then on the mean scale."""
     drawn, likelihood = [state.model for state in chain.states], chain.likelihood
     power, log_tails = np.mean([state.shape for state in chain.states], axis=0).round(2).tolist()
-    transform = PowerTransform.suiting(data.samples.values, power, math.exp(log_tails))
+    transform = chain.transforms[0]
+    if len(chain.transforms) > 1:
+        transform = PowerTransform.suiting(data.samples.values, power, math.exp(log_tails))
     likelihood.transforms = [transform]
     likelihood.set_values(likelihood.values)
 
@@ -122,9 +127,11 @@ class ChainState:
 class Chain:
     """It moves a model's `scores`. Each step sums over all the transforms. `states` are those after settling."""
 
-    def __init__(self, data: PropertySamples, scaling: Scaling, blocks: int, blurs: Blurs) -> None:
+    def __init__(
+        self, data: PropertySamples, scaling: Scaling, blocks: int, blurs: Blurs, scale: PowerTransform | None = None
+    ) -> None:
         self.rng = np.random.default_rng(0)
-        self.transforms = PowerTransform.candidates(data.samples)
+        self.transforms = [scale] if scale else PowerTransform.candidates(data.samples)
         self.likelihood = likelihood = BlockLikelihood(data, scaling, self.transforms, blocks)
         self.family = Family(
             likelihood.data.samples.xy, len(scaling.numbers), len(scaling.classes), blurs, data.places.dates is not None

@@ -9,44 +9,44 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..arrays import Floats
-from ..prediction import Estimate
 from ..tasks import portion
-from ..transforms import PowerTransform
-from ..transforms.power import NODES, WEIGHTS
+from ..transforms import HistogramScale, PowerTransform, skewness
 from .data import PropertySamples
-from .family import average
 from .fitting import likely_blurs, to_learn_from
-from .learning import FOR_A_MAP, TRUST, Learned, averaged, run_chain
+from .learning import FOR_A_MAP, TRUST, Chain, Learned, averaged, run_chain
 from .model import Model
 from .places import Covariates, Scaling
 
-STRETCHES = np.array([0.5, 0.7, 0.85, 1.0, 1.15, 1.35, 1.6, 2.0, 2.5, 3.0, 4.0])
+MOST_SKEW, MOST_ERROR_SKEW = 0.8, 0.25  # a lognormal soil's logs seldom pass 0.5, and those of hot spots pass 1.4
+ON_A_FLOOR = (5, 0.1)  # the least number and share of the samples
 
 
 @dataclass(frozen=True)
 class ModelDraw:
     """A `model` with its transform and its sill, and the `coefficients` of any regressors, with their `covariance`.
 
-    It is kriged by the learned `member` of that number. Its errors above zero are `stretch` times as large as the
-    model's, which keeps the mass of a soil that is more skewed than the transform allows.
+    It is kriged by the learned `member` of that number.
     """
 
     model: Model
     coefficients: Floats
     covariance: Floats
     member: int = 0
-    stretch: float = 1.0
 
 
 @dataclass(frozen=True)
 class Posterior:
-    """Of the `data`: what was `learned`, and some `likely` models, whose sills have so many degrees of `freedom`."""
+    """Of the `data`: what was `learned`, and some `likely` models, whose sills have so many degrees of `freedom`.
+
+    Samples on a `floor`, such as zeros, count as censored: the soil there may be far from having any.
+    """
 
     data: PropertySamples
     scaling: Scaling
     learned: Learned
     likely: Sequence[ModelDraw]
     freedom: float = math.inf
+    floor: float | None = None
 
     @property
     def transform(self) -> PowerTransform:
@@ -66,35 +66,54 @@ class Posterior:
 
 
 def find_posterior(data: PropertySamples, scaling: Scaling, covariates: Covariates) -> Posterior:
-    """By the chain of automatic kriging."""
-    used = data[to_learn_from(data.samples)]
-    with portion(0, 0.9):
-        chain = run_chain(used, scaling, FOR_A_MAP, likely_blurs(covariates, scaling, used.samples.xy))
-    likelihood = chain.likelihood
-    evidence = likelihood.of(average([state.model for state in chain.states]))
-    stretches = {
-        scale: _stretch(chain.transforms[scale], likelihood.held_out(evidence, scale), likelihood.values)
-        for scale in {state.scale for state in chain.states}
-    }
-    learned = averaged(chain, used, scaling)
+    """By the chain of automatic kriging. Where its transforms do not suit the soil, on the histogram's own scale."""
+    rows, floor = to_learn_from(data.samples), _floor(data)
+    if floor is not None:
+        data = replace(data, limits=np.where((data.samples.values == floor)[:, None], (-np.inf, floor), data.limits))
+    used, blurs = data[rows], likely_blurs(covariates, scaling, data.samples.xy[rows])
+    if floor is None:
+        with portion(0, 0.5):
+            chain = run_chain(used, scaling, FOR_A_MAP, blurs)
+        scale = HistogramScale.of(chain.likelihood.values, on_a_floor=False) if _stays_skewed(chain) else None
+    else:
+        scale = HistogramScale.of(used.samples.values, on_a_floor=True)
+    if scale:
+        with portion(0.5, 0.9):
+            chain = run_chain(used, scaling, FOR_A_MAP, blurs, scale)
+    learned, rng = averaged(chain, used, scaling), np.random.default_rng(0)
     members = {id(model): number for number, kind in enumerate(learned.kinds) for model in kind}
     likely = [
         ModelDraw(
-            replace(state.model, transform=chain.transforms[state.scale]).scaled(state.sill),
+            replace(state.model, transform=scale.resampled(rng) if scale else chain.transforms[state.scale]).scaled(
+                state.sill
+            ),
             state.regression.coefficients,
             state.regression.covariance,
             members[id(state.model)],
-            stretches[state.scale],
         )
         for state in chain.states
     ]
-    return Posterior(data, scaling, learned, likely, TRUST * likelihood.freedom)
+    return Posterior(data, scaling, learned, likely, TRUST * chain.likelihood.freedom, floor)
 
 
-def _stretch(transform: PowerTransform, held_out: Estimate, values: Floats) -> float:
-    """That at which the means of some held-out samples sum to their `values`."""
-    if not transform.curved:
-        return 1.0
-    sd, scores = np.sqrt(held_out.variance)[:, None], np.where(NODES > 0, STRETCHES[:, None] * NODES, NODES)
-    sums = [(transform.back(held_out.mean[:, None] + sd * own) @ WEIGHTS).sum() for own in scores]
-    return float(np.interp(values.sum(), sums, STRETCHES))
+def _floor(data: PropertySamples) -> float | None:
+    """The lowest value, if many samples have just that."""
+    values = data.samples.values
+    lowest = values == values.min()
+    if (
+        data.censored.any()
+        or data.samples.errors.any()
+        or lowest.sum() < max(ON_A_FLOOR[0], ON_A_FLOOR[1] * len(values))
+    ):
+        return None
+    return float(values.min())
+
+
+def _stays_skewed(chain: Chain) -> bool:
+    """Whether the values and their errors are skewed even on the likeliest scale. Covariates skew only the values."""
+    likelihood, scale = chain.likelihood, int(chain.evidence.likelihoods.argmax())
+    if likelihood.data.samples.errors.any():  # the histogram is then not the soil's
+        return False
+    working, held_out = chain.transforms[scale].working(likelihood.values), likelihood.held_out(chain.evidence, scale)
+    skew, of_errors = skewness(working), skewness((working - held_out.mean) / np.sqrt(held_out.variance + 1e-300))
+    return abs(skew) > MOST_SKEW and of_errors * np.sign(skew) > MOST_ERROR_SKEW

@@ -42,6 +42,11 @@ class LinkedProperty:
     possible: ValueRange = ValueRange()
     variance_factor: float = 1.0
 
+    def clip(self, values: Floats) -> Floats:
+        """To what is possible, and to any floor. Until then, values below that tell how far below it the soil is."""
+        floor = self.posterior.floor
+        return self.possible.clip(values if floor is None else np.maximum(values, floor))
+
 
 @dataclass(frozen=True)
 class Completed:
@@ -67,7 +72,7 @@ def complete(
             joint.draw(block, np.unique(tree.query(places.xy[block], AROUND)[1]), rng)
     completed = []
     for number, (one, own) in enumerate(zip(properties, rows)):
-        data, values = one.posterior.data, one.possible.clip(one.posterior.transform.back(joint.values[number]))
+        data, values = one.posterior.data, one.posterior.transform.back(joint.values[number])
         values[own] = np.where(unknown[number, own, None], values[own], data.samples.values[:, None])
         censored = own[data.censored]
         values[censored] = np.clip(values[censored], *data.limits[data.censored].T[..., None])

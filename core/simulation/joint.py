@@ -39,7 +39,7 @@ class JointSimulator:
                 own, regressors = completed[number], []
                 for lead in properties[number].leads:
                     values = completed[lead].values[np.searchsorted(completed[lead].rows, own.rows)]
-                    regressors.append(properties[lead].posterior.transform.working(values))
+                    regressors.append(properties[lead].posterior.transform.working(properties[lead].clip(values)))
                 rng = np.random.default_rng([seed, MODELS, number])
                 self._simulators.append(
                     _PropertySimulator(properties[number], places[own.rows], own.values, regressors, mirrored, rng)
@@ -113,18 +113,17 @@ class _PropertySimulator:
         rng: np.random.Generator,
     ) -> Floats:
         result = np.empty((self._dates, self._count, len(places)), np.float32)
-        for number, kriged, errors in self._parts(tile, wanted, places, rng):
+        for number, working in self._residuals(tile, wanted, places, rng):
             draw = self._draws[number // self._sharing]
-            working = kriged + errors + (draw.stretch - 1) * np.maximum(errors, 0)
             for coefficient, (lead, values) in zip(draw.coefficients, leads):
                 working += coefficient * lead.posterior.transform.working(values[:, number].astype(float))
-            result[:, number] = self.linked.possible.clip(draw.model.transform.back(working))
+            result[:, number] = self.linked.clip(draw.model.transform.back(working))
         return result
 
-    def _parts(
+    def _residuals(
         self, tile: Grid, wanted: Flags, places: Places, rng: np.random.Generator
-    ) -> Iterator[tuple[int, Floats, Floats]]:
-        """Each realisation's number, its kriged residual (dates, m), and the error of that."""
+    ) -> Iterator[tuple[int, Floats]]:
+        """Each realisation's number, and its values (dates, m) on its working scale, less what its leads add."""
         sites = Sites(self.scaling.coordinates(places), self._origin, tile, wanted)
         distance, nearest = self._tree.query(places.xy, p=np.inf, distance_upper_bound=2 * self._tolerance)
         sampled, unseen = np.flatnonzero(distance <= self._tolerance), np.sqrt(self._unseen.variance(places))
@@ -140,7 +139,7 @@ class _PropertySimulator:
                 errors = self._fields[draw].at(sites, noise) - [own[position] for own in kriged]
                 errors = math.sqrt(self.linked.variance_factor) * errors + self._unseen_scores[draw] * unseen
                 for number, signed in zip(self._realisations_of(draw, self._count), (errors, -errors)):
-                    yield number, np.array([own[row] for own in kriged]), signed
+                    yield number, np.array([own[row] for own in kriged]) + signed
                     row += 1
 
     def _realisations_of(self, draw: int, count: int) -> range:
