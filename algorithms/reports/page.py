@@ -111,7 +111,7 @@ class Report:
         page += [f'<table class="facts">{"".join(facts)}</table>', *body]
         for label, text in self.models.items():
             page.append(f"<h2>{escape(tr('{model}, for copying', model=label))}</h2><pre>{escape(text)}</pre>")
-        told = tuple(f"{label}: " for label in (*self.facts, *self.models))
+        told = (*(f"{label}: " for label in (*self.facts, *self.models)), *filter(None, self.opening))
         if notes := [readable(note) for note in log.notes if not note.startswith(told)]:
             page.append(f"<h2>{escape(tr('What was done'))}</h2><ul>{_items(notes)}</ul>")
         head = f'<meta charset="utf-8"><title>{escape(self.title)}</title><style>{STYLE}</style>'
