@@ -27,12 +27,13 @@ from ..core.messages import tr
 
 # From the top down, with whether each is switched on.
 LAYERS = {
+    "carbon": {"fields.gpkg": True},
     "farm": {"boundary.gpkg": True, "conductivity.tif": True, "soil_map.gpkg": False},
     "jura": {"samples.gpkg": True, "validation.gpkg": False, "geology.gpkg": True},
 }
-CLASS_FIELDS = {"soil_map": "soil", "geology": "Rock"}
-MODELS = {"farm": "survey_loop.model3", "jura": "zone_uncertainty.model3"}
-TABLES = {"farm": "laboratory.csv"}
+CLASS_FIELDS = {"fields": "field", "soil_map": "soil", "geology": "Rock"}
+MODELS = {"carbon": "carbon_change.model3", "farm": "survey_loop.model3", "jura": "zone_uncertainty.model3"}
+TABLES = {"carbon": "cores.csv", "farm": "laboratory.csv"}
 
 
 def open_example(iface: Any, name: str) -> None:

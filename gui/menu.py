@@ -38,6 +38,7 @@ class Menu:
         self._add_separator()
         self._add("example_farm", tr("Open the example farm"), lambda: gui.open_example(iface, "farm"))
         self._add("example_jura", tr("Open the example of the Jura"), lambda: gui.open_example(iface, "jura"))
+        self._add("example_carbon", tr("Open the example of two surveys"), lambda: gui.open_example(iface, "carbon"))
         self._add("manual", tr("Manual"), lambda: QDesktopServices.openUrl(QUrl(manual_page())))
         for action in self.actions:
             iface.addPluginToMenu(TITLE, action)

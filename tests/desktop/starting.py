@@ -124,3 +124,11 @@ def a_dialog_that_cannot_be_tidied_is_that_of_qgis(folder):
         check_raster(visible()[0], folder / "co.tif")
     finally:
         tidying._choose = choose
+
+
+def the_two_surveys_open_with_their_table(_):
+    action("example_carbon").trigger()
+    assert [layer.name() for layer in visible()] == ["fields"]
+    assert (Path(PROJECT.homePath()) / "carbon_change.model3").exists()
+    _do_step("importsamples")
+    assert visible()[0].featureCount() == 600

@@ -57,10 +57,8 @@ def test_every_page_with_commands_has_a_test_here():
     pages = [
         "README.md",
         "i18n/README.md",
-        *(
-            f"docs/{name}.md"
-            for name in ("cluster", "development", "publishing", "scripting", "tutorial", "tutorial-farm")
-        ),
+        *(f"docs/{name}.md" for name in ("cluster", "development", "publishing", "scripting")),
+        *(f"docs/{name}.md" for name in ("tutorial", "tutorial-farm", "tutorial-carbon")),
     ]
     assert sorted(BLOCKS) == sorted(pages)
 
@@ -109,6 +107,18 @@ def test_the_tutorial_of_the_farm(user):
     assert "<td>conductivity" in (user.folder / "topsoil.html").read_text()
     assert column(user.folder / "farm_zones.gpkg", "zone") == [1, 2, 2]
     assert (user.folder / "next.gpx").read_text().count("<wpt") == 10
+
+
+def test_the_tutorial_of_carbon(user):
+    printed = user.types(*BLOCKS["docs/tutorial-carbon.md"])
+    assert "a rise is shown" in printed
+    assert "several seasons" not in printed
+    truth = np.genfromtxt(ROOT / "examples/carbon/truth.csv", delimiter=",", names=True)
+    limits = re.findall(r" t \(90% limits (\d+) to (\d+)\)", printed.replace(",", ""))
+    assert len(limits) == 2
+    for name, (lower, upper) in zip(("change", "stock_2025"), limits):
+        assert int(lower) < truth[name] @ truth["hectares"] < int(upper)
+    assert column(user.folder / "change.gpkg", "detectable") == pytest.approx([2] * 4, abs=0.5)
 
 
 def test_the_cluster(user):

@@ -1,5 +1,8 @@
 """The example models give what their algorithms give when run one by one."""
 
+import subprocess
+import sys
+
 import numpy as np
 import pytest
 from qgis.core import QgsProcessingModelAlgorithm
@@ -62,3 +65,28 @@ def test_from_a_laboratory_table_to_the_next_samples():
     assert np.median(np.abs(maps.values[0, rows.clip(0, 99), columns] - check)) < 2
     assert zones["clay_0_30_mean"][0] < 12 < 25 < zones["clay_0_30_mean"][-1]
     assert sorted(read_table(found["samples"])["unit"]) == sorted([f"{zone:g}" for zone in set(zones["zone"])] * 5)
+
+
+def test_from_two_surveys_to_the_change_in_carbon():
+    folder = ROOT / "examples/carbon"
+    given = {"INPUT": str(folder / "cores.csv"), "ZONES": str(folder / "fields.gpkg"), "MAP_FIELD": "field"}
+    columns = {"FIELD": "carbon", "DENSITY_FIELD": "density", "TOP_FIELD": "top", "BOTTOM_FIELD": "bottom"}
+    surveys = {"PROFILE_FIELD": "core", "GROUP_FIELD": "year", "BEFORE": "2015", "AFTER": "2025"}
+    found = run_model("carbon_change", DEPTH=30, CELL_SIZE=50, **given, **columns, **surveys)
+    truth = np.genfromtxt(folder / "truth.csv", delimiter=",", names=True)
+    assert read_table(found["stocks"])["mass_0_30"] == pytest.approx(truth["mass"][0], abs=1)
+    for output, name in (("change", "change"), ("tonnes", "stock_2025")):
+        fields = read_table(found[output])
+        # Of eight 90% limits some may miss, but none by far, and the farm's mean is known better than any field's.
+        errors, deviations = fields["total"] / truth["hectares"] - truth[name], np.sqrt(fields["var"])
+        assert (np.abs(errors) < 3 * deviations).all()
+        assert abs(np.average(errors, weights=truth["hectares"])) < deviations.min() < 1.5
+    assert np.nanmean(read_raster(found["change_map"]).values) == pytest.approx(
+        np.average(truth["change"], weights=truth["hectares"]), abs=1
+    )
+
+
+def test_the_two_surveys_and_their_truth_are_those_of_the_script(tmp_path):
+    subprocess.run([sys.executable, ROOT / "scripts/carbon.py", tmp_path], check=True)
+    for name in ("cores.csv", "truth.csv"):
+        assert (tmp_path / name).read_text() == (ROOT / "examples/carbon" / name).read_text()
