@@ -10,6 +10,7 @@ import scipy
 
 from ..core.tasks import worker_count
 from . import (
+    amounts,
     areas,
     automatic,
     cokriging,
@@ -47,6 +48,9 @@ CASES = {
     "classes": simulation.classes_case,
     "many-classes": simulation.many_classes_case,
     "gaussian": simulation.gaussian_case,
+    "amounts": amounts.amounts_case,
+    "cosimulation": amounts.cosimulation_case,
+    "change": amounts.change_case,
     "censored": kriging.censored_case,
     "density": sampling.density_case,
     "bootstrap": sampling.bootstrap_case,

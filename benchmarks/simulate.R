@@ -1,7 +1,8 @@
 # The peer of simulation.py: prints gstat's time, and then statistics of its realisations.
 suppressMessages({library(sp); library(gstat)})
 set.seed(1)
-samples <- read.table("samples.txt", col.names = c("x", "y", "z"))
+samples <- read.table("samples.txt")
+names(samples) <- c("x", "y", "z", "second")[seq_along(samples)]
 cells <- read.table("cells.txt", col.names = c("x", "y"))
 coordinates(samples) <- ~ x + y
 gridded(cells) <- ~ x + y
@@ -17,6 +18,14 @@ if (commandArgs(TRUE)[1] == "classes") {
   }
   seconds <- system.time(drawn <- predict(model, cells, nsim = 20, indicators = TRUE, debug.level = 0))[["elapsed"]]
   cat(seconds, colMeans(matrix(colMeans(drawn@data), 20)))
+} else if (commandArgs(TRUE)[1] == "cosimulation") {
+  sills <- cov(samples@data)
+  part <- function(sill) vgm(0.9 * sill, "Exp", diff(range(samples$x)) / 10, 0.1 * sill)
+  model <- gstat(NULL, "z", z ~ 1, samples, beta = mean(samples$z), nmax = 24, model = part(sills[1, 1]))
+  model <- gstat(model, "second", second ~ 1, samples, beta = mean(samples$second), nmax = 24, model = part(sills[2, 2]))
+  model <- gstat(model, c("z", "second"), model = part(sills[1, 2]))
+  seconds <- system.time(drawn <- predict(model, cells, nsim = 200, debug.level = 0))[["elapsed"]]
+  cat(seconds, cor(drawn$z.sim1, drawn$second.sim1))
 } else {
   seconds <- system.time(
     drawn <- krige(z ~ 1, samples, cells, vgm(250, "Exp", 500, 80), beta = mean(samples$z), nmax = 24, nsim = 100,

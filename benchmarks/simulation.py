@@ -33,7 +33,7 @@ EBERGOETZEN_GRID = Grid(3570000, 5718000, 25, 400, 400)
 def classes_case() -> Iterator[Result]:
     observations, grid = _observations("jura/samples", "Rock"), Grid(553300, 223700, 12.5, 400, 400)
     ours, cost = timed(lambda: _class_shares(observations, grid, 20, 8))
-    peer, theirs = _gstat("classes", observations.xy, observations.codes, grid)
+    peer, theirs = gstat_cost("classes", observations.xy, observations.codes, grid)
     np.testing.assert_allclose(ours, theirs, atol=0.05)
     whole = whole_call("bmesimulation", "jura/samples", grid, ["STACK"], FIELD="Rock", REALISATIONS=20, NEIGHBOURS=8)
     yield beside_peer("Jura rock, 5 classes, 160,000 cells x 20, 8 neighbours", whole, cost, "gstat", peer, 12)
@@ -64,7 +64,7 @@ def gaussian_case() -> Iterator[Result]:
         return float(stack.mean(dtype=float)), float(stack.var(axis=0).mean())
 
     ours, cost = timed(work)
-    peer, theirs = _gstat("gaussian", samples.xy, samples.values, grid)
+    peer, theirs = gstat_cost("gaussian", samples.xy, samples.values, grid)
     kriging = OrdinaryKriging(samples, model, Neighbourhood(0), known_mean=samples.values.mean())
     exact = predict_points(kriging, grid.centres())
     expected = exact["prediction"].mean(), exact["variance"].mean() * 99 / 100
@@ -88,12 +88,12 @@ def _class_shares(observations: Observations, grid: Grid, count: int, neighbours
     return np.mean([np.bincount(codes.ravel().astype(int), minlength=classes) / grid.size for codes in drawn], axis=0)
 
 
-def _gstat(case: str, xy: Floats, values: Floats, grid: Grid) -> tuple[Cost, list[float]]:
-    """gstat's cost in the best of three runs, and the numbers by which its result is checked."""
+def gstat_cost(case: str, xy: Floats, values: Floats, grid: Grid, repeats: int = 3) -> tuple[Cost, list[float]]:
+    """gstat's cost in the best of some runs, and the numbers by which its result is checked."""
     with tempfile.TemporaryDirectory() as folder:
         for name, table in (("samples", np.column_stack([xy, values])), ("cells", grid.centres())):
             np.savetxt(Path(folder) / f"{name}.txt", table)
         command = ["Rscript", str(Path(__file__).with_name("simulate.R")), case]
-        runs = (subprocess.check_output(command, cwd=folder, text=True).split() for _ in range(3))
+        runs = (subprocess.check_output(command, cwd=folder, text=True).split() for _ in range(repeats))
         seconds, *checks = min([float(number) for number in run] for run in runs)
     return Cost(seconds, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss * 1024), checks

@@ -104,7 +104,7 @@ class _Parser:
         self.text, self.names, self.feedback, self.position, self.depth = text, names, feedback, 0, 0
         found = ((str(match.lastgroup), match) for match in _TOKEN.finditer(text.replace("\N{MINUS SIGN}", "-")))
         self.tokens = [_Token(kind, match[kind], match.start(kind)) for kind, match in found]
-        self.tokens.append(_Token("end", "", len(text.rstrip())))
+        self.tokens.append(_Token("end", "", len(text)))
         self.steps: list[float | str | Operation] = []
 
     def whole(self) -> tuple[float | str | Operation, ...]:

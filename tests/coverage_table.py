@@ -14,7 +14,7 @@ from helpers.data import gaussian_field
 from helpers.layers import make_points, make_polygons, places, run, write_raster
 from helpers.site import SOUTH, WEST
 from helpers.soils import Soil
-from helpers.square import CELL, CELLS, CENTRES, CORNER, EXTENT, SIDE, SQUARES, mosaic, names
+from helpers.square import CELL, CELLS, CENTRES, CORNER, EXTENT, SIDE, SQUARES, mosaic, names, smooth_field
 
 Z = norm.ppf(0.95)
 GRID = {"EXTENT": EXTENT, "CELL_SIZE": CELL}
@@ -91,6 +91,23 @@ def simulation(soil):
             lower, upper, table = (*(found.cells(n).ravel()[soil.checked] for n in ("LOWER", "UPPER")), found.table())
             yield name + scale, "points", held(lower, soil.values[soil.checked], upper)
             yield name + scale, "areas", held(table["lower"], soil.in_squares(soil.values), table["upper"])
+
+
+def amounts(soil):
+    """Shares are over the value that a quarter of the soil exceeds. The later survey repeats half of the places."""
+    limit, zones = float(np.quantile(soil.values, 0.75)), {"ZONES": make_polygons(SQUARES), "CELL_SIZE": 2 * CELL}
+    others = soil.soil_map() | {"COVARIATES": [raster(soil.covariate)]}
+    for name, options in (("", {}), (" with map and covariate", others)):
+        given = {"INPUT": soil.points(soil.drawn), "FIELDS": ["z"], "THRESHOLD": limit} | zones | options
+        table, name = run("automaticsimulation", "OUTPUT", **given).table(), f"automaticsimulation{name}"
+        yield name, "areas", held(table["lower"], soil.in_squares(soil.values), table["upper"])
+        yield name, "shares", held(table["share_lo"], soil.in_squares(soil.values > limit), table["share_hi"])
+    later = soil.values * np.exp(0.1 + 0.1 * smooth_field(soil.rng, 100) + 0.1 * soil.rng.normal(size=len(CENTRES)))
+    again = np.append(soil.drawn[::2], soil.checked[:75])
+    values, years = np.append(soil.values[soil.drawn], later[again]), np.repeat([2015, 2025], 150)
+    samples = make_points(CENTRES[np.append(soil.drawn, again)], z=values, year=years)
+    table = run("soilchange", "OUTPUT", INPUT=samples, FIELD="z", GROUP_FIELD="year", **zones).table()
+    yield "soilchange", "areas", held(table["lower"], soil.in_squares(later - soil.values), table["upper"])
 
 
 def classes(soil):
@@ -172,7 +189,7 @@ def main(seeds=30, *wanted):
     application.start()
     found = defaultdict(lambda: defaultdict(list))
     for seed in range(int(seeds)):
-        for check in (kriging, simulation, classes, sampling, planning, lines):
+        for check in (kriging, simulation, amounts, classes, sampling, planning, lines):
             for name, where, value in check(Soil(seed)) if check.__name__ in wanted or not wanted else ():
                 found[name][where].append(value)
     for name, columns in found.items():

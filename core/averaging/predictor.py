@@ -107,11 +107,8 @@ class AveragedKriging:
         self.model, self.transform, self.variance_factor = kriging.model, kriging.transform, 1.0
         working = self.transform.working(data.samples.values[data.representative])
         self._unknown = UnseenCovariates(scaling, self.model, working).variance
-        self.measured, self._seen = data.samples, (-np.inf, np.inf)
-        if data.censored.any():
-            ends = np.where(data.censored[:, None], data.limits, data.samples.values[:, None])
-            self.measured = kriging.plausible(data)
-            self._seen = tuple(working_limits(np.sort([ends[:, 1].min(), ends[:, 0].max()]), self.transform))
+        self.measured = kriging.plausible(data) if data.censored.any() else data.samples
+        self._seen = data.seen_range(self.transform)
 
     def for_maps(self) -> AveragedKriging:
         """Without what only cross-validation needs, which a cluster would be sent too."""

@@ -172,7 +172,7 @@ class Curve:
 
 
 def _product(variance: float, factors: list[Floats]) -> Floats:
-    result = variance * factors[0]
+    result = float(variance) * factors[0]
     for factor in factors[1:]:
         result *= factor
     return result

@@ -26,6 +26,7 @@ from .jointruns import Simulated
 MOST_SAMPLES = 20_000
 LEAST_SHARED = 6  # places' worth of knowledge of one property at the samples of another, to link the two
 SHARED_PER_LEAD = 8
+IN_THE_DRAWS = 1.1  # of the variance factor: with covariates, drawn models differ by more than their mean one shows
 
 
 def formula_of(text: str, columns: Sequence[Column], covariates: Covariates, feedback: Feedback) -> Formula | None:
@@ -106,7 +107,8 @@ def _linked(
         )
     with portion(0.1, 1):
         posterior = find_posterior(data, one.predictor.scaling, covariates)
-    return LinkedProperty(one.name, posterior, leads, one.possible, one.predictor.variance_factor)
+    factor = one.predictor.variance_factor / (IN_THE_DRAWS if one.predictor.scaling.names else 1)
+    return LinkedProperty(one.name, posterior, leads, one.possible, factor)
 
 
 def _on_its_scale(kriged: PropertyMap, lead: LinkedProperty, places: Places) -> tuple[Floats, Floats]:

@@ -24,7 +24,7 @@ from ..surveys.groups import Groups
 from ..surveys.valuerange import ValueRange
 from ..tasks import run_task
 from .automatic import property_samples, weaknesses
-from .automaticsimulation import at_most
+from .automaticsimulation import IN_THE_DRAWS, at_most
 from .jointruns import Simulated
 
 AGAIN = 0.05  # of the usual spacing of the samples: within it, a place was sampled again
@@ -86,7 +86,7 @@ def simulate_change(
     scaling = run_task(lambda: Scaling(data.places, covariates.names, feedback), Stage(feedback, 0, 0.05))
     posterior = run_task(lambda: find_posterior(data, scaling, covariates), Stage(feedback, 0.05, 0.8))
     feedback.info(tr("Both surveys are modelled as {scale}.", scale=posterior.transform.describe()))
-    factor = USUAL_FACTOR if scaling.numbers else 1.0
+    factor = USUAL_FACTOR / IN_THE_DRAWS if scaling.names else 1.0
     linked = LinkedProperty(column.name, posterior, (), possible.for_values(values), factor)
     simulator = run_task(lambda: JointSimulator([linked], count, seed, mirrored=True), Stage(feedback, 0.8, 1))
     surveys = Surveys(dates.labels, (len(before), len(after)), len(again))

@@ -16,6 +16,7 @@ from ..arrays import Floats, Integers, chunks, compact_order
 from ..averaging.data import draw_between, working_limits
 from ..averaging.places import Places
 from ..averaging.posterior import Posterior
+from ..averaging.predictor import CENSORED_DOUBT
 from ..kriging.cholesky import whitener
 from ..places.representative import on_scale
 from ..products import product
@@ -72,12 +73,20 @@ def complete(
             joint.draw(block, np.unique(tree.query(places.xy[block], AROUND)[1]), rng)
     completed = []
     for number, (one, own) in enumerate(zip(properties, rows)):
-        data, values = one.posterior.data, one.posterior.transform.back(joint.values[number])
+        data, values = one.posterior.data, _with_doubt(one.posterior, joint.values[number], rng)
         values[own] = np.where(unknown[number, own, None], values[own], data.samples.values[:, None])
         censored = own[data.censored]
         values[censored] = np.clip(values[censored], *data.limits[data.censored].T[..., None])
         completed.append(Completed(np.flatnonzero(joint.needed[number]), values[joint.needed[number]]))
     return places, completed
+
+
+def _with_doubt(posterior: Posterior, working: Floats, rng: np.random.Generator) -> Floats:
+    """Back on the original scale. How far values lie past a limit of detection is as unsure as in automatic kriging."""
+    if posterior.floor is None and posterior.data.censored.any():
+        seen, shape = working.clip(*posterior.data.seen_range(posterior.transform)), CENSORED_DOUBT**-2
+        working = seen + (working - seen) * rng.gamma(shape, 1 / shape, working.shape[1])
+    return posterior.transform.back(working)
 
 
 def _merged(each: Sequence[Places]) -> tuple[Places, list[Integers]]:

@@ -23,7 +23,7 @@ def shared(name):
 def reference(name):
     path = (
         ROOT / f"tests/reference/{name}.csv"
-        if name.startswith(("jura", "sampling", "gstat"))
+        if name.startswith(("jura", "sampling", "gstat", "linked"))
         else shared(f"reference/{name}.csv")
     )
     return np.genfromtxt(path, delimiter=",", names=True)

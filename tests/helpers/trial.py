@@ -17,7 +17,8 @@ RESULTS = {
     **dict.fromkeys([*MAP_MAKERS, "modelassistedkriging", "automatickriging"], ("PREDICTION", None, 1, 0)),
     **dict.fromkeys(["bmeclasses", "indicatorkriging"], ("PROBABILITIES", None, 0, 0)),
     **dict.fromkeys(["bmesimulation", "indicatorsimulation", "mrfclasses"], ("STACK", None, 0, 0)),
-    **dict.fromkeys(["gaussiansimulation", "mrfcontinuous"], ("STACK", None, 1, 0)),
+    **dict.fromkeys(["gaussiansimulation", "mrfcontinuous", "automaticsimulation"], ("STACK", None, 1, 0)),
+    "soilchange": ("PREDICTION", None, 1, 0),
     "variogram": ("OUTPUT", "gamma", 2, 0),
     "mapunitmeans": ("OUTPUT", "mean_2", 1, 0),
     "delineations": ("OUTPUT", "z_a", 1, 0),
@@ -100,6 +101,8 @@ class Trial:
         columns = {self.name: [*getattr(values, "tolist", lambda: values)(), *(value for _, value in more)]}
         if self.algorithm == "pairvariogram":
             columns["pair"] = [*pairs()[2].tolist(), *[None] * len(wkts)][: len(wkts)]
+        if self.algorithm == "soilchange":
+            columns["year"] = [row % 2 for row in range(len(wkts))]
         if self.algorithm in OF_HORIZONS:
             columns |= {"top": [0] * len(wkts), "bottom": [30] * len(wkts), "density": [0.3] * len(wkts)}
         return make_layer(kind, wkts, crs or self.crs, **columns)
@@ -169,6 +172,10 @@ class Trial:
             return {"LAYERS": [write_raster(path + ".tif", slope, *corner, self.crs)], "CELL_SIZE": None, "ZONES": 2}
         if self.algorithm in OF_HORIZONS:
             return {"TOP_FIELD": "top", "BOTTOM_FIELD": "bottom", "DENSITY_FIELD": "density"}
+        if self.algorithm == "automaticsimulation":
+            return {"ZONES": None}
+        if self.algorithm == "soilchange":
+            return {"ZONES": None, "GROUP_FIELD": "year"}
         if self.algorithm == "coveragesample":
             return {"SIZE": 8}
         if self.algorithm == "importsamples":

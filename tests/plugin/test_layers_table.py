@@ -20,7 +20,7 @@ EVERY = set(RESULTS)
 NO_SAMPLES = {"importsamples", "choosestrategy", "probabilitysample", "pairsample", "summariserealisations"}
 DESIGN_BASED = {"estimatemeans", "mapaccuracy", "updatingstrategies", "pairvariogram"}
 KRIGING = {*MAP_MAKERS, "modelassistedkriging", "automatickriging"}
-SIMULATION = {*CLASS_SIMULATORS, "gaussiansimulation", "mrfcontinuous"}
+SIMULATION = {*CLASS_SIMULATORS, "gaussiansimulation", "mrfcontinuous", "automaticsimulation", "soilchange"}
 NO_SAMPLES |= {"coveragesample", "managementzones"}
 BY_ROW = {"cleanreadings", *OF_HORIZONS}  # they neither skip nor merge rows as others do, and have tests of their own
 WITH_SAMPLES = EVERY - NO_SAMPLES - BY_ROW
@@ -32,7 +32,7 @@ WITH_POLYGONS -= {"ordinarykriging", "cokriging", "managementzones", *BY_ROW}
 WITH_CLASS_MAP = WITH_POLYGONS - {"samplingdensity", "summariserealisations"}
 WITH_MODEL_FILE = {*MAP_MAKERS, "gaussiansimulation", "mrfcontinuous", "samplingdensity"} - {"cokriging"}
 WITH_LOGS = WITH_NUMBERS - DESIGN_BASED - {"atpkriging", "aapkriging", "residualkriging", "mapunitmeans"}
-WITH_LOGS = WITH_LOGS - {"comparemethods", "automatickriging"} | {"pairvariogram"}
+WITH_LOGS = WITH_LOGS - {"comparemethods", "automatickriging", "automaticsimulation", "soilchange"} | {"pairvariogram"}
 CASES = []
 
 

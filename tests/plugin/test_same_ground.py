@@ -119,6 +119,14 @@ def a_mean_of_realisations(algorithm, ground, given):
     return a_map(algorithm, ground, given, "MEAN")
 
 
+def a_change(algorithm, ground, given):
+    """Every other sample is of a later survey, so there is none."""
+    years = (np.arange(len(ground.drawn)) % 2).tolist()
+    samples = ground.layer(make_points, CENTRES[ground.drawn], z=ground.z[ground.drawn].tolist(), year=years)
+    found = run(algorithm, "PREDICTION", "VARIANCE", **given | {"INPUT": samples, "GROUP_FIELD": "year"})
+    return found.cells(), np.sqrt(found.cells("VARIANCE"))
+
+
 def probabilities(algorithm, ground, given):
     raster = run(algorithm, "PROBABILITIES", **given | {"FIELD": "soil"}).raster("PROBABILITIES")
     found = raster.values[[raster.bands.index(name) for name in ground.names]].reshape(4, -1)
@@ -178,7 +186,10 @@ RESULTS = {
     **dict.fromkeys(["atpkriging", "aapkriging", "automatickriging", "comparemethods"], (a_map, EXACT)),
     **dict.fromkeys(["bmeclasses", "indicatorkriging"], (probabilities, EXACT)),
     **dict.fromkeys(["bmesimulation", "indicatorsimulation", "mrfclasses"], (probabilities, SIMULATED)),
-    **dict.fromkeys(["gaussiansimulation", "mrfcontinuous"], (a_mean_of_realisations, SIMULATED)),
+    **dict.fromkeys(
+        ["gaussiansimulation", "mrfcontinuous", "automaticsimulation"], (a_mean_of_realisations, SIMULATED)
+    ),
+    "soilchange": (a_change, EXACT),
     "mapunitmeans": (unit_means, 0.25),
     "delineations": (steps_at_lines, 0.25),
     "variogram": (the_variograms_error, EXACT),
