@@ -18,9 +18,10 @@ from ..core.methods import automaticsimulation
 from ..core.methods.automatic import AutomaticSettings
 from ..core.methods.change import TwoDates, detectable, simulate_change
 from ..core.methods.covariates import check_covariates
+from ..core.methods.groups import fields_by_map
 from ..core.methods.jointruns import Asked, JointRun, Simulated
 from ..core.places.region import Region
-from ..core.simulation.amounts import Amounts, Zones
+from ..core.simulation.amounts import Amounts, ZonePolygons
 from .arguments import Shapes, count, number, numbers, range_of, region_of, shapes
 from .log import Log
 from .properties import GivenSurvey, Table, check_everywhere, properties_of, thresholds_of
@@ -35,7 +36,7 @@ class SimulatedMaps:
     The maps are (rows, columns) on a grid whose first row is in the north, with NaN outside the mask, and `values`
     are (realisations, rows, columns). `zones` has the fields of the algorithm's OUTPUT, each an array (zones,), and
     `whole` the same for all of them together, or for the whole map. Areas are in hectares, if lengths are in metres.
-    For a table of values without a formula, all arrays have one more axis, the last, in the order of `names`.
+    For groups, or a table without a formula, all arrays have one more axis, the last, in the order of `names`.
     """
 
     names: tuple[str, ...]
@@ -64,6 +65,7 @@ def simulate_automatically(
     errors: ArrayLike | None = None,
     lower: ArrayLike | None = None,
     upper: ArrayLike | None = None,
+    groups: Iterable[object] | None = None,
     total: float | None = None,
     minimum: float | None = None,
     maximum: float | None = None,
@@ -94,18 +96,19 @@ def simulate_automatically(
     (100.0, 8000)
     """
     with Log() as log:
-        given = properties_of(xy, values, (polygons, classes), covariates, (errors, lower, upper), None, log)
+        given = properties_of(xy, values, (polygons, classes), covariates, (errors, lower, upper), groups, log)
         region, zoned = _region_and_zones(given, zones, cell_size, extent, mask, cover, log)
         parsed = automaticsimulation.formula_of(str(formula or ""), given.columns, given.covariates, log)
-        names = [parsed.text] if parsed else [column.name for column in given.columns]
-        thresholds = thresholds_of("threshold", threshold, dict(zip(names, names)))
+        names = automaticsimulation.quantity_names(given.columns, given.groups, parsed)
+        fields = dict(zip(names, names)) if parsed else fields_by_map(given.columns, given.groups)
+        thresholds = thresholds_of("threshold", threshold, fields)
         asked, draws = _asked(confidence, thresholds, stack), _draws(realisations, seed)
         _check_size(stack, draws[0] * len(names) * region.grid.size)
         settings = AutomaticSettings(asked.confidence, range_of(minimum, maximum), number("total", total), region.area)
         simulated, _ = automaticsimulation.simulate_automatically(
-            given.columns, given.rows, given.covariates, settings, parsed, *draws, log
+            given.columns, given.groups, given.rows, given.covariates, settings, parsed, *draws, log
         )
-        return _run(simulated, region, zoned, asked, given.flat or bool(parsed), log)[0]
+        return _run(simulated, region, zoned, asked, (given.flat or bool(parsed)) and given.groups is None, log)[0]
 
 
 def map_change(
@@ -174,13 +177,13 @@ def _region_and_zones(
     mask: Shapes | None,
     cover: str,
     log: Log,
-) -> tuple[Region, Zones]:
+) -> tuple[Region, ZonePolygons]:
     check_everywhere(given.covariates)
     polygons = [] if zones is None else shapes("zones", zones, log)
     region = region_of(given.sampled, given.mapped, log, cell_size, extent, mask, cover, polygons)
     region.check_for_maps(log)
     check_covariates(given.covariates.layers, given.sampled, region, log, automatic=True)
-    return region, Zones.of(polygons, region.grid, region.area)
+    return region, ZonePolygons.of(polygons, region.grid, region.area)
 
 
 def _asked(confidence: float, thresholds: Mapping[str, float], stack: bool) -> Asked:
@@ -201,7 +204,7 @@ def _check_size(stack: bool, values: int) -> None:
 
 
 def _run(
-    simulated: Simulated, region: Region, zones: Zones, asked: Asked, flat: bool, log: Log
+    simulated: Simulated, region: Region, zones: ZonePolygons, asked: Asked, flat: bool, log: Log
 ) -> tuple[SimulatedMaps, list[Amounts]]:
     def arranged(each: Floats) -> Floats:
         return each[0] if flat else np.moveaxis(each, 0, -1)

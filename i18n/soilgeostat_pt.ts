@@ -101,6 +101,10 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>'{name}' takes {wanted} between its brackets, and has {count}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>'{name}' was taken to qualify '{owner}', which is beside it.</source>
 <translation type="unfinished" />
 </message>
@@ -205,6 +209,14 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>A change counts as a rise if it is above this.</source>
+<translation>Uma mudança conta como aumento se estiver acima disto.</translation>
+</message>
+<message>
+<source>A change is shown if its limits leave out zero, and a detectable one four times in five.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>A class has too few samples to compare the variograms.</source>
 <translation type="unfinished" />
 </message>
@@ -233,6 +245,10 @@
 <translation>Um arquivo salvo pelo algoritmo Variograma, em vez de um modelo digitado.</translation>
 </message>
 <message>
+<source>A formula has one result. Give its limit as THRESHOLD, and clear THRESHOLDS.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>A grid with a random start</source>
 <translation type="unfinished" />
 </message>
@@ -255,6 +271,10 @@
 <message>
 <source>A model with the names of R gstat, such as 1.3 Nug + 12.5 Sph(1180). Shapes are Nug, Sph, Exp, Gau, Cir, Pen, Mat(range, kappa=1.5), Lin and Pow(exponent). For anisotropy write Sph(range, angle, ratio). With the log transform it is the variogram of the logs.</source>
 <translation>Um modelo com os nomes do gstat do R, como 1.3 Nug + 12.5 Sph(1180). As formas são Nug, Sph, Exp, Gau, Cir, Pen, Mat(alcance, kappa=1.5), Lin e Pow(expoente). Para anisotropia escreva Sph(alcance, ângulo, razão). Com a transformação logarítmica, é o variograma dos logaritmos.</translation>
+</message>
+<message>
+<source>A name, a number or a bracket must come here.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>A named band per class.</source>
@@ -413,6 +433,14 @@
 <translation>Uma grade triangular é um pouco melhor com a mesma densidade.</translation>
 </message>
 <message>
+<source>A value of the survey field. When empty, the first.</source>
+<translation>Um valor do campo do levantamento. Se vazio, o primeiro.</translation>
+</message>
+<message>
+<source>A value of the survey field. When empty, the last.</source>
+<translation>Um valor do campo do levantamento. Se vazio, o último.</translation>
+</message>
+<message>
 <source>A variogram cannot be inferred from fewer than 4 polygons, or from equal values. Give samples or a variogram.</source>
 <translation type="unfinished" />
 </message>
@@ -513,6 +541,10 @@
 <translation>Todos os comprimentos estão nas unidades deste SRC. Se vazio, é o das amostras ou, se este estiver em graus ou Web Mercator, um SRC local em metros.</translation>
 </message>
 <message>
+<source>All samples are of '{label}', and a change needs two surveys. Check GROUP_FIELD and any filter.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>All samples are of one class ('{name}'), so there is nothing to map. Check the field.</source>
 <translation type="unfinished" />
 </message>
@@ -571,6 +603,10 @@
 <message>
 <source>An equivalent soil mass takes the same mass of fine earth from every profile and date.</source>
 <translation>Uma massa equivalente de solo toma a mesma massa de terra fina de cada perfil e data.</translation>
+</message>
+<message>
+<source>An operator must come here, such as + - * / or ^. Put a name with spaces in quotes.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>And per direction, if those are fixed.</source>
@@ -725,6 +761,10 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>BEFORE and AFTER are both '{label}'. Choose two of: {labels}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>BME from {samples}, with {solver}.</source>
 <translation type="unfinished" />
 </message>
@@ -778,6 +818,10 @@
 </message>
 <message>
 <source>Both a typed variogram and a variogram file are given. Clear one of them.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Both surveys are modelled as {scale}.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -949,6 +993,26 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>Chance of a rise</source>
+<translation>Probabilidade de aumento</translation>
+</message>
+<message>
+<source>Change</source>
+<translation>Mudança</translation>
+</message>
+<message>
+<source>Change between two surveys</source>
+<translation>Mudança entre dois levantamentos</translation>
+</message>
+<message>
+<source>Change in {name}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Change shown</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Characterise delineations</source>
 <translation>Caracterizar delineamentos</translation>
 </message>
@@ -970,6 +1034,10 @@
 </message>
 <message>
 <source>Choose {field} of {layer}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Choose {parameter}.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -1071,6 +1139,10 @@
 <message>
 <source>Compare methods</source>
 <translation>Comparar métodos</translation>
+</message>
+<message>
+<source>Compare two values at a time, as in: 1 &lt; a and a &lt; 5.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Compare updating strategies</source>
@@ -1273,6 +1345,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation type="unfinished" />
 </message>
 <message>
+<source>Detectable change</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Detection limits</source>
 <translation>Limites de detecção</translation>
 </message>
@@ -1437,6 +1513,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation type="unfinished" />
 </message>
 <message>
+<source>Each realisation gives one value for the whole area. The dashed lines are the limits.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Each sample predicted from the others. Click one, such as a red outlier, to select it.</source>
 <translation>Cada amostra predita a partir das outras. Clique em uma, como um valor atípico vermelho, para selecioná-la.</translation>
 </message>
@@ -1455,6 +1535,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <message>
 <source>Each unit has its components in the legend's shares, but where they lie in it is chance.</source>
 <translation type="unfinished" />
+</message>
+<message>
+<source>Earlier survey</source>
+<translation>Levantamento anterior</translation>
 </message>
 <message>
 <source>Elbow index</source>
@@ -1657,6 +1741,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation>Trabalho de campo e análise.</translation>
 </message>
 <message>
+<source>Fields or plots to give totals for. They may overlap. When empty, the whole map is one zone.</source>
+<translation>Talhões ou parcelas para os quais se dão totais. Podem se sobrepor. Se vazio, o mapa inteiro é uma zona.</translation>
+</message>
+<message>
 <source>Fields to map</source>
 <translation>Campos a mapear</translation>
 </message>
@@ -1673,7 +1761,7 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation type="unfinished" />
 </message>
 <message>
-<source>First run Profile depths (profiledepths), or filter the layer to one.</source>
+<source>First run Profile depths (profiledepths) or Soil stocks (soilstocks), or filter the layer to one.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -1785,6 +1873,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation type="unfinished" />
 </message>
 <message>
+<source>Formula</source>
+<translation>Fórmula</translation>
+</message>
+<message>
 <source>Found</source>
 <translation type="unfinished" />
 </message>
@@ -1811,6 +1903,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <message>
 <source>From cross-validation</source>
 <translation>Da validação cruzada</translation>
+</message>
+<message>
+<source>From {before} to {after}, the mean of {name} on {area} ha changed by {mean}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>From{name}</source>
@@ -1913,6 +2009,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation type="unfinished" />
 </message>
 <message>
+<source>Hectares over {threshold:g}</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Help</source>
 <translation>Ajuda</translation>
 </message>
@@ -1953,6 +2053,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation>Campo do histograma</translation>
 </message>
 <message>
+<source>Histogram of the total</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Histograms and variograms of the realisations</source>
 <translation type="unfinished" />
 </message>
@@ -1983,6 +2087,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <message>
 <source>How uncertain each areal value is. With it, the map's mean in an area may differ from the value.</source>
 <translation>Quão incerto é cada valor de área. Com ele, a média do mapa em uma área pode diferir do valor.</translation>
+</message>
+<message>
+<source>How well each property is mapped</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Ideal</source>
@@ -2017,6 +2125,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation type="unfinished" />
 </message>
 <message>
+<source>If that is an amount per hectare, the total is {total}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>If that is too poor for your purpose, add these points to the samples and map again.</source>
 <translation type="unfinished" />
 </message>
@@ -2030,6 +2142,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 </message>
 <message>
 <source>If the rows are components, set {fields}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>If the zones were managed differently, give them as MAP too. The change may then step.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -2085,6 +2201,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation>Em blocos do tamanho justo para que uma amostra seja tão difícil de predizer quanto uma célula do mapa.</translation>
 </message>
 <message>
+<source>In brackets are the {level:.0%} limits.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>In cross-validation every map says more than the mean of its samples; the table says how much.</source>
 <translation type="unfinished" />
 </message>
@@ -2133,8 +2253,16 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation type="unfinished" />
 </message>
 <message>
+<source>In the formula, -a^b is read as -(a^b), and a^b^c as a^(b^c). Some calculators read them otherwise, so use brackets.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>In the same order and on the original scale, for the standardised squared error.</source>
 <translation>Na mesma ordem e na escala original, para o erro quadrático padronizado.</translation>
+</message>
+<message>
+<source>In total that is {total}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>In uncertainty zones</source>
@@ -2146,6 +2274,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 </message>
 <message>
 <source>In {count} samples the parts do not sum to {total:g}, but to such as {found:.4g}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>In {share:.1%} of the cells the formula has no result in some realisation, as after a division by zero, the log of zero or a missing covariate. Guard against that with max or if.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -2221,7 +2353,19 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation type="unfinished" />
 </message>
 <message>
+<source>It is drawn together with {names}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>It is kept, since no other kriging is clearly better.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>It is nested over {most} deep. Work it out in steps.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>It is over {threshold} on {hectares}, which is {share:.0%} of the area.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -2411,6 +2555,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <message>
 <source>Lambda must be 0 or more, and the least share must lie between 0 and 1.</source>
 <translation type="unfinished" />
+</message>
+<message>
+<source>Later survey</source>
+<translation>Levantamento posterior</translation>
 </message>
 <message>
 <source>Layers</source>
@@ -2625,6 +2773,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation>Mapeia qualquer número de propriedades de uma vez, com limites e um veredito sobre cada mapa. Comece aqui: faz a média sobre variogramas, transformações e usos das suas covariáveis e do mapa de solos, de modo que não há nada a escolher. Valores abaixo de um limite de detecção são usados como tais, se tiverem sido lidos por Importar amostras.</translation>
 </message>
 <message>
+<source>Maps how a property changed between two surveys, and says for each zone whether a change is shown. Both dates are modelled together, whether all, some or none of the places were sampled again. If no change is shown, it says how large one would have had to be.</source>
+<translation>Mapeia como uma propriedade mudou entre dois levantamentos e diz, para cada zona, se há mudança demonstrada. As duas datas são modeladas em conjunto, tenham sido reamostrados todos, alguns ou nenhum dos locais. Se não há mudança demonstrada, diz qual teria de ser o seu tamanho.</translation>
+</message>
+<message>
 <source>Mask</source>
 <translation>Máscara</translation>
 </message>
@@ -2650,6 +2802,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 </message>
 <message>
 <source>Mean absolute error</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Mean change</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -2682,6 +2838,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 </message>
 <message>
 <source>Mean squared error</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Mean times hectares</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -2965,6 +3125,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation type="unfinished" />
 </message>
 <message>
+<source>No sample is of '{label}'. For BEFORE and AFTER, choose from: {labels}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>No sample is of the class '{name}', which a probability field names.</source>
 <translation type="unfinished" />
 </message>
@@ -3137,6 +3301,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation type="unfinished" />
 </message>
 <message>
+<source>Of the change at a point.</source>
+<translation>Da mudança em um ponto.</translation>
+</message>
+<message>
 <source>Of the dry fine earth, in g/cm³.</source>
 <translation>Da terra fina seca, em g/cm³.</translation>
 </message>
@@ -3237,6 +3405,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation>Abrir o exemplo do Jura</translation>
 </message>
 <message>
+<source>Open the example of two surveys</source>
+<translation>Abrir o exemplo de dois levantamentos</translation>
+</message>
+<message>
 <source>Optimum</source>
 <translation>Ótima</translation>
 </message>
@@ -3294,6 +3466,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 </message>
 <message>
 <source>Over 30% of the readings were rejected. Look at those before you map the rest.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Over {threshold:g} (%)</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -3379,10 +3555,6 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <message>
 <source>Polygons to fill with the grid that meets the target.</source>
 <translation>Polígonos a preencher com a grade que atinge a meta.</translation>
-</message>
-<message>
-<source>Polygons to summarise over. They may overlap.</source>
-<translation>Polígonos sobre os quais resumir. Podem se sobrepor.</translation>
 </message>
 <message>
 <source>Polygons, such as fields or the units of a map.</source>
@@ -3897,6 +4069,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation>Salvo como '{path}'.</translation>
 </message>
 <message>
+<source>Says how much there is in each zone, and what share of it is over a threshold, with limits. It draws possible maps, each under its own variogram and transform, so there is nothing to choose. Several fields are drawn together, and a formula can turn them into a stock.</source>
+<translation>Diz quanto há em cada zona e que parte dela está acima de um limiar, com limites. Sorteia mapas possíveis, cada um com seu próprio variograma e transformação, de modo que não há nada a escolher. Vários campos são sorteados em conjunto, e uma fórmula pode convertê-los em um estoque.</translation>
+</message>
+<message>
 <source>Scale the variogram to the residual variance of each class.</source>
 <translation>Escalar o variograma à variância residual de cada classe.</translation>
 </message>
@@ -3942,6 +4118,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 </message>
 <message>
 <source>Set SHEET to one of: {names}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Several inputs are named '{name}'. Rename them, or leave one out.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -4193,6 +4373,14 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation>Suavidade</translation>
 </message>
 <message>
+<source>So a fall is shown.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>So a rise is shown.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>So few readings are left that spikes cannot be told from the property's own variation.</source>
 <translation type="unfinished" />
 </message>
@@ -4202,6 +4390,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 </message>
 <message>
 <source>So large a GeoPackage gets no spatial index. Create spatial index adds one.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>So no change is shown. These surveys would show one of {size} or more, four times in five.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -4443,6 +4635,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <message>
 <source>Summary per zone</source>
 <translation>Resumo por zona</translation>
+</message>
+<message>
+<source>Survey field</source>
+<translation>Campo do levantamento</translation>
 </message>
 <message>
 <source>Sweep</source>
@@ -4793,6 +4989,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation>O erro quadrático esperado. Com a transformação logarítmica, está na escala logarítmica.</translation>
 </message>
 <message>
+<source>The expected value of after less before.</source>
+<translation>O valor esperado de depois menos antes.</translation>
+</message>
+<message>
 <source>The expected value, always on the original scale.</source>
 <translation>O valor esperado, sempre na escala original.</translation>
 </message>
@@ -4890,6 +5090,18 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 </message>
 <message>
 <source>The first {count} realisations, in grey. They rightly differ from the samples where those are clustered, or cover another area than the grid.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The formula has a slip at character {position}: {shown}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The formula has none of the fields. Use one of: {fields}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The formula has {count:,} characters, and the limit is {most:,}. Work it out in steps.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -5089,6 +5301,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation type="unfinished" />
 </message>
 <message>
+<source>The mean of {name} on {area} ha is {mean}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The measure '{name}' needs a block size, and the excess also the log transform.</source>
 <translation type="unfinished" />
 </message>
@@ -5119,6 +5335,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <message>
 <source>The monotone curve keeps each horizon's mean, and breaks at abrupt boundaries. The spline is smoother, but overshoots there. The sum is for amounts per layer, such as t/ha.</source>
 <translation>A curva monótona mantém a média de cada horizonte e se interrompe em limites abruptos. O spline é mais suave, mas ali ultrapassa os valores. A soma é para quantidades por camada, como t/ha.</translation>
+</message>
+<message>
+<source>The name '{name}' is unknown. Use one of: {known}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The new points, with their number, unit and kind. End the file in .gpx for a GPS receiver.</source>
@@ -5241,7 +5461,15 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation type="unfinished" />
 </message>
 <message>
+<source>The realisations honour {kept:,} of the {count:,} samples, so their limits are wider than need be.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The realisations would take {size:,.0f} GB as one array. Ask for larger cells or fewer realisations, or use the plugin, which writes them to a file.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The realisations would take {size:,.0f} GB as one array. Give stack=False, or use larger cells.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -5397,6 +5625,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation type="unfinished" />
 </message>
 <message>
+<source>The stack has several fields: {names}. Keep the bands of one, with GDAL's Rearrange bands.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The stack has too many different values for classes. Set KIND to continuous.</source>
 <translation type="unfinished" />
 </message>
@@ -5423,6 +5655,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <message>
 <source>The strata are the classes of the map.</source>
 <translation>Os estratos são as classes do mapa.</translation>
+</message>
+<message>
+<source>The surveys have {first:,} and {second:,} samples, and share {paired:,} places.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The table cannot be read ({reason}). Check its quotes.</source>
@@ -5466,6 +5702,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 </message>
 <message>
 <source>The test for lack of fit gives F = {f:.3g} and p = {p:.2g}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The total of {name} on {area} ha is {total}, a mean of {mean}.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -5613,8 +5853,12 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation type="unfinished" />
 </message>
 <message>
-<source>The zones with the mean, variance and limits of their mean, or of each class's share.</source>
-<translation>As zonas com a média, a variância e os limites da sua média, ou da fração de cada classe.</translation>
+<source>The zones with their mean, their total and their share over the threshold, each with limits.</source>
+<translation>As zonas com sua média, seu total e sua proporção acima do limiar, cada um com limites.</translation>
+</message>
+<message>
+<source>The zones with their mean, total and share over the threshold, or with each class's share.</source>
+<translation>As zonas com sua média, total e proporção acima do limiar, ou com a proporção de cada classe.</translation>
 </message>
 <message>
 <source>The {a} and {b} samples on its two sides are too few or too alike to judge it alone.</source>
@@ -5705,11 +5949,19 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation type="unfinished" />
 </message>
 <message>
+<source>There is no function '{name}'. Use one of: {known}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>There is no map of {names}.</source>
 <translation type="unfinished" />
 </message>
 <message>
 <source>There is nothing to map. Choose {input}, or a {map} with a {component_field}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>These are the first {count} zones. OUTPUT has all.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -5757,11 +6009,23 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation type="unfinished" />
 </message>
 <message>
+<source>This bracket is never closed.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>This bracket was never opened.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>This is not a whole variogram file. Save one with the Variogram algorithm.</source>
 <translation type="unfinished" />
 </message>
 <message>
 <source>This method</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>This quote is never closed.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -5774,6 +6038,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 </message>
 <message>
 <source>This run used the log transform.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Those cells are left out of all summaries.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -5817,6 +6085,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation>Tolerância</translation>
 </message>
 <message>
+<source>Too few of its samples lie at or near those of {names} to tell their correlation, so it is drawn apart. Measure them at the same places.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Too few samples differ in value to fit a variogram.</source>
 <translation type="unfinished" />
 </message>
@@ -5839,6 +6111,18 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <message>
 <source>Top field</source>
 <translation>Campo do topo</translation>
+</message>
+<message>
+<source>Total</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Total change</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Totals and shares (automatic simulation)</source>
+<translation>Totais e proporções (simulação automática)</translation>
 </message>
 <message>
 <source>Transform</source>
@@ -6261,6 +6545,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation type="unfinished" />
 </message>
 <message>
+<source>Which survey a sample is of, such as its year.</source>
+<translation>A que levantamento pertence uma amostra, como o seu ano.</translation>
+</message>
+<message>
 <source>Widest digitising gap</source>
 <translation>Maior lacuna de digitalização</translation>
 </message>
@@ -6293,11 +6581,19 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation type="unfinished" />
 </message>
 <message>
+<source>With more, limits depend less on the seed.</source>
+<translation>Com mais, os limites dependem menos da semente.</translation>
+</message>
+<message>
 <source>With neither kriging nor a good map, local estimates will be poor: the aim and the means do not match.</source>
 <translation type="unfinished" />
 </message>
 <message>
 <source>With one standard error</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>With so few realisations the limits are rough. Draw 100 or more before you act on them.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -6381,6 +6677,14 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation type="unfinished" />
 </message>
 <message>
+<source>Worked out in each possible map, such as carbon * density * 30. When empty, each field is kept.</source>
+<translation>Calculada em cada mapa possível, como carbon * density * 30. Se vazia, cada campo é mantido.</translation>
+</message>
+<message>
+<source>Write numbers with a decimal point, and put a space after a comma.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Write the scheduler's address like tcp://host:8786, or leave it empty.</source>
 <translation type="unfinished" />
 </message>
@@ -6405,6 +6709,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation>Você quer valores em pontos, ou as médias de muitos blocos</translation>
 </message>
 <message>
+<source>Zone</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Zone from ({unit})</source>
 <translation type="unfinished" />
 </message>
@@ -6425,6 +6733,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation>Zonas como raster</translation>
 </message>
 <message>
+<source>a fall</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>a horizon has no '{field}'</source>
 <translation type="unfinished" />
 </message>
@@ -6438,6 +6750,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 </message>
 <message>
 <source>a range must be more than 0</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>a rise</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -7121,6 +7437,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation type="unfinished" />
 </message>
 <message>
+<source>{count} places were sampled again, to within {reach:.3g} units of length.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{count} points are left out, since some method cannot predict there.</source>
 <translation type="unfinished" />
 </message>
@@ -7242,6 +7562,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 </message>
 <message>
 <source>{count} zones hold no cell with values.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count} zones lie partly where the map has no value. Their areas and totals leave that out.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -7482,6 +7806,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 </message>
 <message>
 <source>{units} lie wholly under other polygons, and get no points.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{value} ({level:.0%} limits {lower} to {upper})</source>
 <translation type="unfinished" />
 </message>
 <message>

@@ -39,7 +39,9 @@ class SoilChangeAlgorithm(running.Algorithm):
             parameters.units(),
             *parameters.value_range(),
             parameters.limit_settings()[0],
-            define.number("THRESHOLD", tr("Threshold"), tr("A change counts as a rise if it is above this."), 0.0),
+            define.number(
+                "THRESHOLD", tr("Threshold"), tr("A change counts as a rise if it is above this."), 0.0, False
+            ),
             parameters.realisations(defaults.FOR_CHANGE),
             parameters.seed(),
             parameters.zone_amounts(),

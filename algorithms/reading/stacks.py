@@ -14,7 +14,7 @@ from ...core.labels import Legend
 from ...core.messages import SoilGeostatError, advance, tr
 from ...core.places.region import check_overlap
 from ...core.polygons import present_polygons
-from ...core.simulation.amounts import Zones
+from ...core.simulation.amounts import ZonePolygons
 from ...core.simulation.stacks import class_codes, classes_in, warn_of_codes
 from ..running.job import Job
 from .amounts import zones_on
@@ -94,7 +94,7 @@ class StackFile:
         self._dataset.FlushCache()
 
 
-def read_zones(job: Job, grid: Grid) -> Zones:
+def read_zones(job: Job, grid: Grid) -> ZonePolygons:
     """ZONES, for a stack on this grid."""
     polygons = read_polygons(job, "ZONES", [])[0] if job.given("ZONES") else []
     if polygons:

@@ -16,12 +16,12 @@ from ...core.messages import tr
 from ...core.simulation.amounts import Amounts
 from ...core.surveys.units import per_area, split_unit, with_unit
 from .colours import DATA, MODEL
-from .page import Plot, Section, Table, amount, literal, rounded
+from .page import Plot, Table, amount, literal, rounded
 
 if TYPE_CHECKING:
     from ...core.methods.change import Surveys
 
-MOST_SENTENCES, MOST_PANELS, MOST_ROWS = 6, 12, 200
+MOST_SENTENCES, MOST_PANELS, MOST_ROWS = 6, 12, 40
 
 
 def of_amounts(amounts: Sequence[Amounts], units: Mapping[str, str], confidence: float) -> list[str]:
@@ -75,42 +75,51 @@ def of_change(change: Amounts, unit: str, confidence: float, surveys: Surveys, d
     return sentences
 
 
-def histograms_section(amounts: Sequence[Amounts], units: Mapping[str, str], confidence: float) -> Section:
-    """Of the whole area's total or mean, and of its area over the threshold."""
+def histograms(
+    amounts: Sequence[Amounts], units: Mapping[str, str], confidence: float, change: bool
+) -> list[str | Table | Plot]:
+    """Of the whole area's total or mean, and unless that is of a `change`, of its area over the threshold."""
     panels = []
     for one in amounts:
         unit, means, area = units.get(one.name, ""), one.means[:, -1], one.area[-1]
         if not np.isfinite(means).all():
             continue
         own, factor = per_area(unit) or ("", 1.0)
+        title = tr("Change in {name}", name=one.name) if change else one.name
         if own or not unit:
             label = with_unit(tr("Total"), own) if own else tr("Mean times hectares")
-            panels.append(partial(_draw_histogram, means * area * factor, one.name, label, confidence))
+            panels.append(partial(_draw_histogram, means * area * factor, title, label, confidence))
         else:
-            panels.append(partial(_draw_histogram, means, one.name, with_unit(tr("Mean"), unit), confidence))
-        if one.shares is not None:
+            panels.append(partial(_draw_histogram, means, title, with_unit(tr("Mean"), unit), confidence))
+        if one.shares is not None and not change:
             label = tr("Hectares over {threshold:g}", threshold=one.threshold)
             panels.append(partial(_draw_histogram, one.shares[:, -1] * area, one.name, label, confidence))
     text = tr("Each realisation gives one value for the whole area. The dashed lines are the limits.")
-    return Section("", [Plot(tr("Histogram of the total"), panels[:MOST_PANELS], 2, 2.8), text])
+    return [Plot(tr("Histogram of the total"), panels[:MOST_PANELS], 2, 2.8), text]
 
 
-def zones_section(
+def zone_tables(
     amounts: Sequence[Amounts], names: Sequence[str], units: Mapping[str, str], confidence: float, more: Layers
-) -> Section:
+) -> list[str | Table | Plot]:
     """A table for each quantity. Changes have the `more` field "detectable"."""
     blocks: list[str | Table | Plot] = [tr("In brackets are the {level:.0%} limits.", level=confidence)]
+    change = "detectable" in more
+    if change:
+        blocks.append(tr("A change is shown if its limits leave out zero, and a detectable one four times in five."))
     for one in amounts[:MOST_PANELS]:
         unit, fields = units.get(one.name, ""), one.fields(confidence)
         columns: dict[str, Sequence[object]] = {tr("Zone"): names, tr("Area (ha)"): fields["area"].tolist()}
-        columns[with_unit(tr("Mean"), unit)] = _cells(fields["mean"], fields["lower"], fields["upper"])
+        columns[with_unit(tr("Mean change") if change else tr("Mean"), unit)] = _cells(
+            fields["mean"], fields["lower"], fields["upper"]
+        )
         own, factor = per_area(unit) or ("", 1.0)
         if own or not unit:
             totals = (factor * fields[name] for name in ("total", "total_lo", "total_hi"))
-            columns[with_unit(tr("Total"), own)] = _cells(*totals)
-        if "detectable" in more:
+            columns[with_unit(tr("Total change") if change else tr("Total"), own)] = _cells(*totals)
+        if change:
             shown = np.where(fields["lower"] > 0, tr("a rise"), np.where(fields["upper"] < 0, tr("a fall"), tr("none")))
-            columns |= {tr("Change shown"): shown.tolist(), tr("Detectable change"): more["detectable"].tolist()}
+            columns[tr("Change shown")] = shown.tolist()
+            columns[with_unit(tr("Detectable change"), unit)] = more["detectable"].tolist()
         elif one.shares is not None:
             shares = (100 * fields[name] for name in ("share", "share_lo", "share_hi"))
             columns[tr("Over {threshold:g} (%)", threshold=one.threshold)] = _cells(*shares)
@@ -118,7 +127,7 @@ def zones_section(
         blocks.append(Table(list(columns), list(zip(*columns.values()))[:MOST_ROWS]))
     if len(names) > MOST_ROWS:
         blocks.append(tr("These are the first {count} zones. OUTPUT has all.", count=MOST_ROWS))
-    return Section(tr("Zones"), blocks)
+    return blocks
 
 
 def _whole(amounts: Amounts, confidence: float) -> dict[str, float]:
@@ -152,12 +161,12 @@ def _cells(*columns: Floats) -> list[str]:
 
 
 def _told_apart(value: float, lower: float, upper: float) -> list[str]:
-    """With three digits, or with more if the limits are so close that they would look alike."""
+    """To two digits of the limits' width."""
     width = upper - lower
-    if not 1e-6 * abs(value) < width < 0.05 * abs(value):
+    if not 1e-6 * abs(value) < width < 1e10 or width < 1e-4:
         return [rounded(one) for one in (value, lower, upper)]
     places = 1 - math.floor(math.log10(width))
-    return [f"{round(one, places):,.{max(places, 0)}f}" for one in (value, lower, upper)]
+    return [f"{round(one, places) or 0:,.{max(places, 0)}f}" for one in (value, lower, upper)]
 
 
 def _draw_histogram(values: Floats, title: str, label: str, confidence: float, axes: Any) -> None:

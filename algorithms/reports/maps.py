@@ -29,7 +29,7 @@ class MapPanel:
     mean: float = math.nan
     highest: float = math.nan
     classes: Sequence[str] = ()
-    signed: bool = False  # whether its colours part at zero
+    ends: tuple[float, float] | None = None  # of its colours, if not those of its values
 
 
 def map_section(
@@ -75,9 +75,8 @@ def _draw(panel: MapPanel, bounds: Bounds, xy: Floats | None, edges: Floats | No
     from matplotlib.colors import LinearSegmentedColormap, ListedColormap
 
     scale = {"cmap": LinearSegmentedColormap.from_list("", panel.colours)}
-    if panel.signed:
-        widest = max(abs(panel.lowest), abs(panel.highest))
-        scale |= {"vmin": -widest, "vmax": widest}
+    if panel.ends:
+        scale |= {"vmin": panel.ends[0], "vmax": panel.ends[1]}
     if panel.classes:
         scale = {"cmap": ListedColormap(panel.colours), "vmin": 0.5, "vmax": len(panel.classes) + 0.5}
     image = axes.imshow(panel.preview, extent=(*bounds[::2], *bounds[1::2]), interpolation="nearest", **scale)

@@ -29,6 +29,7 @@ class AutomaticSimulationAlgorithm(running.Algorithm):
         return [
             parameters.samples()[0],
             parameters.mapped_fields(),
+            parameters.group_field(tr("Each gets its own maps on the same grid, named <field>_<group>.")),
             parameters.error_fields(),
             define.text("FORMULA", tr("Formula"), formula),
             parameters.zones(),
@@ -59,6 +60,6 @@ class AutomaticSimulationAlgorithm(running.Algorithm):
         )
         draws = outputs.count, job.count("SEED") or 0
         simulated, outcomes = core.simulate_automatically(
-            given.columns, given.rows, given.covariates, settings, formula, *draws, job.stage(0.08, 0.4)
+            given.columns, given.groups, given.rows, given.covariates, settings, formula, *draws, job.stage(0.08, 0.4)
         )
         outputs.write(simulated, outcomes)

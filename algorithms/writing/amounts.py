@@ -12,9 +12,11 @@ from ...core.grid import Grid
 from ...core.mapping import Layers
 from ...core.messages import SoilGeostatError, tr
 from ...core.methods.automatic import PropertyResult
+from ...core.methods.automaticsimulation import quantity_names
 from ...core.methods.change import Surveys, detectable
+from ...core.methods.groups import fields_by_map
 from ...core.methods.jointruns import Asked, JointRun, Simulated, memory_needed
-from ...core.simulation.amounts import Amounts, Zones
+from ...core.simulation.amounts import Amounts, ZonePolygons
 from ...core.surveys.units import StatedUnits
 from ..reading.features import each_feature
 from ..reading.properties import Properties
@@ -41,9 +43,12 @@ LAYERS = {
 
 
 def write_amounts(
-    job: Job, zones: Zones, amounts: Sequence[Amounts], units: Mapping[str, str], more: Layers | None = None
+    job: Job, zones: ZonePolygons, amounts: Sequence[Amounts], units: Mapping[str, str], more: Layers | None = None
 ) -> None:
-    """OUTPUT, and the report's histograms and table. With several quantities, fields start with their names."""
+    """OUTPUT, and the report's histograms and table. With several quantities, fields start with their names.
+
+    A change has `more` fields.
+    """
     confidence = job.number("CONFIDENCE") or 0.0
     rows, columns = slice(-1) if zones.polygons else slice(None), {"cells": amounts[0].cells}
     for one in amounts:
@@ -58,9 +63,14 @@ def write_amounts(
         write_shapes(job, "OUTPUT", QgsWkbTypes.Type.MultiPolygon, [zones.whole], columns)
     first = amounts[0].name
     styles.present(job, "OUTPUT", _short(first), styles.graduated(len(columns) - 1, units.get(first, "")))
-    job.report.lead = lambda: reports.histograms_section(amounts, units, confidence)
-    if len(names) > 1:
-        job.report.add(lambda: reports.zones_section(amounts, names, units, confidence, more or {}))
+
+    def lead() -> Section:
+        blocks = reports.histograms(amounts, units, confidence, bool(more))
+        if len(names) > 1:
+            blocks += reports.zone_tables(amounts, names, units, confidence, more or {})
+        return Section("", blocks)
+
+    job.report.lead = lead
 
 
 class _JointOutputs:
@@ -70,7 +80,7 @@ class _JointOutputs:
         self,
         job: Job,
         given: Properties,
-        zones: Zones,
+        zones: ZonePolygons,
         names: Sequence[str],
         thresholds: Mapping[str, float],
         maps: int,
@@ -120,17 +130,18 @@ class _JointOutputs:
 
 
 class SimulatedAmounts(_JointOutputs):
-    def __init__(self, job: Job, given: Properties, zones: Zones, formula: Formula | None) -> None:
-        fields, threshold = [column.name for column in given.columns], job.number("THRESHOLD")
+    def __init__(self, job: Job, given: Properties, zones: ZonePolygons, formula: Formula | None) -> None:
+        fields, names = fields_by_map(given.columns, given.groups), quantity_names(given.columns, given.groups, formula)
         if formula and job.given("THRESHOLDS"):
             raise SoilGeostatError(tr("A formula has one result. Give its limit as THRESHOLD, and clear THRESHOLDS."))
         if formula is None:
-            super().__init__(job, given, zones, fields, given.thresholds, len(fields))
-            self.rasters.read_units(fields)
+            super().__init__(job, given, zones, names, given.thresholds, len(fields))
+            self.rasters.read_units(names, fields=list(fields.values()))
         else:
-            thresholds = {} if threshold is None else {formula.text: threshold}
-            super().__init__(job, given, zones, [formula.text], thresholds, len(fields))
-            self.rasters.units = {self.rasters.subject: StatedUnits(job.text("UNITS")).for_all}
+            threshold = job.number("THRESHOLD")
+            thresholds = {} if threshold is None else dict.fromkeys(names, threshold)
+            super().__init__(job, given, zones, names, thresholds, len(fields))
+            self.rasters.units = dict.fromkeys(map(_short, names), StatedUnits(job.text("UNITS")).for_all)
             self.rasters.metadata["FORMULA"] = job.report.facts[tr("Formula")] = formula.text
 
     def write(self, simulated: Simulated, outcomes: Sequence[PropertyResult]) -> None:
@@ -143,17 +154,19 @@ class SimulatedAmounts(_JointOutputs):
         for sentence in job.report.opening:
             job.log.info(sentence)
         units = {outcome.name: self.units.get(outcome.name, "") for outcome in outcomes}
-        title = tr("How well each field is mapped")
+        title = tr("How well each property is mapped")
         job.report.add(lambda: Section(title, summary_section(outcomes, confidence, units).blocks))
         add_reach(job, self.given.reach, self.given.rows.xy)
 
 
 class ChangeAmounts(_JointOutputs):
-    def __init__(self, job: Job, given: Properties, zones: Zones) -> None:
+    def __init__(self, job: Job, given: Properties, zones: ZonePolygons) -> None:
         name = given.columns[0].name
         super().__init__(job, given, zones, [name], {name: job.number("THRESHOLD") or 0.0}, 2)
         self.rasters.read_units([self.rasters.subject], fields=[name])
         self.rasters.signed = True
+        if len(zones.polygons) > 1 and not given.covariates.class_names:
+            job.log.info(tr("If the zones were managed differently, give them as MAP too. The change may then step."))
 
     def write(self, simulated: Simulated, surveys: Surveys) -> None:
         job, confidence = self.job, self.asked.confidence

@@ -153,7 +153,7 @@ class RasterSet:
                 statistics = (summary.lowest, summary.mean, summary.highest)
                 classes = legend.names if legend else ()
                 panels.append(
-                    MapPanel(label, summary.preview, self._ramp(name), *statistics, classes, self._signed(name))
+                    MapPanel(label, summary.preview, self._ramp(name), *statistics, classes, self._ends(name, summary))
                 )
         if panels:
             self.job.report.add(
@@ -194,12 +194,17 @@ class RasterSet:
             colours.PROBABILITIES if name in PROBABILITIES else colours.VARIANCES if name in SPREADS else colours.VALUES
         )
 
+    def _ends(self, name: str, summary: Summary) -> tuple[float, float] | None:
+        """Of the colours, where those are not the values' own."""
+        if self._signed(name):
+            widest = max(abs(summary.lowest), abs(summary.highest))
+            return -widest, widest
+        return (0.0, 1.0) if name in PROBABILITIES else None
+
     def _look(self, name: str, subject: str, summary: Summary, band: int) -> Look:
         if legend := self._legend_of(name):
             return Look(subject, styles.paletted(legend.names))
-        ends = (0.0, 1.0) if name in PROBABILITIES else (summary.lowest, summary.highest)
-        if self._signed(name):
-            ends = -max(map(abs, ends)), max(map(abs, ends))
+        ends = self._ends(name, summary) or (summary.lowest, summary.highest)
         return Look(subject, styles.continuous(self._ramp(name), *ends, band), self._heading(name, subject))
 
     def _unit_of(self, name: str, subject: str) -> str:

@@ -27,7 +27,7 @@ from .start import Start, likeliest_start
 SETTLING = 8  # the fewest sweeps whose models are not kept
 WIDEST = 2.5  # radians; past a right angle a score swings to its other side, and the average settles sooner
 MOST_MEMBERS, WORK = 8, 400  # members times samples, to which the time for a map is proportional
-SILL_ROUNDS = 12
+SILL_ROUNDS, IMPUTATIONS = 12, 16
 TRUST = 0.85  # the power of the likelihood: no soil is quite Gaussian, so it would be too sure
 
 
@@ -92,6 +92,12 @@ def averaged(chain: Chain, data: PropertySamples, scaling: Scaling) -> Learned:
             for _ in range(SILL_ROUNDS):
                 likelihood.set_sills(evidence.sills)
                 evidence = likelihood.of(model, evidence)
+        if data.censored.any():  # one draw of their values would leave much to chance
+            sills = []
+            for state in chain.states[:: -max(len(chain.states) // IMPUTATIONS, 1)][::-1]:
+                likelihood.set_values(state.values)
+                sills.append(likelihood.of(model, evidence).sills)
+            evidence = replace(evidence, sills=np.mean(sills, axis=0))
         return evidence
 
     def with_sill(evidence: Evidence) -> Model:
@@ -115,6 +121,7 @@ class ChainState:
     """After a sweep: the `model`, and the mean power and log of the tails of its transforms, as their `shape`.
 
     One of those was drawn, the one numbered `scale`. The expected `sill` and the `regression` are on that.
+    `values` are the samples', with those drawn for the censored ones.
     """
 
     model: Model
@@ -122,6 +129,7 @@ class ChainState:
     scale: int
     sill: float
     regression: Regression
+    values: Floats
 
 
 class Chain:
@@ -170,7 +178,8 @@ class Chain:
         regression = self.likelihood.regression(self.evidence, scale)
         self._renew(scale, regression)
         shape = weights @ [(one.power, math.log(one.tails)) for one in self.transforms]
-        return ChainState(self.evidence.model, shape, scale, float(self.evidence.sills[scale]), regression)
+        sill = float(self.evidence.sills[scale])
+        return ChainState(self.evidence.model, shape, scale, sill, regression, self.likelihood.values)
 
     def _step(self, move: list[int]) -> bool:
         scores, strides = self.scores.copy(), self.strides[move]

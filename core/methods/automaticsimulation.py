@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 
@@ -19,8 +19,10 @@ from ..places.representative import fair_subset
 from ..simulation.completion import LinkedProperty
 from ..simulation.joint import JointSimulator
 from ..surveys.columns import Column
+from ..surveys.groups import Groups
 from ..tasks import portion, run_task
-from .automatic import AutomaticSettings, PropertyResult, krige_each
+from .automatic import AutomaticSettings, PropertyResult
+from .groups import fields_by_map, krige_groups
 from .jointruns import Simulated
 
 MOST_SAMPLES = 20_000
@@ -40,8 +42,16 @@ def formula_of(text: str, columns: Sequence[Column], covariates: Covariates, fee
     return formula
 
 
+def quantity_names(columns: Sequence[Column], groups: Groups | None, formula: Formula | None) -> list[str]:
+    """Of what a simulation gives."""
+    if formula is None:
+        return list(fields_by_map(columns, groups))
+    return [groups.name("value", code) for code in range(len(groups))] if groups else [formula.text]
+
+
 def simulate_automatically(
     columns: Sequence[Column],
+    groups: Groups | None,
     rows: Places,
     covariates: Covariates,
     settings: AutomaticSettings,
@@ -50,22 +60,28 @@ def simulate_automatically(
     seed: int,
     feedback: Feedback = SILENT,
 ) -> tuple[Simulated, list[PropertyResult]]:
-    """Each property is first mapped on its own, which judges it, and tells its values at the others' samples."""
+    """Each property is first mapped on its own, which judges it, and tells its values at the others' samples.
+
+    Groups are drawn apart from each other.
+    """
     for column in columns:
         if column.fault:
             raise SoilGeostatError(column.fault)
-    kriged, outcomes = krige_each(columns, rows, covariates, settings, Stage(feedback, 0, 0.6))
+    kriged, outcomes = krige_groups(columns, groups, rows, covariates, settings, Stage(feedback, 0, 0.6))
     for outcome in outcomes:
         if outcome.fault:
-            raise SoilGeostatError(f"{outcome.name}: {outcome.fault}" if len(columns) > 1 else outcome.fault)
-    maps, linked = sorted(kriged.maps, key=lambda one: -len(one.predictor.data)), list[LinkedProperty]()
-    for number, one in enumerate(maps):
-        stage = step(Stage(feedback, 0.6, 0.9), number, len(maps), f"{one.name}: " if one.name else "")
-        linked.append(run_task(partial(_linked, one, list(zip(maps, linked)), covariates, stage), stage))
+            raise SoilGeostatError(f"{outcome.name}: {outcome.fault}")
+    maps, size = list(kriged.maps), len(columns)
+    order = sorted(range(len(maps)), key=lambda number: (number // size, -len(maps[number].predictor.data)))
+    linked: list[LinkedProperty] = []
+    for position, one in enumerate(maps[number] for number in order):
+        earlier = {own: (maps[order[own]], linked[own]) for own in range(position - position % size, position)}
+        stage = step(Stage(feedback, 0.6, 0.9), position, len(maps), f"{one.name}: " if one.name else "")
+        linked.append(run_task(partial(_linked, one, earlier, covariates, stage), stage))
     simulator = run_task(lambda: JointSimulator(linked, count, seed), Stage(feedback, 0.9, 1))
-    names = [column.name for column in columns]
-    derive = _Derived([one.name for one in linked], names, _bands(covariates), settings.total, formula)
-    return Simulated([formula.text] if formula else names, simulator, covariates, derive, len(names)), outcomes
+    positions, fields = np.argsort(order).reshape(-1, size).tolist(), [column.name for column in columns]
+    derive = _Derived([dict(zip(fields, own)) for own in positions], _bands(covariates), settings.total, formula)
+    return Simulated(quantity_names(columns, groups, formula), simulator, covariates, derive, len(maps)), outcomes
 
 
 def at_most(data: PropertySamples, feedback: Feedback) -> PropertySamples:
@@ -79,11 +95,14 @@ def at_most(data: PropertySamples, feedback: Feedback) -> PropertySamples:
 
 
 def _linked(
-    one: PropertyMap, earlier: Sequence[tuple[PropertyMap, LinkedProperty]], covariates: Covariates, feedback: Feedback
+    one: PropertyMap,
+    earlier: Mapping[int, tuple[PropertyMap, LinkedProperty]],
+    covariates: Covariates,
+    feedback: Feedback,
 ) -> LinkedProperty:
     """With those of the `earlier` properties as regressors that are known well enough at its samples."""
     data, candidates = at_most(one.predictor.data, feedback), []
-    for number, (other, lead) in enumerate(earlier):
+    for number, (other, lead) in earlier.items():
         with portion(0, 0.1):
             values, errors = _on_its_scale(other, lead, data.places)
         shared = np.maximum(1 - errors / (values.var() + errors.mean() + 1e-300), 0).sum()
@@ -102,7 +121,7 @@ def _linked(
             tr(
                 "Too few of its samples lie at or near those of {names} to tell their correlation, so it is drawn "
                 "apart. Measure them at the same places.",
-                names=listed([other.name for other, _ in earlier]),
+                names=listed([other.name for other, _ in earlier.values()]),
             )
         )
     with portion(0.1, 1):
@@ -127,22 +146,24 @@ def _bands(covariates: Covariates) -> list[str]:
 
 @dataclass(frozen=True)
 class _Derived:
-    """From properties in the order in which they are `drawn`: those with these `names`, or else the `formula`."""
+    """The fields, or else the `formula`. Each of the `groups` has the positions of its fields among those drawn."""
 
-    drawn: Sequence[str]
-    names: Sequence[str]
+    groups: Sequence[Mapping[str, int]]
     bands: Sequence[str]
     total: float | None
     formula: Formula | None
 
     def __call__(self, properties: list[Floats], places: Places) -> list[Floats]:
-        values = {name: own[0] for name, own in zip(self.drawn, properties)}
+        each = ({name: properties[position][0] for name, position in group.items()} for group in self.groups)
+        return [quantity for values in each for quantity in self._of_group(values, places)]
+
+    def _of_group(self, values: dict[str, Floats], places: Places) -> list[Floats]:
         if self.total is not None:
             factors = self.total / np.maximum(sum(values.values()), 1e-30)
             values = {name: own * factors for name, own in values.items()}
         if self.formula is None:
-            return [values[name] for name in self.names]
-        result, bands = np.empty_like(properties[0][0]), dict(zip(self.bands, places.numbers.T))
+            return list(values.values())
+        result, bands = np.empty_like(next(iter(values.values()))), dict(zip(self.bands, places.numbers.T))
         for some in chunks(*result.shape):
             found = self.formula.of(bands | {name: own[some] for name, own in values.items()})
             result[some] = np.where(np.abs(found) < np.finfo(np.float32).max, found, np.nan)

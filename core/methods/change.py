@@ -122,7 +122,7 @@ def _sampled_again(before: Floats, after: Floats, feedback: Feedback) -> tuple[I
     mutual = cKDTree(after).query(before[nearest])[1] == np.arange(len(after))
     reach = AGAIN * min(usual_spacing(before), usual_spacing(after))
     again = np.flatnonzero(mutual & (distance <= reach))
-    note = tr("{count} places were sampled again, to within {reach:.3g}.")
+    note = tr("{count} places were sampled again, to within {reach:.3g} units of length.")
     feedback.info(note.format(count=len(again), reach=reach))
     return again, nearest[again]
 

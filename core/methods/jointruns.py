@@ -16,7 +16,7 @@ from ..grid import TILE, Grid
 from ..mapping import Layers, check_confidence
 from ..messages import SILENT, Feedback, SoilGeostatError, tr
 from ..places.region import Region
-from ..simulation.amounts import Amounts, AmountTally, Zones
+from ..simulation.amounts import Amounts, AmountTally, ZonePolygons
 from ..simulation.batches import no_cell
 from ..simulation.joint import JointSimulator
 from ..simulation.summary import summarise_values
@@ -63,7 +63,7 @@ def memory_needed(samples: int, maps_drawn: int, count: int, zones: int, stacked
 class JointRun:
     """Go through its `tiles`, and then ask for its `amounts`."""
 
-    def __init__(self, simulated: Simulated, region: Region, zones: Zones, asked: Asked) -> None:
+    def __init__(self, simulated: Simulated, region: Region, zones: ZonePolygons, asked: Asked) -> None:
         self.simulated, self.region, self.asked, count = simulated, region, asked, simulated.simulator.count
         self._tallies = [AmountTally(zones, region.grid, count, asked.thresholds.get(name)) for name in simulated.names]
         self._cells = self._undefined = 0

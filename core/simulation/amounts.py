@@ -22,7 +22,7 @@ LEAST_COVERED = 0.98  # of a zone's area, below which users are told
 
 
 @dataclass(frozen=True)
-class Zones:
+class ZonePolygons:
     """Some `polygons`, of which any may be None, and the `whole` that they cover, or else that the map does.
 
     `square_metres` gives the true area of a square of side 1 at places (n, 2).
@@ -39,7 +39,7 @@ class Zones:
         grid: Grid,
         area: Polygons | None = None,
         square_metres: Callable[[Floats], Floats | float] = lambda _: 1.0,
-    ) -> Zones:
+    ) -> ZonePolygons:
         """Without polygons, the whole is the part of the grid within the mapped `area`."""
         whole = box(*grid.bounds)
         if polygons:
@@ -109,7 +109,7 @@ class Amounts:
 class AmountTally:
     """Collects the `Amounts` of one quantity, window by window."""
 
-    def __init__(self, zones: Zones, grid: Grid, count: int, threshold: float | None) -> None:
+    def __init__(self, zones: ZonePolygons, grid: Grid, count: int, threshold: float | None) -> None:
         self.zones, self.grid, self.threshold = zones, grid, threshold
         self._totals = ZoneTotals(zones.present, grid, count if threshold is None else 2 * count)
 

@@ -21,7 +21,7 @@ from ..samples import same_place
 from ..tasks import checkpoint, paced, portion
 from .completion import LinkedProperty, complete
 from .interpolation import interpolation
-from .modelfield import ModelField, Sites
+from .modelfield import FieldPlaces, ModelField
 
 SAMPLES, MODELS, CELLS = range(3)  # what random numbers are for
 
@@ -78,11 +78,11 @@ class _PropertySimulator:
         self._origin, self._tree, self._tolerance = xy.mean(axis=0), cKDTree(xy), same_place(xy)
         self._noise = rng.standard_normal((len(self._fields), self._dates, len(xy)), np.float32)
 
-        sites, rows = Sites(self.scaling.coordinates(places), self._origin), np.arange(len(places))
+        where, rows = FieldPlaces(self.scaling.coordinates(places), self._origin), np.arange(len(places))
         dates = np.zeros(len(places), np.intp) if places.dates is None else places.dates
         fields = np.array(
             [
-                self._fields[number].at(sites, self._noise[number][:, at_place.ravel()])[dates, rows]
+                self._fields[number].at(where, self._noise[number][:, at_place.ravel()])[dates, rows]
                 for number in paced(range(len(self._fields)))
             ]
         )
@@ -124,7 +124,7 @@ class _PropertySimulator:
         self, tile: Grid, wanted: Flags, places: Places, rng: np.random.Generator
     ) -> Iterator[tuple[int, Floats]]:
         """Each realisation's number, and its values (dates, m) on its working scale, less what its leads add."""
-        sites = Sites(self.scaling.coordinates(places), self._origin, tile, wanted)
+        where = FieldPlaces(self.scaling.coordinates(places), self._origin, tile, wanted)
         distance, nearest = self._tree.query(places.xy, p=np.inf, distance_upper_bound=2 * self._tolerance)
         sampled, unseen = np.flatnonzero(distance <= self._tolerance), np.sqrt(self._unseen.variance(places))
         unseen[sampled] = 0.0
@@ -136,7 +136,7 @@ class _PropertySimulator:
                 checkpoint(position / len(draws))
                 noise = rng.standard_normal((self._dates, len(places)), np.float32)
                 noise[:, sampled] = self._noise[draw][:, nearest[sampled]]
-                errors = self._fields[draw].at(sites, noise) - [own[position] for own in kriged]
+                errors = self._fields[draw].at(where, noise) - [own[position] for own in kriged]
                 errors = math.sqrt(self.linked.variance_factor) * errors + self._unseen_scores[draw] * unseen
                 for number, signed in zip(self._realisations_of(draw, self._count), (errors, -errors)):
                     yield number, np.array([own[row] for own in kriged]) + signed

@@ -22,7 +22,7 @@ LINE_RANGE = 2 / math.pi  # a smooth field, cut at its middle, then changes side
 
 
 @dataclass(frozen=True)
-class Sites:
+class FieldPlaces:
     """Places as `Scaling.coordinates`, which may be the `wanted` cells of a `tile`. Waves start at the `origin`."""
 
     coordinates: Floats
@@ -53,10 +53,10 @@ class ModelField:
         self._fields = [_OneDate(model, rng) for _ in range(self.dates)]
         self._levels = math.sqrt(model.renewal.level if model.renewal else 0.0) * rng.standard_normal((self.dates, 1))
 
-    def at(self, sites: Sites, noise: Floats) -> Floats:
+    def at(self, where: FieldPlaces, noise: Floats) -> Floats:
         """As (dates, m). The standard normal `noise` (dates, m) becomes the nugget."""
         nugget, renewal = math.sqrt(self.model.variogram.nugget), self.model.renewal
-        parts = [(*one.at(sites), nugget * own) for one, own in zip(self._fields, noise)]
+        parts = [(*one.at(where), nugget * own) for one, own in zip(self._fields, noise)]
         if renewal is None:
             return sum(parts[0])[None]
         after = sum(
@@ -86,18 +86,18 @@ class _OneDate:
             for number, blur in model.blurs.items()
         }
 
-    def at(self, sites: Sites) -> Sequence[Floats]:
+    def at(self, where: FieldPlaces) -> Sequence[Floats]:
         """What varies in space, and what goes with maps and covariates."""
         model, turned = self.model, bool(len(self.model.levels) or self._curve)
-        space = sites.of(self._space, 2 if turned else 1)
+        space = where.of(self._space, 2 if turned else 1)
         trend, angles = np.zeros(space.shape[1]), np.zeros(space.shape[1], np.float32)
         for number, seed in enumerate(self._class_seeds):
-            codes = self._classes(sites, number) + 1
+            codes = self._classes(where, number) + 1
             levels, turns = np.random.default_rng(seed).standard_normal((codes.max() + 1, 2)).T
             trend += math.sqrt(model.levels[number]) * levels[codes]
             angles += math.sqrt(-math.log1p(-min(model.stops[number], 1 - 1e-9))) * turns[codes]
         if self._curve or self._slopes.any():
-            covariates = model.covariates(sites.coordinates)
+            covariates = model.covariates(where.coordinates)
             trend += product(covariates, self._slopes)
         if self._curve:
             cosines, sines = self._curve.at(covariates, 2)
@@ -107,13 +107,13 @@ class _OneDate:
         spatial = space[0] * np.cos(angles) - space[1] * np.sin(angles) if self._class_seeds else space[0]
         return math.sqrt(model.spatial) * spatial, trend
 
-    def _classes(self, sites: Sites, number: int) -> Integers:
+    def _classes(self, where: FieldPlaces, number: int) -> Integers:
         """Of one map. If that is blurred, its lines are sharp but take a course of their own."""
         column = self.model.class_columns[number]
-        mapped = sites.coordinates[:, column].astype(np.intp)
+        mapped = where.coordinates[:, column].astype(np.intp)
         if number not in self._lines:
             return mapped
         blur = self.model.blurs[number]
-        chances = sites.cumulative_chances(blur, column)
-        passed = np.count_nonzero(chances[:-1] < ndtr(sites.of(self._lines[number])[0]) * chances[-1], axis=0)
+        chances = where.cumulative_chances(blur, column)
+        passed = np.count_nonzero(chances[:-1] < ndtr(where.of(self._lines[number])[0]) * chances[-1], axis=0)
         return np.where(chances[-1] > 0, blur.codes[passed], mapped)

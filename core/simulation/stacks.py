@@ -14,7 +14,7 @@ from ..grid import Grid
 from ..labels import Legend
 from ..mapping import Layers, Quantities
 from ..messages import SILENT, Feedback, SoilGeostatError, advance, listed, tr
-from .amounts import Amounts, AmountTally, Zones
+from .amounts import Amounts, AmountTally, ZonePolygons
 from .summary import ZoneTotals, class_frequencies, summarise_values
 
 MOST_CODES = 30  # with more whole values than these, a stack passes for a rounded property
@@ -78,7 +78,7 @@ class StackSummary:
         stack: StoredStack,
         names: Mapping[int, str],
         quantities: Quantities,
-        zones: Zones,
+        zones: ZonePolygons,
         feedback: Feedback = SILENT,
     ) -> None:
         self.stack, self.names, self.quantities, self.feedback = stack, names, quantities, feedback

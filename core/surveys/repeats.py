@@ -62,7 +62,10 @@ def warn_of_repeats(
     if not likely:
         return
     if depths:
-        kind, remedy = tr("depths"), tr("First run Profile depths (profiledepths), or filter the layer to one.")
+        kind, remedy = (
+            tr("depths"),
+            tr("First run Profile depths (profiledepths) or Soil stocks (soilstocks), or filter the layer to one."),
+        )
     else:
         kind, remedy = tr("dates") if dates else tr("depths or dates"), remedy_for_dates(can_group)
     feedback.warn(

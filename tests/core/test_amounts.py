@@ -44,8 +44,7 @@ def test_the_mean_and_variance_of_realisations_are_those_of_automatic_kriging(ca
     found = sg.simulate_automatically(CENTRES[drawn], values, **given, **GRID, realisations=400, stack=False)
     # 400 realisations alone put a mean 0.05 standard deviations off, and a variance 7%.
     assert np.sqrt(np.mean((found.mean - kriged.prediction) ** 2) / kriged.variance.mean()) < 0.15
-    checked = kriged.prediction > (18 if case == "censored" else 0)  # below a limit, both widen by a rule of their own
-    assert found.variance[checked].mean() == pytest.approx(kriged.variance[checked].mean(), rel=0.12)
+    assert found.variance.mean() == pytest.approx(kriged.variance.mean(), rel=0.12)
     assert np.corrcoef(found.variance.ravel(), kriged.variance.ravel())[0, 1] > 0.7
 
 

@@ -21,7 +21,7 @@ from soilgeostat.core.simulation import completion
 from soilgeostat.core.simulation.completion import LinkedProperty, complete
 from soilgeostat.core.simulation.interpolation import interpolation
 from soilgeostat.core.simulation.joint import JointSimulator
-from soilgeostat.core.simulation.modelfield import ModelField, Sites
+from soilgeostat.core.simulation.modelfield import FieldPlaces, ModelField
 from soilgeostat.core.simulation.waves import Waves
 from soilgeostat.core.soilmaps.soilmap import Lookup, SoilMap
 from soilgeostat.core.transforms import HistogramScale, PowerTransform
@@ -81,8 +81,8 @@ def test_fields_have_the_covariance_of_the_kernel(renewal):
     rng, model = np.random.default_rng(0), replace(RICH, renewal=renewal)
     xy, numbers = rng.uniform(400, 600, (8, 2)), rng.normal(size=(8, 2))
     coordinates = np.column_stack([xy, numbers, numbers**3, HALVES.at_points(xy)])
-    sites, dates = Sites(coordinates, np.zeros(2)), 2 if renewal else 1
-    drawn = np.array([ModelField(model, rng).at(sites, rng.normal(size=(dates, 8))).ravel() for _ in range(DRAWS)])
+    where, dates = FieldPlaces(coordinates, np.zeros(2)), 2 if renewal else 1
+    drawn = np.array([ModelField(model, rng).at(where, rng.normal(size=(dates, 8))).ravel() for _ in range(DRAWS)])
     dated = np.column_stack([np.tile(coordinates, (dates, 1)), np.arange(dates).repeat(8)])
     assert_moments(drawn, 0, model.kernel().between(dated, dated))
 
@@ -93,7 +93,7 @@ def test_a_blurred_line_is_sharp_in_each_field_and_has_about_the_blurs_covarianc
     xy = np.column_stack([np.linspace(400, 600, 9), np.full(9, 500.0)])
     coordinates = np.column_stack([xy, HALVES.at_points(xy)])
     drawn = np.array(
-        [ModelField(model, rng).at(Sites(coordinates, np.zeros(2)), np.zeros((1, 9)))[0] for _ in range(800)]
+        [ModelField(model, rng).at(FieldPlaces(coordinates, np.zeros(2)), np.zeros((1, 9)))[0] for _ in range(800)]
     )
     located = model.with_chances(coordinates)
     assert max(np.count_nonzero(np.diff(np.sort(one)) > 1e-3) for one in drawn) == 1

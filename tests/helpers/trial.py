@@ -18,7 +18,7 @@ RESULTS = {
     **dict.fromkeys(["bmeclasses", "indicatorkriging"], ("PROBABILITIES", None, 0, 0)),
     **dict.fromkeys(["bmesimulation", "indicatorsimulation", "mrfclasses"], ("STACK", None, 0, 0)),
     **dict.fromkeys(["gaussiansimulation", "mrfcontinuous", "automaticsimulation"], ("STACK", None, 1, 0)),
-    "soilchange": ("PREDICTION", None, 1, 0),
+    "soilchange": ("UPPER", None, 1, 0),
     "variogram": ("OUTPUT", "gamma", 2, 0),
     "mapunitmeans": ("OUTPUT", "mean_2", 1, 0),
     "delineations": ("OUTPUT", "z_a", 1, 0),

@@ -82,6 +82,16 @@ def test_several_fields_have_their_own_bands_and_fields_and_the_whole_map_is_one
         run("summariserealisations", "MEAN", INPUT=found["STACK"])
 
 
+def test_each_group_has_its_own_total():
+    fields = {"carbon": np.append(CARBON, 2 * CARBON), "density": np.append(DENSITY, [*DENSITY[:20], *[None] * 10])}
+    samples = make_points(np.tile(XY, (2, 1)), **fields, year=np.repeat([2015, 2025], 30))
+    table = simulate(
+        "OUTPUT", INPUT=samples, FIELDS=["density", "carbon"], GROUP_FIELD="year", FORMULA="carbon / density"
+    ).table()
+    assert table["value_2015_mean"] == pytest.approx(np.mean(CARBON / DENSITY), rel=0.1)
+    assert table["value_2025_total"] == pytest.approx(2 * table["value_2015_total"], rel=0.05)
+
+
 def test_a_formula_may_take_a_covariate_and_cells_without_a_result_are_counted(tmp_path):
     depth = write_raster(tmp_path / "depth.tif", [[10, 20], [30, 0]], WEST, SOUTH + 1000, 500)
     given = {"COVARIATES": [depth], "EXTENT": EXTENT, "FIELDS": ["carbon"]}
@@ -169,10 +179,10 @@ def test_by_default_the_first_survey_is_compared_with_the_last():
 
 
 def test_a_change_is_drawn_in_colours_that_part_at_zero(tmp_path):
-    layers = load_results(
+    layers, _ = load_results(
         "soilchange", {"PREDICTION": tmp_path / "c.tif"}, **surveys(0.5), GROUP_FIELD="year", CELL_SIZE=200
     )
-    renderer = layers["PREDICTION"].renderer()
+    renderer = layers["PREDICTION"][2]
     assert renderer.classificationMin() == -renderer.classificationMax() < 0
 
 

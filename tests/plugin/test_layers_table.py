@@ -24,6 +24,7 @@ SIMULATION = {*CLASS_SIMULATORS, "gaussiansimulation", "mrfcontinuous", "automat
 NO_SAMPLES |= {"coveragesample", "managementzones"}
 BY_ROW = {"cleanreadings", *OF_HORIZONS}  # they neither skip nor merge rows as others do, and have tests of their own
 WITH_SAMPLES = EVERY - NO_SAMPLES - BY_ROW
+BY_SURVEY = {"soilchange"}  # it counts the samples of each of its surveys apart
 WITH_NUMBERS = WITH_SAMPLES - set(CLASS_METHODS)
 WITH_GRID = KRIGING | SIMULATION | {*CLASS_METHODS, "comparemethods"}
 WITH_TARGETS = WITH_GRID - SIMULATION
@@ -63,7 +64,7 @@ def works(outcome):
     return outcome
 
 
-@against(WITH_SAMPLES)
+@against(WITH_SAMPLES - BY_SURVEY)
 def missing_values_are_skipped_and_counted(trial):
     more = [*zip(point_wkts(XY[:2] + 5), (None, np.nan)), (None, 1), ("POINT EMPTY", 2)]
     outcome = same_as_clean(trial, "REPORT", INPUT=trial.samples(more=more))
@@ -91,13 +92,13 @@ def other_text_is_refused_with_an_example(trial):
             trial(INPUT=trial.samples(values=[text, *map(str, trial.values[1:])]))
 
 
-@against(WITH_NUMBERS)
+@against(WITH_NUMBERS - BY_SURVEY)
 def missing_value_codes_get_a_warning(trial):
     warnings = trial(INPUT=trial.samples(values=np.append([-9999, -9999, -999, -999], trial.values[4:]))).warnings
     assert warnings.count("missing-value code") == 2
 
 
-@against(WITH_SAMPLES - DESIGN_BASED)  # in a probability sample they are separate draws
+@against(WITH_SAMPLES - DESIGN_BASED - BY_SURVEY)  # in a probability sample they are separate draws
 def samples_at_one_place_are_merged(trial):
     values = np.append(trial.values, trial.values[:3])
     if not trial.of_classes:
@@ -129,7 +130,7 @@ def a_gaussian_model_without_nugget_gives_probabilities(trial):
 FIT_A_VARIOGRAM = WITH_NUMBERS - DESIGN_BASED - {"mapunitmeans", "delineations", "modelassistedkriging"}
 
 
-@against(FIT_A_VARIOGRAM | set(CLASS_METHODS), "five", "line", "empty lags", "mostly zero")
+@against(FIT_A_VARIOGRAM - BY_SURVEY | set(CLASS_METHODS), "five", "line", "empty lags", "mostly zero")
 def poor_surveys_give_a_map_and_a_warning(trial, case):
     offsets, five = XY - (WEST, SOUTH), np.argsort(XY[:, 0])[::20]
     xy, values = {
@@ -145,7 +146,7 @@ def poor_surveys_give_a_map_and_a_warning(trial, case):
         assert "unreliable" in outcome.warnings
 
 
-@against(WITH_SAMPLES)
+@against(WITH_SAMPLES - BY_SURVEY)
 def too_few_samples_are_refused(trial):
     for count in (0, 1) if trial.algorithm in DESIGN_BASED else (0, 2):
         with refused("at least 3|under [24]"):
@@ -220,7 +221,7 @@ def a_missing_field_and_a_layer_without_points_are_named(trial):
     with refused("without geometry.*importsamples"):
         trial(INPUT=trial.samples(kind="None", shape=None))
     with refused("must have points"):
-        trial(INPUT=make_layer("Polygon", [SHAPES[0].wkt], z=[1], pair=[1]))
+        trial(INPUT=make_layer("Polygon", [SHAPES[0].wkt], z=[1], pair=[1], year=[1]))
 
 
 @against(WITH_POLYGONS)
