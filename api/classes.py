@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
+from typing import Callable
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -13,12 +14,14 @@ from ..core.arrays import Floats
 from ..core.classes.bme import BmeClasses
 from ..core.classes.prediction import class_layers, class_tiles
 from ..core.grid import Bounds
+from ..core.kriging.design import Covariate
 from ..core.mapping import Layers, join_tiles
-from ..core.methods.classes import ClassSurvey, class_targets, fit_bme, predicting
+from ..core.methods.classes import ClassSurvey, add_covariates, class_targets, fit_bme, predicting
+from ..core.methods.covariates import check_covariates
 from ..core.places.region import data_bounds
 from ..core.variograms.models import Variogram
 from .arguments import Shapes, bme_settings_of, region_of, targets_of
-from .classsurvey import class_survey_of
+from .classsurvey import class_survey_of, covariates_of
 from .log import Log
 
 
@@ -46,8 +49,8 @@ class ClassPrediction:
 class FittedClasses:
     """What `predict_classes` returns. It predicts `at` targets, or on a `grid`."""
 
-    def __init__(self, survey: ClassSurvey, bme: BmeClasses, log: Log) -> None:
-        self._survey, self._bme, self._log = survey, bme, log
+    def __init__(self, survey: ClassSurvey, bme: BmeClasses, log: Log, layers: Sequence[Covariate] = ()) -> None:
+        self._survey, self._bme, self._log, self._layers = survey, bme, log, layers
 
     @property
     def variogram(self) -> Variogram:
@@ -73,6 +76,8 @@ class FittedClasses:
         with self._log as log:
             region = region_of(self._survey.places, self._survey.mapped, log, cell_size, extent, mask, cover)
             region.check_for_maps(log)
+            if self._survey.prior.covariates:
+                check_covariates(self._layers, self._survey.observations.exact_xy, region, log)
             grid, names = region.grid, ("probabilities", "classes", "entropy")
             with predicting(self._bme, region, None, log):
                 layers = join_tiles(grid, names, class_tiles(self._bme, grid, region.mask, log))
@@ -98,6 +103,7 @@ def predict_classes(
     components: Iterable[object] | None = None,
     shares: ArrayLike | None = None,
     match_case: bool = False,
+    covariates: Callable[[Floats], ArrayLike] | None = None,
 ) -> FittedClasses:
     """The probability of each class by Bayesian Maximum Entropy, as the algorithm `bmeclasses`.
 
@@ -106,6 +112,9 @@ def predict_classes(
 
     A polygon may be repeated for each of its `components`, which are classes, with their `shares` in any unit. Those
     are then the prior, and `xy` and `observed` may be None.
+
+    `covariates` is a function from any places (m, 2) to a table of m rows, with NaN for no value. They enter the prior
+    as far as they help to predict held-out samples.
 
     >>> import numpy as np, soilgeostat as sg
     >>> rng = np.random.default_rng(0)
@@ -127,5 +136,7 @@ def predict_classes(
             match_case=bool(match_case),
             smoothing=map_smoothing,
         )
+        layers = covariates_of(covariates, survey)
+        survey = add_covariates(survey, layers, None, log)
         settings = replace(bme_settings_of(variogram, solver, neighbours, max_distance), discount=bool(discount_map))
-        return FittedClasses(survey, fit_bme(survey, settings, log), log)
+        return FittedClasses(survey, fit_bme(survey, settings, log), log, layers)

@@ -3,17 +3,21 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from typing import Callable
 
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..core.arrays import Floats
 from ..core.classes.observations import make_observations
 from ..core.grid import Bounds, bounds_of
+from ..core.kriging.design import Covariate
 from ..core.messages import Feedback, SoilGeostatError, tr
 from ..core.methods.classes import ClassSurvey, class_legend, make_class_survey
 from ..core.methods.unitmap import UnitMap
 from ..core.soilmaps.soilmap import MapDetails, make_map
-from .arguments import Shapes, label, labels, number, numbers, places, shapes
+from .arguments import Shapes, label, labels, number, numbers, places, shapes, table
+from .properties import _Function
 
 
 def class_survey_of(
@@ -40,6 +44,15 @@ def class_survey_of(
     legend = class_legend(points, names, soil_map, match_case, log)
     observations = make_observations(points, names, feedback=log, legend=legend, optional=components is not None)
     return make_class_survey("", observations, soil_map, number("map_smoothing", smoothing) or 0.0, log, conditional)
+
+
+def covariates_of(covariates: Callable[[Floats], ArrayLike] | None, survey: ClassSurvey) -> list[Covariate]:
+    if covariates is None:
+        return []
+    if not callable(covariates):
+        raise SoilGeostatError(tr("'covariates' must be a function from any places (m, 2) to a table of values."))
+    xy = survey.observations.xy if len(survey.observations) else np.zeros((1, 2))
+    return [_Function(covariates, table("covariates", covariates(xy), len(xy))[0])]
 
 
 def _map_of(

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any, Callable, cast
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -12,21 +13,25 @@ from ..core import defaults
 from ..core.arrays import Floats
 from ..core.grid import Bounds
 from ..core.messages import SoilGeostatError, tr
-from ..core.methods.classes import fit_bme
+from ..core.methods.classes import add_covariates, fit_bme
 from ..core.methods.classsimulation import sequential_classes
 from ..core.methods.draws import AnySimulator, Draws
-from ..core.methods.models import TrendSettings
+from ..core.methods.models import TrendSettings, class_models
 from ..core.methods.propertymodel import PropertySetting, fit_property
 from ..core.methods.propertysimulation import sequential_property
+from ..core.methods.strata import ClassVariogramSettings
 from ..core.places.region import Region
 from ..core.simulation.batches import MOST_CELLS
+from ..core.soilmaps.pooling import POOLINGS
 from ..core.variograms.models import Variogram
 from .arguments import (
     Shapes,
     bme_settings_of,
+    choice,
     class_map_of,
     count,
     model_of,
+    models_of,
     neighbourhood_of,
     number,
     range_of,
@@ -34,7 +39,7 @@ from .arguments import (
     survey_of,
     transform_of,
 )
-from .classsurvey import class_survey_of
+from .classsurvey import class_survey_of, covariates_of
 from .log import Log
 
 MOST_VALUES = 2_000_000_000
@@ -44,7 +49,8 @@ MOST_VALUES = 2_000_000_000
 class Realisations:
     """`values` (realisations, rows, columns) on a grid whose first row is in the north; NaN outside the mask.
 
-    For classes, they count the `names` from 1. `bounds` are west, south, east and north.
+    For classes, they count the `names` from 1. `bounds` are west, south, east and north. If classes were drawn
+    apart, `variograms` has each one's, and `variogram` is that of the one with the most samples.
     """
 
     values: Floats
@@ -52,6 +58,7 @@ class Realisations:
     cell_size: float
     variogram: Variogram
     names: tuple[str, ...] = ()
+    variograms: Mapping[str, Variogram] = field(default_factory=dict)
 
 
 def simulate(
@@ -70,17 +77,22 @@ def simulate(
     errors: ArrayLike | None = None,
     transform: str | None = None,
     shift: float = 0.0,
-    variogram: Variogram | str | None = None,
+    variogram: Variogram | str | Mapping[str, Variogram | str] | None = None,
     degree: int = 0,
     known_mean: float | None = None,
     minimum: float | None = None,
     maximum: float | None = None,
     neighbours: int | None = None,
+    stratified: bool = False,
+    pooling: str = "automatic",
 ) -> Realisations:
     """Possible maps of a property that honour `values` (n,) at `xy` (n, 2), as the algorithm `gaussiansimulation`.
 
     The trend may have the m `classes` of m Shapely `polygons`, and a polynomial of some `degree`. `transform` may be
     "log" or "normal score". The grid is as in `Fitted.grid`, and the other arguments are as in `krige`.
+
+    If `stratified`, each class is drawn apart, from its own samples and variogram. `variogram` may then give a model by
+    class, and `pooling` may be "separate", "pooled" or "standardised".
 
     >>> import numpy as np, soilgeostat as sg
     >>> rng = np.random.default_rng(0)
@@ -97,17 +109,23 @@ def simulate(
             survey,
             survey.transform,
             transform == "normal score",
-            model_of(variogram),
+            None if stratified else model_of(cast(Any, variogram)),
             number("known_mean", known_mean),
             TrendSettings(degree=count("degree", degree) or 0, all_samples=near.count == 0),
             class_map_of(polygons, classes, survey.bounds, log),
             possible=range_of(minimum, maximum),
         )
+        if stratified:
+            if not setting.soil_map:
+                raise SoilGeostatError(tr("To draw each class apart, give 'polygons' and their 'classes'."))
+            given = class_models(setting.legend, models_of(variogram), feedback=log)
+            setting = replace(setting, strata=ClassVariogramSettings(given, choice("pooling", pooling, POOLINGS)))
         region = region_of(survey.samples.xy, setting.mapped, log, cell_size, extent, mask, cover)
         draws, fitted = _draws(region, realisations, seed, conditional, log), fit_property(setting, log)
         stack = _stack(sequential_property(fitted, draws, near, log), draws, log)
         fitted.check_sign(np.fmin.reduce(stack, axis=None), log)
-        return Realisations(stack, draws.grid.bounds, draws.grid.cell_size, fitted.model)
+        models = dict(zip(setting.legend.names, fitted.strata.models)) if fitted.strata else {}
+        return Realisations(stack, draws.grid.bounds, draws.grid.cell_size, fitted.model, variograms=models)
 
 
 def simulate_classes(
@@ -130,6 +148,7 @@ def simulate_classes(
     components: Iterable[object] | None = None,
     shares: ArrayLike | None = None,
     match_case: bool = False,
+    covariates: Callable[[Floats], ArrayLike] | None = None,
 ) -> Realisations:
     """Possible maps of the n classes `observed` at `xy` (n, 2), as the algorithm `bmesimulation`.
 
@@ -158,6 +177,7 @@ def simulate_classes(
         )
         region = region_of(survey.places, survey.mapped, log, cell_size, extent, mask, cover)
         draws = _draws(region, realisations, seed, conditional, log)
+        survey = add_covariates(survey, covariates_of(covariates, survey), region, log)
         bme = fit_bme(survey, bme_settings_of(variogram, solver, neighbours), log)
         stack = _stack(sequential_classes(bme, draws, log), draws, log)
         stack += 1

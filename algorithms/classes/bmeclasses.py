@@ -50,8 +50,9 @@ class BmeClassesAlgorithm(running.Algorithm):
         region = reading.read_region(job, survey.places, survey.mapped)
         targets = reading.read_targets(job, region.bounds)
         predictions = writing.ClassPredictions(job, survey, region, targets)
+        survey = predictions.survey = reading.read_class_covariates(job, survey, region)
         settings = replace(reading.read_bme_settings(job), discount=job.flag("DISCOUNT_MAP"))
-        bme = core.fit_bme(survey, settings, job.stage(0.06, 0.15))
+        bme = core.fit_bme(survey, settings, job.stage(0.1, 0.15))
         writing.write_two_point(job, bme)
         with core.predicting(bme, region if predictions.bands else None, targets, job.log):
             predictions.write(bme)

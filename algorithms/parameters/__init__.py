@@ -60,6 +60,6 @@ if TYPE_CHECKING:
         value_range,
         variogram_file_output,
     )
-    from .simulations import class_realisations, property_simulation, tiled
+    from .simulations import class_realisations, property_simulation, strata, tiled
 else:
     __getattr__ = late_names(__name__)

@@ -45,6 +45,11 @@ def observations() -> list[Definition]:
         map_raster(
             tr("Used instead of the polygons. Either map may have its own legend, and may cover part of the area.")
         ),
+        define.rasters(
+            "COVARIATES",
+            tr("Covariates"),
+            tr("Rasters such as height or wetness. They count as far as they help to predict held-out samples."),
+        ),
         define.number(
             "MAP_SMOOTHING",
             tr("Smoothing of the map's table"),

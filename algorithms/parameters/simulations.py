@@ -10,7 +10,7 @@ from . import define
 from .classes import class_rasters
 from .define import Definition
 from .inputs import samples
-from .methods import known_mean, seed, transform, trend, variogram
+from .methods import known_mean, pooling, seed, transform, trend, variogram
 from .outputs import cells, report, units, value_range
 
 
@@ -38,6 +38,13 @@ def simulation(default_count: int | None = defaults.REALISATIONS) -> list[Defini
 def tiled() -> Definition:
     text = tr("Above 4,000,000 cells. If not, a realisation is held whole, and may have 25,000,000 cells at most.")
     return define.later(define.flag("TILED", tr("Draw a large grid by tile"), text, True, advanced=True))
+
+
+def strata() -> list[Definition]:
+    text = tr("Each class of the map has its own samples and variogram. Type those as in Clay: model; Sand: model.")
+    variograms = pooling(advanced=True)
+    variograms.setDescription(tr("Variograms of classes drawn apart"))
+    return [define.later(define.flag("STRATIFIED", tr("Draw each class apart"), text, False)), define.later(variograms)]
 
 
 def class_realisations() -> list[Definition]:

@@ -7,7 +7,7 @@ from ...core.lazy import late_names
 if TYPE_CHECKING:
     from .amounts import read_two_dates, read_zoned_properties
     from .areas import read_area_order, read_area_settings, read_old_map
-    from .classes import read_bme_settings, read_class_survey, read_indicator_settings
+    from .classes import read_bme_settings, read_class_covariates, read_class_survey, read_indicator_settings
     from .covariates import read_covariates
     from .delineations import read_delineation_settings
     from .maps import (

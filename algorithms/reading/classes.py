@@ -17,15 +17,17 @@ from ...core.methods.classes import (
     BmeSettings,
     ClassSurvey,
     IndicatorSettings,
+    add_covariates,
     class_legend,
     classes_by_thresholds,
     make_class_survey,
 )
 from ...core.methods.unitmap import UnitMap
-from ...core.places.region import check_overlap
+from ...core.places.region import Region, check_overlap
 from ...core.tasks import run_task
 from ..running.crs import crs_name
 from ..running.job import Job
+from .covariates import read_covariates
 from .features import field_index, labels_of, numbers_of, read_sample_points
 from .maps import read_unit_map
 from .models import read_class_variograms, read_neighbourhood, read_typed_model
@@ -49,6 +51,12 @@ def read_class_survey(job: Job) -> ClassSurvey:
     job.report.facts[tr("CRS")] = crs_name(job.crs)
     conditional = job.flag("CONDITIONAL") or not job.algorithm.parameterDefinition("CONDITIONAL")
     return make_class_survey(field, observations, soil_map, smoothing or 0.0, job.stage(0.05, 0.06), conditional)
+
+
+def read_class_covariates(job: Job, survey: ClassSurvey, region: Region) -> ClassSurvey:
+    """The survey, with COVARIATES in its prior."""
+    near = None if survey.places is None else bounds_of(survey.places)
+    return add_covariates(survey, read_covariates(job, near), region, job.stage(0.06, 0.1))
 
 
 def read_bme_settings(job: Job) -> BmeSettings:

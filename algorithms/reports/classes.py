@@ -10,6 +10,7 @@ import numpy as np
 
 from ...core.arrays import Floats, Integers
 from ...core.classes.correlation import IndicatorVariograms
+from ...core.classes.covariatefit import CovariateTrial
 from ...core.classes.observations import Observations
 from ...core.classes.prediction import ClassScores
 from ...core.classes.prior import Prior
@@ -90,6 +91,22 @@ def _components_section(prior: Prior, legend: Legend, units: Legend) -> Section:
     return Section(tr("The map's components"), [text, Table(header, rows[:MOST_ROWS])])
 
 
+def covariates_section(trial: CovariateTrial) -> Section:
+    """The terms that are used, and the scores that they were judged by."""
+    if trial.with_them == trial.without:
+        return Section(tr("Covariates"), [tr("None says more of the classes than the neighbouring samples do.")])
+    text = tr(
+        "Samples were held out in folds, and predicted by simple indicator kriging, with effects of the covariates "
+        "that were learned from the other folds. The difference has a standard error of {error:.2g}.",
+        error=trial.error,
+    )
+    scores = [(tr("Without covariates"), trial.without), (tr("With covariates"), trial.with_them)]
+    blocks: list[str | Table | Plot] = [text, Table(["", tr("Brier score")], scores)]
+    if trial.used:
+        blocks.append(Table([tr("Effects, the clearest first")], [(" × ".join(term),) for term in trial.used]))
+    return Section(tr("Covariates"), blocks)
+
+
 def indicator_section(
     variograms: IndicatorVariograms, models: Mapping[str, Variogram], ordered: bool, unit: str
 ) -> Section:
@@ -104,7 +121,7 @@ def indicator_section(
         )
         for column in _commonest(variograms.variances)
     ]
-    text = tr("The variogram of each indicator, less the map's probability if there is a map, over its variance.")
+    text = tr("The variogram of each indicator, less its prior from any map and covariates, over its variance.")
     return Section(tr("Indicator variograms"), [text, Plot(tr("Indicator variograms"), panels, 3, 2.8)])
 
 

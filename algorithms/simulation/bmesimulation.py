@@ -38,6 +38,7 @@ class BmeSimulationAlgorithm(running.Algorithm):
         survey = reading.read_class_survey(job)
         draws = reading.read_draws(job, reading.read_region(job, survey.places, survey.mapped))
         outputs = writing.ClassRealisations(job, survey, draws, core.ClassSimulator.item_bytes)
-        bme = core.fit_bme(survey, reading.read_bme_settings(job), job.stage(0.06, 0.15))
+        survey = outputs.survey = reading.read_class_covariates(job, survey, draws.region)
+        bme = core.fit_bme(survey, reading.read_bme_settings(job), job.stage(0.1, 0.15))
         writing.write_two_point(job, bme)
         outputs.write(core.sequential_classes(bme, draws, job.stage(0.15, 0.2)), bme)

@@ -32,6 +32,7 @@ class GaussianSimulationAlgorithm(running.Algorithm):
                 tr("When empty, 24 earlier cells, and samples as in kriging. 0 means all samples."),
             ),
             parameters.tiled(),
+            *parameters.strata(),
         ]
 
     def execute(self, job: running.Job) -> None:

@@ -10,15 +10,16 @@ from ...core import memory
 from ...core.arrays import Floats
 from ...core.classes.prediction import ClassPredictor, ClassScores, class_layers, class_tiles
 from ...core.labels import Legend
-from ...core.methods.classes import ClassSurvey, class_targets, score_classes
+from ...core.methods.classes import ClassSurvey, class_targets, covariate_verdict, score_classes
 from ...core.places.region import Region
 from ...core.places.targets import Targets
 from ...core.tasks import run_task
 from ..reading.features import one_per_place
 from ..reports import colours, openings
-from ..reports.classes import map_table_section, scores_section
+from ..reports.classes import covariates_section, map_table_section, scores_section
 from ..running.job import Job
 from . import styles
+from .covariates import show_reach
 from .rastersets import RasterSet
 from .vectors import write_extended
 
@@ -48,6 +49,17 @@ def report_map_table(job: Job, survey: ClassSurvey) -> None:
         job.report.add(lambda: map_table_section(survey.prior, survey.observations.legend, class_map.legend))
 
 
+def report_covariates(job: Job, survey: ClassSurvey, region: Region) -> None:
+    """After the report has its opening."""
+    trial = survey.trial
+    if trial:
+        made, good, *advice = job.report.opening
+        job.report.opening = [made, good, covariate_verdict(trial), *advice]
+        job.report.add(lambda: covariates_section(trial))
+    if survey.prior.covariates:
+        show_reach(job, survey.observations.exact_xy, region)
+
+
 class ClassPredictions:
     """Make this before the method is fitted, so that a run that is too large is refused at once. Then call `write`."""
 
@@ -62,6 +74,7 @@ class ClassPredictions:
     def write(self, predictor: ClassPredictor) -> None:
         job, region = self.job, self.rasters.region
         self._write_scores(run_task(lambda: score_classes(predictor), job.stage(0.15, 0.2)))
+        report_covariates(job, self.survey, region)
         middle = 0.97 if not self.targets else 0.6 if self.bands else 0.2
         if self.bands:
             self.rasters.write(

@@ -27,9 +27,9 @@ from ..reports import openings
 from ..reports.classes import reproduction_section, scores_section
 from ..reports.simulations import realisations_section
 from ..running.job import Job
-from .classes import class_bands, report_map_table
+from .classes import class_bands, report_covariates, report_map_table
 from .covariates import show_reach
-from .models import write_coefficients, write_model, write_trend
+from .models import write_class_models, write_coefficients, write_model, write_trend
 from .rastersets import Bands, RasterSet, check_bands, write_tiles
 
 
@@ -111,6 +111,7 @@ class ClassRealisations:
         )
         if scores:
             job.report.add(lambda: scores_section(*scores, self.legend, bool(prior.map)))
+        report_covariates(job, self.survey, self.draws.region)
 
 
 class PropertyRealisations:
@@ -124,11 +125,16 @@ class PropertyRealisations:
         self.bands = self.rasters.asked({"MEAN": ["mean"], "VARIANCE": ["variance"]})
         terms = sum(len(covariate.names) for covariate in setting.trend.covariates) + degree * (degree + 3) // 2
         samples = len(setting.survey.samples) if setting.survey else 0
-        cell_bytes = field_bytes + 4 * terms + (32 if self.bands else 0)
+        cell_bytes = (
+            field_bytes + 4 * terms + (32 if self.bands else 0) + (len(setting.legend) if setting.strata else 0)
+        )
         self.stack = StackOutput(job, self.rasters, draws, samples, GaussianSimulator.item_bytes, cell_bytes)
 
     def write_model(self, fitted: PropertyModel) -> None:
-        if fitted.settled:
+        if fitted.strata and fitted.trend:
+            write_class_models(self.job, fitted.setting.legend, fitted.strata)
+            write_coefficients(self.job, fitted.trend)
+        elif fitted.settled:
             write_model(self.job, fitted.settled)
             if fitted.trend:  # a constant mean, whose residuals have the variogram just shown
                 write_coefficients(self.job, fitted.trend)

@@ -7,6 +7,8 @@ each raised to a power below 1 as far as other neighbours already say the same.
 
 from __future__ import annotations
 
+import copy
+
 import numpy as np
 
 from ..arrays import Flags, Floats, Integers, chunks
@@ -28,7 +30,7 @@ TINY = 1e-30
 class BmeClasses:
     """A `ClassPredictor`. `largest_gap` is the most by which an exact table has missed a margin so far.
 
-    With `discount`, what a map and the neighbours both say counts once, by the factors `overlap`.
+    With `discount`, what the prior and the neighbours both say counts once, by the factors `overlap`.
     """
 
     def __init__(
@@ -52,13 +54,26 @@ class BmeClasses:
         self.ratios = two_point.tables / np.outer(two_point.proportions, two_point.proportions)
         self.log_ratios = np.log(np.maximum(self.ratios, TINY))
         self.largest_gap, self.overlap = 0.0, PUBLISHED
-        mapped = np.flatnonzero(prior.units[: len(observations.codes)] >= 0)
-        if prior.map and discount and len(mapped):
-            some, weights = observations.plots[mapped].subset(self.most_checked)
-            which = mapped[some]
-            priors = prior.left_out(which)
-            terms = self._terms(observations.xy[which], priors, True, None, True)[0]
-            self.overlap = fit_overlap(np.log(np.maximum(priors, 1e-20)), terms, observations.codes[which], weights)
+        exact_ones = np.arange(len(observations.codes))
+        informed = exact_ones if prior.covariates else np.flatnonzero(prior.units[exact_ones] >= 0)
+        if discount and len(informed):
+            some, weights = observations.plots[informed].subset(self.most_checked)
+            self.overlap = self._fitted_overlap(informed[some], weights)
+
+    def _fitted_overlap(self, which: Integers, weights: Floats) -> Floats:
+        xy, classes = self.observations.xy[which], len(self.observations.legend)
+        logs, terms = np.empty((len(which), classes)), np.empty((len(PUBLISHED), len(which), classes))
+        for rows, prior, priors in self.prior.held_out(which):
+            logs[rows] = np.log(np.maximum(priors, 1e-20))
+            terms[:, rows] = self.under(prior)._terms(xy[rows], priors, True, None, True)[0]
+        return fit_overlap(logs, terms, self.observations.codes[which], weights)
+
+    def under(self, prior: Prior) -> BmeClasses:
+        if prior is self.prior:
+            return self
+        other = copy.copy(self)
+        other.prior = prior
+        return other
 
     @property
     def most_checked(self) -> int:
@@ -120,22 +135,31 @@ class BmeClasses:
         return logs
 
     def _fast_of_map(self, steps: Integers, weights: Weights) -> Floats:
-        """As `_fast`, for neighbours of which only the map unit is known."""
-        rows, classes = len(self.prior.table), len(self.observations.legend)
-        keys, position = np.unique(steps * rows + self.prior.units[weights.neighbours] % rows, return_inverse=True)
+        """As `_fast`, for neighbours of which only the prior is known."""
+        table, own = self._priors_of(weights.neighbours)
+        rows, classes = table.shape
+        keys, position = np.unique(steps.astype(np.int64) * rows + own, return_inverse=True)
         terms = np.empty((len(keys), classes))
         for part in chunks(len(keys), classes**2, 2**21):
-            terms[part] = np.einsum("mij,mj->mi", self.ratios[keys[part] // rows], self.prior.table[keys[part] % rows])
+            terms[part] = np.einsum("mij,mj->mi", self.ratios[keys[part] // rows], table[keys[part] % rows])
         power = powers(weights, self.observations.noise[weights.neighbours])
         power /= 1 + self.observations.noise[weights.neighbours]  # a vague neighbour repeats as little as it says
         return row_matrix(power, position.reshape(power.shape), len(keys)) @ np.log(np.maximum(terms, TINY))
+
+    def _priors_of(self, neighbours: Integers) -> tuple[Floats, Integers]:
+        """A table of priors, and the row of each neighbour."""
+        if not self.prior.covariates:
+            return self.prior.table, self.prior.units[neighbours] % len(self.prior.table)
+        used, rows = np.unique(neighbours, return_inverse=True)
+        return self.prior.at_observations(used), rows.reshape(neighbours.shape)
 
     def _exact(self, places: Floats, weights: Weights, with_map: bool) -> list[Floats]:
         classes, neighbours, present = len(self.observations.legend), weights.neighbours, weights.present
         known = [self.observations.indicators(neighbours)]
         if with_map:
             sharpness = 1 / (1 + self.observations.noise[neighbours, None])
-            known.append(1 + sharpness * (self.prior.table[self.prior.units[neighbours]] / self.prior.proportions - 1))
+            priors, rows = self._priors_of(neighbours)
+            known.append(1 + sharpness * (priors[rows] / self.prior.proportions - 1))
         logs = [np.empty((len(places), classes)) for _ in known]
         for part in chunks(len(places), classes ** places.shape[1], 200_000):
             whole = self.tables(places[part], np.insert(present[part], 0, True, axis=1))

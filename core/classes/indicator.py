@@ -7,6 +7,7 @@ no weight, and cokriging is kriging with that one function.
 
 from __future__ import annotations
 
+import copy
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import cached_property
@@ -73,6 +74,13 @@ class IndicatorKriging:
             estimates[:, columns] += weights.matrix(len(self.residuals)) @ self.residuals[:, columns]
         return valid_probabilities(estimates.T, self.ordered).T
 
+    def under(self, prior: Prior) -> IndicatorKriging:
+        if prior is self.prior:
+            return self
+        other, every = copy.copy(self), np.arange(len(self.observations))
+        other.prior, other.residuals = prior, residual_indicators(self.observations, prior, every, self.ordered)
+        return other
+
     def fractions(self, polygon: Geometry) -> tuple[Floats, Floats]:
         """The share of each class in a polygon and its standard error, by block kriging (Brus 1993, chapter 2).
 
@@ -98,8 +106,10 @@ class IndicatorKriging:
         """The polygon's share in each unit, and of each class; and for each indicator the kriging variance, and the
         weight that is left to each row of the table."""
         nodes, prior = Polygons([polygon]).nodes(POLYGON_NODES), self.prior
-        units = unit_sums(prior, prior.units_at(nodes), np.full(len(nodes), 1 / len(nodes)))
-        estimates, near = indicator_form(units @ prior.table, self.ordered), self.search.around(nodes)
+        mapped = prior.units_at(nodes)
+        units = unit_sums(prior, mapped, np.full(len(nodes), 1 / len(nodes)))
+        expected = prior.at(mapped, prior.values_at(nodes)).mean(axis=0) if prior.covariates else units @ prior.table
+        estimates, near = indicator_form(expected, self.ordered), self.search.around(nodes)
         variances, left, xy = np.zeros(len(estimates)), np.tile(units, (len(estimates), 1)), self.observations.xy[near]
         for covariance, columns in self.systems:
             variances[columns] = within = covariance.averaged(nodes, nodes, nugget=False).mean()
@@ -142,7 +152,7 @@ def indicator_form(probabilities: Floats, ordered: bool) -> Floats:
 def residual_indicators(observations: Observations, prior: Prior, which: Integers, ordered: bool) -> Floats:
     """Indicators less their priors. An uncertain observation gets the residual that, with its `noise`, moves the prior
     at its own place to the posterior."""
-    priors = prior.table[prior.units[which]]
+    priors = prior.at_observations(which)
     posteriors = observations.indicators(which) * np.maximum(priors, 1e-20)
     residuals = posteriors / posteriors.sum(axis=-1, keepdims=True) - priors
     return indicator_form(residuals * (1 + observations.noise[which, None]), ordered)

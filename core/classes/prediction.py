@@ -35,6 +35,9 @@ class ClassPredictor(Protocol):
         `left_out` skips each one's nearest observation, and any others within its radius.
         """
 
+    def under(self, prior: Prior) -> ClassPredictor:
+        """The same fit, with other effects of the covariates at the observations."""
+
 
 def class_layers(probabilities: Floats) -> Layers:
     """From probabilities (classes, ...): the most likely class counted from 1, its probability, and entropy in nats."""
@@ -48,12 +51,15 @@ def class_layers(probabilities: Floats) -> Layers:
     }
 
 
-def probabilities_at(predictor: ClassPredictor, xy: Floats, units: Integers, spacing: float | None = None) -> Floats:
-    """Probabilities (classes, n) at points in these map units."""
+def probabilities_at(
+    predictor: ClassPredictor, xy: Floats, units: Integers, spacing: float | None = None, values: Floats | None = None
+) -> Floats:
+    """Probabilities (classes, n) at points in these map units. The covariates' `values` are read if not given."""
+    values = predictor.prior.values_at(xy) if values is None else values
     result, order = np.empty((len(predictor.observations.legend), len(xy))), compact_order(xy, spacing)
     for part in paced(list(chunks(len(xy), 1, BATCH))):
         some = order[part]
-        result[:, some] = predictor.probabilities(xy[some], predictor.prior.table[units[some]]).T
+        result[:, some] = predictor.probabilities(xy[some], predictor.prior.at(units[some], values[some])).T
     return result
 
 
@@ -66,11 +72,14 @@ def class_tiles(
 ) -> Iterator[tuple[Grid, Layers]]:
     """Each tile that the mask touches, with its `class_layers`."""
 
-    def predict(tile: Grid, wanted: Flags) -> Layers:
-        units = predictor.prior.units_on(tile, wanted)
-        return class_layers(probabilities_at(predictor, tile.centres(wanted), units, tile.cell_size))
+    def read(tile: Grid, wanted: Flags) -> Floats:
+        return predictor.prior.values_at(tile.centres(wanted))
 
-    return map_tiles(predict, grid, mask, feedback, executor)
+    def predict(tile: Grid, wanted: Flags, values: Floats | None = None) -> Layers:
+        units = predictor.prior.units_on(tile, wanted)
+        return class_layers(probabilities_at(predictor, tile.centres(wanted), units, tile.cell_size, values))
+
+    return map_tiles(predict, grid, mask, feedback, executor, read if predictor.prior.covariates else None)
 
 
 def class_points(predictor: ClassPredictor, xy: Floats, feedback: Feedback = SILENT) -> Floats:
@@ -91,9 +100,11 @@ def mean_probabilities(predictor: ClassPredictor, polygon: Geometry) -> Floats:
 
 
 def cross_validate(predictor: ClassPredictor, most: int = 2000) -> tuple[ClassScores, ClassScores]:
-    """Leave-one-out scores of a method, and of its prior alone, at the exact observations or a seeded subset."""
+    """Leave-one-out scores of a method, and of its map alone, at the exact observations or a seeded subset."""
     observations = predictor.observations
     held = HeldOut.among(observations, most)
     priors, codes = predictor.prior.left_out(held.which, held.radii), observations.codes[held.which]
-    found = predictor.probabilities(observations.xy[held.which], priors, True, held.radii)
+    found, xy = np.empty(priors.shape), observations.xy[held.which]
+    for rows, prior, own in predictor.prior.held_out(held.which, held.radii):
+        found[rows] = predictor.under(prior).probabilities(xy[rows], own, True, held.radii[rows])
     return WeightedScores(found, codes, held.weights), WeightedScores(priors, codes, held.weights)

@@ -1,18 +1,22 @@
-"""What is known of a place before looking at its neighbours: the class proportions, or what the map implies."""
+"""What is known of a place before looking at its neighbours: the class proportions, a map, and covariates."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+import copy
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import Flags, Floats, Integers
+from ..arrays import Flags, Floats, Integers, groups
 from ..grid import Bounds, Grid
+from ..kriging.design import Covariate
 from ..labels import Legend
 from ..mapping import UnitLookup
 from ..messages import SILENT, Feedback, SoilGeostatError, tr
 from .componentprior import ComponentPrior
+from .covariateeffects import CovariateEffects
 from .observations import Observations
 
 LEAST_FOR_A_PATTERN = 30  # samples
@@ -62,6 +66,20 @@ class ClassMap:
     bounds: Bounds | None = None
 
 
+@dataclass(frozen=True)
+class CovariatePrior:
+    """The covariates' `layers`, their `values` at the observations, and their `effects`, if they have any.
+
+    Each exact observation is in one of the `folds`, and each of those has effects that were learned `without` it.
+    """
+
+    layers: Sequence[Covariate]
+    values: Floats
+    effects: CovariateEffects | None
+    folds: Integers | None = None
+    without: Sequence[CovariateEffects | None] = ()
+
+
 class Prior:
     """`table` (units + 1, classes) gives the probability of each class in each map unit; its last row is off the map.
 
@@ -71,6 +89,8 @@ class Prior:
 
     A unit that is `described` by components has their shares instead, which the samples `update` or not.
     `share_errors` is the variance of such a row's share p over p (1 - p), and 1 for other rows.
+
+    With `covariates`, the places in a unit have priors of their own, which average to its row.
     """
 
     def __init__(
@@ -82,6 +102,7 @@ class Prior:
         update: bool = True,
     ) -> None:
         self.map, self.proportions = class_map, observations.proportions
+        self.covariates: CovariatePrior | None = None
         self.units, self._codes = self.units_at(observations.xy), observations.codes
         self._xy, self._weights = observations.exact_xy, observations.plots.weights
         names = class_map.legend.names if class_map else ()
@@ -138,8 +159,51 @@ class Prior:
     def units_on(self, tile: Grid, wanted: Flags) -> Integers:
         return self.map.lookup.on_tile(tile, wanted) if self.map else np.full(int(wanted.sum()), -1)
 
+    def with_covariates(self, covariates: CovariatePrior) -> Prior:
+        prior = copy.copy(self)
+        prior.covariates = covariates
+        return prior
+
+    def values_at(self, xy: Floats) -> Floats:
+        """Of the covariates (n, variables). This reads their files, so it must run on this machine."""
+        return values_of(self.covariates.layers if self.covariates else (), xy)
+
+    def at(self, units: Integers, values: Floats) -> Floats:
+        """The prior (n, classes) of places in these units, with these values of the covariates."""
+        return self._changed(self.table[units], units, values)
+
+    def at_observations(self, which: Integers) -> Floats:
+        """The prior (n, classes) at some observations."""
+        units = self.units[which]
+        return self.at(units, self.covariates.values[which]) if self.covariates else self.table[units]
+
+    def held_out(self, which: Integers, radii: Floats | None = None) -> Iterator[tuple[Integers, Prior, Floats]]:
+        """Some exact observations by fold: their positions in `which`, a prior whose covariates were learned without
+        them, and what that gives at their places when they are `left_out`."""
+        priors, covariates = self.left_out(which, radii), self.covariates
+        if covariates is None or covariates.folds is None:
+            yield np.arange(len(which)), self, priors
+            return
+        for fold, rows in groups(covariates.folds[which]):
+            prior, own = self.with_covariates(replace(covariates, effects=covariates.without[fold])), which[rows]
+            yield rows, prior, prior._changed(priors[rows], self.units[own], covariates.values[own])
+
+    def table_of(self, known: Flags) -> Floats:
+        """The table, had only some exact observations been counted."""
+        rest = np.maximum(self._smoothed - self._tally(np.where(known, 0.0, self._weights)), 1e-300)
+        rows = np.where(self.described[:, None], self.table[:-1], rest / rest.sum(axis=1, keepdims=True))
+        if self._updating:
+            units, votes = np.flatnonzero(self.described), self._tally(np.where(known, self._votes, 0.0))
+            rows[units] = self._updating.updated(units, votes[units])[0]
+        return np.vstack([rows, self.proportions])
+
+    def _changed(self, priors: Floats, units: Integers, values: Floats) -> Floats:
+        effects = self.covariates.effects if self.covariates else None
+        return effects.applied(priors, units, values) if effects else priors
+
     def left_out(self, which: Integers, radii: Floats | None = None) -> Floats:
-        """The prior (n, classes) at some exact observations, had each not been counted, nor those within its radius."""
+        """The table's row (n, classes) at some exact observations, had each not been counted, nor those within its
+        radius."""
         units, priors = self.units[which], self.table[self.units[which]]
         if not self.map:
             return priors
@@ -220,6 +284,13 @@ class Prior:
                     units=legend.listing(empty),
                 )
             )
+
+
+def values_of(covariates: Sequence[Covariate], xy: Floats) -> Floats:
+    """As (n, variables); NaN where there is none."""
+    if not len(xy):
+        return np.empty((0, sum(len(covariate.names) for covariate in covariates)))
+    return np.hstack([np.empty((len(xy), 0)), *(covariate.at(xy) for covariate in covariates)])
 
 
 def _possible(amounts: Floats) -> Floats:

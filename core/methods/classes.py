@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import compress
 from typing import cast
 
@@ -14,6 +14,7 @@ from .. import defaults
 from ..arrays import Floats
 from ..classes.bme import BmeClasses
 from ..classes.correlation import LEAST_NUGGET, IndicatorVariograms
+from ..classes.covariatefit import CovariateTrial, fit_covariates
 from ..classes.indicator import IndicatorKriging, fit_indicator_kriging, modelled_indicator_kriging
 from ..classes.mappedclasses import unsampled_classes
 from ..classes.maxentropy import check_exact_size
@@ -26,13 +27,14 @@ from ..classes.prediction import (
     cross_validate,
     mean_probabilities,
 )
-from ..classes.prior import ClassMap, Prior, RasterLookup
+from ..classes.prior import ClassMap, Prior, RasterLookup, values_of
 from ..classes.twopoint import fit_two_point, modelled_two_point
 from ..grid import bounds_of
+from ..kriging.design import Covariate
 from ..kriging.neighbours import Neighbourhood
 from ..labels import Legend
 from ..mapping import Mask
-from ..messages import SILENT, Feedback, SoilGeostatError, Stage, tr
+from ..messages import SILENT, Feedback, SoilGeostatError, Stage, listed, tr
 from ..places.declustering import declustering_weights
 from ..places.ground import LARGER, ground_of, times_larger
 from ..places.region import Region
@@ -42,16 +44,18 @@ from ..samples import warn_of_missing_value_codes
 from ..soilmaps.soilmap import SoilMap
 from ..tasks import run_task, run_tasks
 from ..variograms.models import Structure, Variogram
+from .covariates import check_covariates
 from .unitmap import UnitMap
 
 LEAST_TO_SPAN = 10  # samples; fewer do not show which part of a map was surveyed
+LEAST_FOR_COVARIATES = 20  # samples
 
 
 @dataclass(frozen=True)
 class ClassSurvey:
     """What the class methods start from. `mapped` is what the map covers, if there is one.
 
-    `surveyed` are its polygons where the samples lie.
+    `surveyed` are its polygons where the samples lie, and the `trial` says whether any covariates helped.
     """
 
     field: str
@@ -59,6 +63,7 @@ class ClassSurvey:
     prior: Prior
     mapped: Mask | None
     surveyed: Polygons | None = None
+    trial: CovariateTrial | None = None
 
     @property
     def places(self) -> Floats | None:
@@ -129,6 +134,39 @@ def make_class_survey(
     class_map = _class_map(soil_map, part, observations) if soil_map else None
     prior = run_task(lambda: Prior(observations, class_map, max(smoothing, 0.0), feedback, conditional), feedback)
     return ClassSurvey(field, observations, prior, soil_map.mask if soil_map else None, part.polygons if part else None)
+
+
+def add_covariates(
+    survey: ClassSurvey, covariates: Sequence[Covariate], region: Region | None, feedback: Feedback = SILENT
+) -> ClassSurvey:
+    """With a prior that follows the covariates, as far as they help. They are checked over the `region`."""
+    observations = survey.observations
+    if not covariates:
+        return survey
+    if observations.plots.weights.sum() < LEAST_FOR_COVARIATES or not np.ptp(observations.codes):
+        fault = tr("The covariates are not used: to learn what they say takes {least} samples, of two classes or more.")
+        feedback.warn(fault.format(least=LEAST_FOR_COVARIATES))
+        return survey
+    values = run_task(lambda: values_of(covariates, observations.xy), Stage(feedback, 0, 0.05))
+    if not np.isfinite(values[: len(observations.codes)]).any():
+        raise SoilGeostatError(tr("No covariate has a value at any sample. Check their extent and CRS."))
+    if region:
+        check_covariates(covariates, observations.exact_xy, region, Stage(feedback, 0.05, 0.1))
+    prior, trial = run_task(
+        lambda: fit_covariates(observations, survey.prior, covariates, values), Stage(feedback, 0.1, 1)
+    )
+    feedback.info(covariate_verdict(trial))
+    return replace(survey, prior=prior, trial=trial)
+
+
+def covariate_verdict(trial: CovariateTrial) -> str:
+    if not trial.used:
+        return tr("The covariates do not clearly help to predict held-out samples, so they are not used.")
+    return tr(
+        "The covariates help: they lower the Brier score of held-out samples by {gain:.0%}. Used are {names}.",
+        gain=1 - trial.with_them / trial.without,
+        names=listed([f"'{name}'" for name in dict.fromkeys(name for term in trial.used for name in term)]),
+    )
 
 
 def _surveyed_map(soil_map: SoilMap, observations: Observations) -> SoilMap:

@@ -2,27 +2,36 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from typing import Callable, Protocol
 
 import numpy as np
 
-from ..arrays import Flags, Floats, Integers
+from ..arrays import Flags, Floats, Integers, groups
 from ..classes.prior import RasterLookup
 from ..grid import Grid
+from ..kriging.covariance import Covariance
+from ..kriging.crossvalidation import stabilise
+from ..kriging.regression import least_squares
+from ..kriging.solvers import factor_samples
 from ..kriging.trend import Trend
 from ..labels import Legend
 from ..mapping import Mask
-from ..messages import SILENT, Feedback, SoilGeostatError, tr
+from ..messages import SILENT, Feedback, SoilGeostatError, Stage, tr
 from ..places.declustering import declustering_weights
 from ..places.representative import are_rough, on_scale
 from ..samples import Samples
 from ..simulation.summary import class_frequencies
+from ..soilmaps.pooling import Pooling
+from ..soilmaps.soilmap import checked_classes
 from ..surveys.survey import Survey
 from ..surveys.valuerange import ValueRange
+from ..tasks import run_task
 from ..transforms import NormalScores, Transform
 from ..variograms.models import Variogram
 from .models import SettledModel, TrendSettings, settle_model, settle_trend
+from .strata import ClassVariogramSettings, settle_class_models
 from .unitmap import UnitMap
 from .verdict import check_sign
 
@@ -45,7 +54,10 @@ class ClassStack(Protocol):
 
 @dataclass(frozen=True)
 class PropertySetting:
-    """Without a `survey`, a variogram must be `given`. The classes are those of the `stack`, or else of the map."""
+    """Without a `survey`, a variogram must be `given`. The classes are those of the `stack`, or else of the map.
+
+    With the variograms of `strata`, each class is drawn apart.
+    """
 
     survey: Survey | None
     transform: Transform
@@ -56,6 +68,7 @@ class PropertySetting:
     soil_map: UnitMap | None = None
     stack: ClassStack | None = None
     possible: ValueRange = ValueRange()
+    strata: ClassVariogramSettings | None = None
 
     @property
     def mapped(self) -> Mask | None:
@@ -79,7 +92,10 @@ class PropertySetting:
 
 @dataclass(frozen=True)
 class PropertyModel:
-    """`samples` are on the scale of `transform`. The variogram is that of any `trend`, or else `settled`."""
+    """`samples` are on the scale of `transform`. The variogram is that of any `trend`, or else `settled`.
+
+    With `strata`, each class has its own instead, and `model` is that of the class with the most samples.
+    """
 
     setting: PropertySetting
     samples: Samples
@@ -87,6 +103,7 @@ class PropertyModel:
     model: Variogram
     settled: SettledModel | None
     trend: Trend | None
+    strata: Pooling | None = None
 
     @property
     def back(self) -> Callable[[Floats], Floats]:
@@ -117,6 +134,11 @@ def fit_property(setting: PropertySetting, feedback: Feedback = SILENT) -> Prope
         codes = commonest_classes(setting.stack, samples.xy)
     elif setting.soil_map:
         codes = setting.soil_map.classes_of_samples(samples.xy, feedback)
+    if setting.strata and codes is not None:
+        codes = checked_classes(codes, feedback) if setting.stack else codes
+        samples = samples[np.flatnonzero(codes >= 0)]
+        trend, strata = _fit_strata(samples, codes[codes >= 0], setting, setting.strata, feedback)
+        return PropertyModel(setting, samples, transform, trend.model, None, trend, strata)
     if not setting.terms:
         settled = settle_model(samples, given, feedback)  # the very model that ordinary kriging would fit
         given = settled.model
@@ -124,6 +146,41 @@ def fit_property(setting: PropertySetting, feedback: Feedback = SILENT) -> Prope
             return PropertyModel(setting, samples, transform, given, settled, None)
     trend = settle_trend(samples, setting.trend, setting.legend, codes, given, feedback)
     return PropertyModel(setting, samples, transform, trend.model, settled, trend)
+
+
+def _fit_strata(
+    samples: Samples, codes: Integers, setting: PropertySetting, variograms: ClassVariogramSettings, feedback: Feedback
+) -> tuple[Trend, Pooling]:
+    """The variograms of stratified kriging, for what is left by the slopes of any trend, which all classes share."""
+    if setting.trend.standardise:
+        raise SoilGeostatError(tr("Strata already have variances of their own. Clear STANDARDISE or STRATIFIED."))
+    legend, sloped = setting.legend, bool(setting.trend.covariates or setting.trend.degree)
+    rough = None if sloped and not all(variograms.given) else Variogram(1)  # only to find the slopes
+    trend = settle_trend(samples, setting.trend, legend, codes, rough, Stage(feedback, 0, 0.3))
+    levels, codes = trend.design.levels.shape[1], trend.design.codes
+    rest = trend.samples.with_values(trend.samples.values - trend.matrix[:, levels:] @ trend.coefficients[levels:])
+    strata, stage = (
+        settle_class_models(rest, codes, legend, variograms, Stage(feedback, 0.3, 0.9)),
+        Stage(feedback, 0.9, 0.9),
+    )
+    models = list(strata.models)
+    for code, members in groups(codes):
+        models[code] = stabilise(rest[members], models[code], replace(stage, prefix=f"{legend.names[code]}: "))
+    estimator, covariance = run_task(
+        lambda: least_squares(strata_whitener(trend.samples, codes, models, trend.used), trend.matrix[trend.used]),
+        stage,
+    )
+    trend = replace(trend, model=models[np.bincount(codes).argmax()], estimator=estimator, covariance=covariance)
+    return trend, replace(strata, models=models)
+
+
+def strata_whitener(samples: Samples, codes: Integers, models: Sequence[Variogram], used: Integers) -> Floats:
+    """The inverse Cholesky factor of the covariances of the `used` samples, which are 0 between classes."""
+    white = np.zeros((len(used), len(used)))
+    for code, own in groups(codes[used]):
+        covariance = Covariance.over(models[code], samples.xy)
+        white[np.ix_(own, own)] = factor_samples(samples[used[own]], covariance, 0.0).whitener
+    return white
 
 
 def commonest_classes(stack: ClassStack, xy: Floats) -> Integers:

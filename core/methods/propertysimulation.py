@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 from typing import Callable, Union
@@ -22,11 +23,13 @@ from ..samples import Samples
 from ..simulation import fields, markov
 from ..simulation.classes import cell_units
 from ..simulation.gaussian import ClassesOf, GaussianSimulator, SimulatedTrend
+from ..simulation.stratified import StratifiedSimulator, StratumField, TiledStrata, classes_present
 from ..simulation.tiledgaussian import TiledField, TiledGaussian
-from ..tasks import checkpoint, run_task
+from ..tasks import checkpoint, paced, run_task
 from ..variograms.lags import SampleVariogram, make_lags
+from ..variograms.models import Variogram
 from .draws import AnySimulator, Draws
-from .propertymodel import NO_SAMPLES, PropertyModel, PropertySetting, commonest_classes
+from .propertymodel import NO_SAMPLES, PropertyModel, PropertySetting, commonest_classes, strata_whitener
 
 LEAST_REACH = 512  # cells, which a Markov field may span however small its grid is
 MOST_BESIDE = 1000  # of many samples, those outside a grid that condition it
@@ -50,6 +53,11 @@ class MarkovFit:
 def sequential_property(
     fitted: PropertyModel, draws: Draws, neighbourhood: Neighbourhood, feedback: Feedback = SILENT
 ) -> AnySimulator:
+    lattice = draws.grid if len(fitted.samples) > fields.MOST_OFF_GRID else None
+    if fitted.strata and fitted.trend:
+        samples, places = _conditioning(fitted, draws, lattice, None, feedback)
+        build = partial(_stratified, fitted, fitted.trend, fitted.strata.models, draws, neighbourhood, samples, places)
+        return run_task(build, feedback)
     ordinary, conditional = bool(fitted.trend and not fitted.trend.standardised), draws.conditional
     if not fitted.model.bounded and not (ordinary and conditional):
         raise SoilGeostatError(
@@ -61,7 +69,6 @@ def sequential_property(
             return TiledField(fitted.model, draws.grid, samples, neighbourhood, ordinary)
         return fields.SequentialField(fitted.model, draws.grid, draws.wanted, samples, neighbourhood, ordinary)
 
-    lattice = draws.grid if len(fitted.samples) > fields.MOST_OFF_GRID else None
     return _simulator(fitted, draws, make_field, lattice, None, feedback)
 
 
@@ -93,17 +100,13 @@ def _lags_to_match(fitted: PropertyModel, grid: Grid) -> SampleVariogram:
     return SampleVariogram(np.ones(20, int), distance, fitted.model.gamma(distance))
 
 
-def _simulator(
-    fitted: PropertyModel,
-    draws: Draws,
-    make_field: MakeField,
-    lattice: Grid | None,
-    most: int | None,
-    feedback: Feedback,
-) -> AnySimulator:
-    """With a `lattice`, residuals move to the centres of its cells, and `most` of them are kept.
+def _conditioning(
+    fitted: PropertyModel, draws: Draws, lattice: Grid | None, most: int | None, feedback: Feedback
+) -> tuple[Samples, Floats]:
+    """The samples to honour, and the places of their residuals.
 
-    Without such a limit, the nearest samples beside the lattice are kept too, at their own places.
+    With a `lattice`, residuals move to the centres of its cells, and `most` of them are kept. Without such a limit, the
+    nearest samples beside the lattice are kept too, at their own places.
     """
     samples = fitted.samples[np.flatnonzero(fitted.trend.design.usable)] if fitted.trend else fitted.samples
     samples = samples if draws.conditional else NO_SAMPLES
@@ -124,6 +127,18 @@ def _simulator(
             )
         )
         samples, places = samples[holders[kept]], moved.xy[kept]
+    return samples, places
+
+
+def _simulator(
+    fitted: PropertyModel,
+    draws: Draws,
+    make_field: MakeField,
+    lattice: Grid | None,
+    most: int | None,
+    feedback: Feedback,
+) -> AnySimulator:
+    samples, places = _conditioning(fitted, draws, lattice, most, feedback)
 
     def build() -> AnySimulator:
         if fitted.trend:
@@ -136,6 +151,54 @@ def _simulator(
         return GaussianSimulator(field, trend, samples.values, draws.grid, draws.wanted, fitted.back)
 
     return run_task(build, feedback)
+
+
+def _stratified(
+    fitted: PropertyModel,
+    trend: Trend,
+    models: Sequence[Variogram],
+    draws: Draws,
+    neighbourhood: Neighbourhood,
+    samples: Samples,
+    places: Floats,
+) -> AnySimulator:
+    (on_cells, _), codes = _classes(fitted.setting, draws, samples.xy)
+    members, moved = [np.flatnonzero(codes == code) for code in range(len(models))], replace(samples, xy=places)
+    present = dict.fromkeys(range(len(models)), draws.wanted)
+    if not draws.tiling:
+        present = classes_present(map(on_cells, range(draws.count if fitted.setting.stack else 1)), draws.wanted)
+    unbounded = [code for code in present if not (models[code].bounded or len(members[code]))]
+    if unbounded:
+        fault = tr("Without samples to honour, {classes} needs a variogram with a sill. Use a bounded model.")
+        raise SoilGeostatError(fault.format(classes=fitted.setting.legend.listing(unbounded)))
+    used = for_coefficients(codes, xy=samples.xy) if len(samples) else np.arange(0)
+    white = strata_whitener(moved, codes, models, used)
+    # A sample belongs to one stratum, also where a realisation of the classes gives its place another.
+    drawn = _simulated_trend(trend, draws, (on_cells, lambda _: codes), codes, samples, used, white)
+    if draws.tiling:
+        tiled = [
+            StratumField(code, own, TiledField(models[code], draws.grid, moved[own], neighbourhood, True))
+            for code, own in enumerate(members)
+        ]
+        return TiledGaussian(TiledStrata(tiled), drawn, samples.values, fitted.back, partial(_read_tile, fitted))
+    strata = []
+    for code in paced(sorted({*present, *codes.tolist()})):
+        own, wanted = members[code], present.get(code, np.zeros(draws.grid.shape, bool))
+        window = _window_of(draws.grid, wanted, places[own])
+        part = wanted[draws.grid.slices(window)].copy()
+        field = fields.SequentialField(models[code], window, part, moved[own], neighbourhood, True)
+        strata.append(StratumField(code, own, field))
+    return StratifiedSimulator(strata, drawn, samples.values, draws.grid, draws.wanted, fitted.back)
+
+
+def _window_of(grid: Grid, wanted: Flags, xy: Floats) -> Grid:
+    """The smallest that has the wanted cells, and those of the points that lie on the grid."""
+    *cells, inside = grid.cells_at(xy)
+    rows, columns = (np.append(np.flatnonzero(wanted.any(axis=1 - axis)), cells[axis][inside]) for axis in (0, 1))
+    if not len(rows):
+        return grid.window(grid.first_row, grid.first_column, 1, 1)
+    top, left = grid.first_row + rows.min(), grid.first_column + columns.min()
+    return grid.window(top, left, np.ptp(rows) + 1, np.ptp(columns) + 1)
 
 
 def _nearest_beside(xy: Floats, grid: Grid) -> Integers:
@@ -160,25 +223,32 @@ def _field_and_trend(
     trend: Trend, setting: PropertySetting, draws: Draws, make_field: MakeField, samples: Samples, places: Floats
 ) -> tuple[fields.Field | TiledField, SimulatedTrend]:
     """The field holds the residuals at `places`. The trend at a sample stays that of the sample's own place."""
-    design, (classes, codes) = trend.design, _classes(setting, draws, samples.xy)
-    scales, terms = trend.scales[codes], design.continuous(samples.xy)
-    scaled = Samples(places, samples.values / scales, samples.errors / scales**2)
-    field, matrix = make_field(scaled), np.hstack([design.levels[codes], terms]) / scales[:, None]
+    classes, codes = _classes(setting, draws, samples.xy)
+    scaled = Samples(places, samples.values / trend.scales[codes], samples.errors / trend.scales[codes] ** 2)
+    field, used, white = make_field(scaled), np.arange(len(samples)), np.empty((0, 0))
+    if len(samples) and isinstance(field, markov.MarkovField):
+        white = field.whitener
+    elif len(samples):
+        used = for_coefficients(codes, xy=samples.xy)
+        white = factor_samples(scaled[used], Covariance.over(trend.model, samples.xy), 0.0).whitener
+    return field, _simulated_trend(trend, draws, classes, codes, samples, used, white)
+
+
+def _simulated_trend(
+    trend: Trend, draws: Draws, classes: ClassesOf, codes: Integers, samples: Samples, used: Integers, white: Floats
+) -> SimulatedTrend:
+    """Its coefficients come from the `used` samples, whose residuals the matrix `white` decorrelates."""
+    design, scales = trend.design, trend.scales[codes]
+    terms = design.continuous(samples.xy)
+    matrix = np.hstack([design.levels[codes], terms]) / scales[:, None]
     estimator, coefficients = np.zeros(matrix.shape[::-1]), trend.coefficients
     if len(samples):
-        if isinstance(field, markov.MarkovField):
-            used, white = np.arange(len(samples)), field.whitener
-        else:
-            used = for_coefficients(codes, xy=samples.xy)
-            white = factor_samples(scaled[used], Covariance.over(trend.model, samples.xy), 0.0).whitener
         estimator[:, used] = least_squares(white, matrix[used])[0]
-        coefficients = coefficients + estimator @ (scaled.values - matrix @ coefficients)
+        coefficients = coefficients + estimator @ (samples.values / scales - matrix @ coefficients)
     on_cells = terms[:0] if draws.tiling else _terms_on_cells(design, draws.grid, terms.shape[1])
     # Cells without a class need not share one level, as those of an unsampled class do.
     variances = np.append(trend.level_variances[:-1], 0.0)
-    return field, SimulatedTrend(
-        design.levels, trend.scales, classes, on_cells, terms, coefficients, estimator, variances
-    )
+    return SimulatedTrend(design.levels, trend.scales, classes, on_cells, terms, coefficients, estimator, variances)
 
 
 def _terms_on_cells(design: Design, grid: Grid, count: int) -> Floats:

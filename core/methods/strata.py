@@ -7,8 +7,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..arrays import Integers
 from ..kriging.neighbours import Neighbourhood
+from ..labels import Legend
 from ..messages import SILENT, Feedback, Stage
+from ..samples import Samples
 from ..soilmaps.classkriging import ClassKriging
 from ..soilmaps.okpd import fit_okpd_pooling, krige_with_delineations
 from ..soilmaps.pooling import Pooling, fit_pooling
@@ -28,6 +31,14 @@ class ClassVariogramSettings:
     pooling: str = "automatic"
 
 
+def settle_class_models(
+    samples: Samples, codes: Integers, legend: Legend, variograms: ClassVariogramSettings, feedback: Feedback
+) -> Pooling:
+    if any(variograms.given):
+        return complete_class_models(variograms.given, samples, codes, legend, variograms.pooling, feedback)
+    return fit_pooling(samples, codes, legend, variograms.pooling, feedback)
+
+
 def krige_strata(
     survey: Survey,
     soil_map: SoilMap,
@@ -35,12 +46,8 @@ def krige_strata(
     neighbourhood: Neighbourhood,
     feedback: Feedback = SILENT,
 ) -> tuple[ClassKriging, Pooling]:
-    samples, legend, stage = survey.samples, soil_map.legend, Stage(feedback, 0, 0.85)
-    codes = soil_map.classes_of_samples(samples.xy, feedback)
-    if any(variograms.given):
-        found = complete_class_models(variograms.given, samples, codes, legend, variograms.pooling, stage)
-    else:
-        found = fit_pooling(samples, codes, legend, variograms.pooling, stage)
+    samples, codes = survey.samples, soil_map.classes_of_samples(survey.samples.xy, feedback)
+    found = settle_class_models(samples, codes, soil_map.legend, variograms, Stage(feedback, 0, 0.85))
     logs, stage = survey.transform.log, Stage(feedback, 0.85, 1)
     return ClassKriging(samples, soil_map, found.models, neighbourhood, logs=logs, feedback=stage), found
 

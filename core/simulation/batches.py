@@ -22,7 +22,7 @@ class Simulator(Protocol):
     """Draws realisations on the `wanted` cells of its `grid`. One cell of one realisation takes `item_bytes`.
 
     One that needs files has a method `read_batch(numbers)`, which stays on this machine; `draw` then gets its result
-    as a third argument.
+    as a third argument. If it cannot know beforehand what to read, it has `reads_files`, and is all drawn here.
     """
 
     grid: Grid
@@ -82,6 +82,8 @@ def realisations(
         numbers, *read = given
         return np.ascontiguousarray(simulator.draw(numbers, np.random.default_rng([seed, numbers.start]), *read).T)
 
+    if getattr(simulator, "reads_files", False):
+        executor = THREADS
     for batch in executor.run(inputs, draw, batches, feedback):
         for values in batch:
             if feedback.cancelled():

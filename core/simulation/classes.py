@@ -23,6 +23,7 @@ from ..mapping import UnitLookup
 from ..products import row_matrix
 from ..tasks import checkpoint
 from .calibration import Calibration
+from .facets import Facets, FacetShares
 from .fixedcalibration import FixedCalibration
 from .path import MASKED_FROM, Leg, Path, cells_holding, check_neighbours, leg_weights
 from .shares import UnitShares
@@ -42,6 +43,8 @@ class SequentialClasses:
 
     If it is `conditional`, the cell that holds a sample takes the sample's class. With `trust_models`, the pattern to
     reproduce is that of the indicator variograms, and not that of the samples.
+
+    The `lookup` gives each cell's row of the `table` of priors: its map unit or, with covariates, its facet.
     """
 
     item_bytes = 2
@@ -60,12 +63,19 @@ class SequentialClasses:
         if isinstance(method, BmeClasses) and method.exact:
             check_exact_size(len(observations.legend), method.count, count // 4)
         check_neighbours(method.count)
-        used, self.lookup = len(observations) if conditional else 0, prior.map.lookup if prior.map else None
+        used, places = len(observations) if conditional else 0, grid.centres_at(cells)
+        facets = Facets(prior, prior.covariates, places) if prior.covariates else None
+        self.lookup: UnitLookup | None = facets or (prior.map.lookup if prior.map else None)
+        self.table: Floats = facets.table if facets else prior.table
+        observed_units = facets.observed if facets else prior.units
         self.codes, self.xy = observations.codes[:used], observations.xy[:used].copy()
         self.plots = observations.plots if used == len(observations.codes) else DensePlots.among(self.xy)
         self.fixed, self.fixed_by = cells_holding(grid, self.xy[: len(self.codes)])
-        self.xy[self.fixed_by], self.observed_units = grid.centres_at(self.fixed), prior.units[:used].astype(np.int32)
-        self.from_map = np.log((prior.table + 1e-4) / (prior.table[-1] + 1e-4)).astype(np.float32)
+        self.xy[self.fixed_by], self.observed_units = (
+            grid.centres_at(self.fixed),
+            observed_units[:used].astype(np.int32),
+        )
+        self.from_map = np.log((self.table + 1e-4) / (prior.table[-1] + 1e-4)).astype(np.float32)
         if isinstance(method, BmeClasses):
             self._covariance = method.covariance
         else:  # that of the most indicators
@@ -75,8 +85,11 @@ class SequentialClasses:
         self._uncertain = None
         if used > len(self.codes):
             self._uncertain = uncertain_leg(observations, self.xy, method.count, self._covariance, prior.proportions)
-        search, units = method.search if conditional else None, prior.units_at(grid.centres_at(cells))
-        self.shares = UnitShares.of(observations, prior, self._covariance, search, grid, cells, units)
+        search = method.search if conditional else None
+        shares = UnitShares.of(observations, prior, self._covariance, search, grid, cells, prior.units_at(places))
+        self.shares: UnitShares | FacetShares = shares
+        if facets:
+            self.shares = FacetShares.of(facets, shares, observations, self._covariance, search, places)
 
     def start(self, runs: int, rng: np.random.Generator) -> tuple[Integers, Floats]:
         """The classes (observations, runs), and the shares that each run is to have."""
@@ -97,7 +110,7 @@ class SequentialClasses:
         likelihoods: Floats | None = None,
     ) -> None:
         """Draw the cells of a leg into `state` (nodes, runs), by a generator or by the cells' own uniform numbers."""
-        runs, width, table = state.shape[1], self.method.count, self.method.prior.table.astype(np.float32)
+        runs, width, table = state.shape[1], self.method.count, self.table.astype(np.float32)
         weights = leg_weights(leg, self._covariance)
         chances, linear = self._chances(leg, weights), weights.weights.astype(np.float32)
         agreement = (linear * self._agreement(np.linalg.norm(leg.offsets, axis=-1))).sum(axis=1)

@@ -61,6 +61,7 @@ class PartSimulator:
             rows, columns, _ = around.cells_at(_spread_over(method.prior, survey.bounds, places))
             tiling = Tiling(around, None, [grid], np.unique(rows.astype(np.int64) * around.columns + columns), 0)
             self.whole = TiledClasses(method, tiling, conditional, trust_models, PATCHES)
+        self.reads_files = isinstance(self.whole, TiledClasses) and bool(method.prior.covariates)
         # A tile's cells also have a random number each, and come with a margin and a first pass.
         cells = self.whole.grid.size if isinstance(self.whole, ClassSimulator) else 4 * (grid.size + MOST_COARSE)
         self.item_bytes = math.ceil(self.whole.item_bytes * cells / grid.size)

@@ -183,10 +183,11 @@ class PottsSimulator:
             )
         self.burn_in, self.thinning, self.per_chain = burn_in, thinning, per_chain
         self.start = run_task(lambda: PartSimulator(bme, grid, wanted, conditional), Stage(feedback, 0, 0.05))
-        self._prior, self.item_bytes = bme.prior, max(self.item_bytes, self.start.item_bytes)
+        self.item_bytes = max(self.item_bytes, self.start.item_bytes)
+        self._table, self.reads_files = self.start.whole.table, self.start.reads_files
         self.lattice = Lattice(wanted, cells_holding(grid, self.start.whole.xy)[0])  # also of uncertain observations
         units = run_task(lambda: cell_units(self.start.whole.lookup, grid), Stage(feedback, 0.05, 0.05))
-        self._units = units % len(bme.prior.table)
+        self._units = units % len(self._table)
         self.evidence = np.log(self._probabilities(bme, conditional, Stage(feedback, 0.05, 0.4)) + np.float32(1e-4))
         self.targets = bme.two_point.at(grid.cell_size * np.array(list(LAG_WEIGHTS)))
         self.parameters = run_task(
@@ -223,7 +224,7 @@ class PottsSimulator:
         return np.vstack([self.start.draw(range(count), rng), np.full((1, count), self.count, np.uint8)])
 
     def _probabilities(self, bme: BmeClasses, conditional: bool, feedback: Feedback) -> Floats:
-        result = bme.prior.table.T.astype(np.float32)[:, self._units].reshape(-1, *self.grid.shape)
+        result = self._table.T.astype(np.float32)[:, self._units].reshape(-1, *self.grid.shape)
         for tile, layers in class_tiles(bme, self.grid, None, feedback) if conditional else ():
             result[(slice(None), *self.grid.slices(tile))] = layers["probabilities"]
         return result.reshape(self.count, -1)
@@ -234,7 +235,7 @@ class PottsSimulator:
     def _calibrate(self, rng: np.random.Generator) -> Parameters:
         """Run some chains, and after each sweep nudge every parameter against the error in its own statistic."""
         free = self.lattice.free
-        levels, tempering = np.zeros((self.count, len(self._prior.table))), 0.3
+        levels, tempering = np.zeros((self.count, len(self._table))), 0.3
         if len(free) < 2:
             return Parameters(np.zeros((self.count, self.count)), levels, 1.0)
         with portion(0, 0.1):
@@ -243,7 +244,7 @@ class PottsSimulator:
         shares = np.maximum(self.lattice.pair_shares(start, self.count).sum(axis=0), 1e-6)
         targets, small = with_margins(self.targets, shares / shares.sum()), 2.0 / (len(free) * start.shape[1]) + 1e-5
         lags = LAG_WEIGHTS
-        if self._prior.map:  # the tables know nothing of which units lie side by side, or of pure ones
+        if len(self._table) > 1:  # the tables know nothing of which units lie side by side, or of pure ones
             lags, targets = {1: 1.0}, self.lattice.pair_shares(start, self.count)[None]
         elif self.start.is_part:  # nor of a part's own texture
             targets = np.array([self.lattice.pair_shares(start, self.count, lag) for lag in lags])

@@ -11,7 +11,7 @@ import copy
 
 import numpy as np
 
-from ..arrays import Floats, Integers
+from ..arrays import Flags, Floats, Integers
 from ..classes.bme import BmeClasses
 from ..classes.indicator import IndicatorKriging
 from ..grid import Grid
@@ -21,7 +21,7 @@ from .calibration import Calibration
 from .classes import SequentialClasses, cell_units
 from .fixedcalibration import FixedCalibration, TrialCalibration
 from .path import Path, cells_holding
-from .tiles import Batch, FirstPass, Piece, TiledRun, Tiling
+from .tiles import Batch, FirstPass, Piece, TiledRun, Tiling, coarse_step
 
 COARSE, CELLS = 2, 3  # what random numbers are for
 PATCHES, NODES, PITCH = 16, 13, 36  # patches along a side of the trial, known nodes along theirs, and their spacing
@@ -44,8 +44,14 @@ class TiledClasses(SequentialClasses):
 
     def prepare(self, run: TiledRun, feedback: Feedback) -> Feedback:
         share = 3 / (3 + len(run.tiling.tiles))
-        run.first_pass(self.first_pass, Stage(feedback, 0, share))
+        run.first_pass(self.first_pass, Stage(feedback, 0, share), reads_files=bool(self.method.prior.covariates))
         return Stage(feedback, share, 1)
+
+    def read_tile(self, tile: Grid, _: Flags, numbers: range) -> Integers | None:
+        """The facets of a tile and its margin, if there are covariates."""
+        if not self.method.prior.covariates:
+            return None
+        return cell_units(self.lookup, Batch(self.grid, coarse_step(self.grid), numbers, 0).window(tile))
 
     def first_pass(self, batch: Batch) -> FirstPass:
         """The classes of the observations and of the coarse nodes, and the corrections for each finer level."""
@@ -74,7 +80,8 @@ class TiledClasses(SequentialClasses):
         path = Path(window, np.ones(window.shape, bool), self.method.count, self.xy[near], fixed, self.plots[near])
         state = np.vstack([np.zeros((window.size, len(batch.numbers)), np.uint8), first_pass["observed"][near]])
         state[fixed] = first_pass["observed"][self.fixed_by[inside]]
-        units = np.append(cell_units(self.lookup, window), self.observed_units[near])
+        units = cell_units(self.lookup, window) if piece.read is None else piece.read
+        units = np.append(units, self.observed_units[near])
         uniform = batch.noise(window, CELLS, normal=False)
         for leg in batch.legs(path, state, first_pass["coarse"]):
             level = -leg.step.bit_length()
@@ -103,7 +110,8 @@ class TiledClasses(SequentialClasses):
             wanted, state = np.zeros(trial.size, bool), np.zeros((trial.size, nodes.shape[-1]), np.uint8)
             wanted[cells], state[cells[:, ::2, ::2]], units = True, known, np.full(trial.size, -1)
             places = (centres[:, None, None] + moves * trial.cell_size).reshape(-1, 2)
-            units[cells.ravel()] = self.method.prior.units_at(places)
+            if self.lookup:
+                units[cells.ravel()] = self.lookup.at_points(places)
             path = Path(trial, wanted.reshape(trial.shape), self.method.count, np.empty((0, 2)), np.arange(0))
             legs, uniform = list(path.finer_legs(rng, 2, np.zeros(2, int))), rng.random(state.shape, np.float32)
             before = self._cells_by_class(known, units[cells[:, ::2, ::2]])

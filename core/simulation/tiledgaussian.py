@@ -5,15 +5,17 @@ Conditioning needs the field at all samples first. So the tiles that hold any ar
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
-from typing import Callable
+from functools import partial
+from typing import Callable, Protocol
 
 import numpy as np
 
 from ..arrays import Flags, Floats, Integers, groups
 from ..grid import Grid
 from ..kriging.neighbours import Neighbourhood
-from ..messages import Feedback, Stage
+from ..messages import Feedback, Stage, step
 from ..samples import Samples
 from ..tasks import portion
 from ..variograms.models import Variogram
@@ -29,8 +31,26 @@ ReadTile = Callable[[Grid, Flags, range], tuple[list[Integers], Floats]]
 """A tile's classes in each of some realisations, and its continuous terms."""
 
 
+class FieldByTile(Protocol):
+    """As a `Field`, for the pieces of a tiled run."""
+
+    @property
+    def first_passes(self) -> Sequence[Callable[[Batch], FirstPass]]: ...
+
+    def at_samples_beside(self, kept: Callable[[str], Floats], runs: int) -> Floats:
+        """The field (samples, runs) at those beside the grid, from what was `kept` of the first passes."""
+
+    def samples_by_tile(self, side: int) -> dict[Grid, Integers]: ...
+
+    def at_samples(self, piece: Piece) -> Floats: ...
+
+    def measured(self, batch: Batch, values: Floats) -> Floats: ...
+
+    def on_tile(self, piece: Piece, residuals: Floats) -> Floats: ...
+
+
 class TiledField:
-    """As a `SequentialField`, for the pieces of a tiled run."""
+    """A `FieldByTile` that does what a `SequentialField` does."""
 
     def __init__(
         self, model: Variogram, grid: Grid, samples: Samples, neighbourhood: Neighbourhood, ordinary: bool
@@ -42,6 +62,10 @@ class TiledField:
         self._centred = np.isin(np.arange(len(samples)), at_centres(grid, samples.xy, self._smooth.tolerance)[1])
         self.beside, self._within = np.flatnonzero(~inside), np.flatnonzero(inside)
 
+    @property
+    def first_passes(self) -> list[Callable[[Batch], FirstPass]]:
+        return [self.first_pass]
+
     def first_pass(self, batch: Batch) -> FirstPass:
         """The smooth part at the coarse nodes, and at the samples beside the grid."""
         coarse, runs, xy = batch.coarse, len(batch.numbers), self.samples.xy[self.beside]
@@ -52,6 +76,17 @@ class TiledField:
             nodes, beside = field.draw(runs, batch.rng(COARSE))
         return {"coarse": nodes.reshape(*coarse.shape, runs), "beside": beside}
 
+    def at_samples_beside(self, kept: Callable[[str], Floats], runs: int) -> Floats:
+        measured = np.zeros((len(self.samples), runs))
+        measured[self.beside] = kept("beside")
+        return measured
+
+    def samples_in(self, tile: Grid) -> Integers:
+        (rows, columns), row, column = self.grid.slices(tile), self._rows[self._within], self._columns[self._within]
+        return self._within[
+            (row >= rows.start) & (row < rows.stop) & (column >= columns.start) & (column < columns.stop)
+        ]
+
     def samples_by_tile(self, side: int) -> dict[Grid, Integers]:
         tiles, across = self.grid.tiles(side), -(-self.grid.columns // side)
         numbers = self._rows[self._within] // side * across + self._columns[self._within] // side
@@ -60,9 +95,7 @@ class TiledField:
     def at_samples(self, piece: Piece) -> Floats:
         """The field (samples, runs) at the samples in a tile, in their order. Only one at a centre has its nugget."""
         (rows, columns), window = self.grid.slices(piece.tile), piece.batch.window(piece.tile)
-        row, column = self._rows[self._within], self._columns[self._within]
-        inside = (row >= rows.start) & (row < rows.stop) & (column >= columns.start) & (column < columns.stop)
-        own = self._within[inside]
+        own = self.samples_in(piece.tile)
         state, before = self._smooth_part(piece, window)
         values, centred = np.zeros((len(own), state.shape[1])), self._centred[own]
         if centred.any():
@@ -118,7 +151,7 @@ class TiledGaussian:
 
     def __init__(
         self,
-        field: TiledField,
+        field: FieldByTile,
         trend: SimulatedTrend,
         values: Floats,
         back: Callable[[Floats], Floats],
@@ -132,12 +165,12 @@ class TiledGaussian:
     def prepare(self, run: TiledRun, feedback: Feedback) -> Feedback:
         field, holding = self.field, self.field.samples_by_tile(run.tiling.side)
         middle = 0.04 + 0.96 * len(holding) / (len(holding) + 2 * len(run.tiling.tiles))
-        run.first_pass(field.first_pass, Stage(feedback, 0, 0.04))
+        for number, task in enumerate(field.first_passes):
+            run.first_pass(task, step(Stage(feedback, 0, 0.04), number, len(field.first_passes)))
         pairs = [(tile, batch) for batch in run.batches for tile in holding]
         found = run.on_tiles(field.at_samples, pairs, Stage(feedback, 0.04, middle))
         for batch in run.batches:
-            measured = np.empty((len(self.values), len(batch.numbers)))
-            measured[field.beside] = run.kept(batch, "beside")
+            measured = field.at_samples_beside(partial(run.kept, batch), len(batch.numbers))
             for own, values in zip(holding.values(), found):
                 measured[own] = values
             drawn = self.trend.draw(self.values, field.measured(batch, measured), batch.numbers, batch.rng(TREND))

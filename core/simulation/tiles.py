@@ -9,7 +9,7 @@ from __future__ import annotations
 import itertools
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, Callable, Protocol
 
 import numpy as np
@@ -31,7 +31,7 @@ BLOCK = 32  # cells along the side of a square with a stream of random numbers
 STANDING_FOR_ALL = 20_000  # cells
 
 FirstPass = Mapping[str, np.ndarray]
-"""What all tiles of a batch share. Its "coarse" entry is the coarse lattice (rows, columns, runs)."""
+"""What all tiles of a batch share. Entries whose names start with "coarse" are lattices (rows, columns, runs)."""
 
 
 @dataclass(frozen=True)
@@ -70,20 +70,26 @@ def coarse_step(grid: Grid) -> int:
 
 @dataclass(frozen=True)
 class Batch:
-    """The realisations with these `numbers`. They share a path, whose coarse lattice has a node every `step` cells."""
+    """The realisations with these `numbers`. They share a path, whose coarse lattice has a node every `step` cells.
+
+    Each `stream` has other random numbers, on the same lattice.
+    """
 
     grid: Grid
     step: int
     numbers: range
     seed: int
+    stream: int = 0
 
     def rng(self, *purpose: int) -> np.random.Generator:
+        if self.stream:
+            purpose = (*purpose, self.stream)
         return np.random.default_rng([self.seed, self.numbers.start, len(purpose), *purpose])
 
     @property
     def origin(self) -> Integers:
         """The row and column of a node. It is random, so that no cell is always drawn early."""
-        return self.rng(0).integers(0, self.grid.shape)
+        return replace(self, stream=0).rng(0).integers(0, self.grid.shape)
 
     @property
     def coarse(self) -> Grid:
@@ -152,8 +158,9 @@ class TiledRun:
         self.tiling, self.batches, self._executor, self._shelf = tiling, batches, executor, shelf
         self._names: set[str] = set()
 
-    def first_pass(self, task: Callable[[Batch], FirstPass], feedback: Feedback) -> None:
-        for found, batch in zip(self._executor.run(lambda batch: batch, task, self.batches, feedback), self.batches):
+    def first_pass(self, task: Callable[[Batch], FirstPass], feedback: Feedback, reads_files: bool = False) -> None:
+        executor = THREADS if reads_files else self._executor
+        for found, batch in zip(executor.run(lambda batch: batch, task, self.batches, feedback), self.batches):
             self.keep(batch, found)
 
     def keep(self, batch: Batch, first_pass: FirstPass) -> None:
@@ -172,13 +179,14 @@ class TiledRun:
         feedback: Feedback,
         read: Callable[[Grid, Flags, range], Any] | None = None,
     ) -> Iterator[Floats]:
-        names = self._names - {"coarse"}
+        lattices = {name for name in self._names if name.startswith("coarse")}
+        names = self._names - lattices
 
         def piece(pair: tuple[Grid, Batch]) -> Piece:
             (tile, batch), wanted = pair, self.tiling.wanted(pair[0])
             rows, columns = batch.nodes(batch.window(tile))
             first_pass = {name: self.kept(batch, name) for name in names}
-            first_pass["coarse"] = self._shelf.fetch((batch, "coarse"), rows)[:, columns].copy()
+            first_pass |= {name: self._shelf.fetch((batch, name), rows)[:, columns].copy() for name in lattices}
             return Piece(batch, tile, wanted, first_pass, read(tile, wanted, batch.numbers) if read else None)
 
         return self._executor.run(piece, task, pairs, feedback)

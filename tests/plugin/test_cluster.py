@@ -8,7 +8,7 @@ import pytest
 from qgis.core import QgsProcessingException
 
 from helpers.cluster import LoopbackCluster, wait_until
-from helpers.layers import Feedback, write_raster
+from helpers.layers import Feedback, make_points, run, write_raster
 from helpers.site import SOUTH, WEST
 from helpers.trial import RESULTS, Trial
 from soilgeostat.core import cluster as remote
@@ -63,6 +63,32 @@ def test_covariates_and_class_stacks_are_read_here_and_sent_along(tiled, cluster
     for algorithm in ("universalkriging", "gaussiansimulation"):
         trial, options = Trial(algorithm), {"COVARIATES": [covariate], "CLASS_STACK": stack, "TILED": tiled}
         np.testing.assert_array_equal(trial(SCHEDULER=cluster.address, **options).numbers, trial(**options).numbers)
+
+
+@pytest.mark.parametrize(
+    ("algorithm", "options"),
+    [
+        ("bmeclasses", {}),
+        ("bmesimulation", {"REALISATIONS": 1}),
+    ],
+)
+def test_covariates_of_classes_are_read_here(algorithm, options, cluster, small_tiles, tmp_path):
+    rng = np.random.default_rng(0)
+    height, xy = rng.normal(size=(20, 20)), rng.uniform(0, 1000, (80, 2))
+    high = height[19 - (xy[:, 1] // 50).astype(int), (xy[:, 0] // 50).astype(int)] > 0
+    output = "STACK" if options else "PROBABILITIES"
+    given = {"INPUT": make_points(np.add(xy, (WEST, SOUTH)), z=np.where(high, 1, 2)), "FIELD": "z", "CELL_SIZE": 14}
+    given |= {"COVARIATES": [write_raster(tmp_path / "c.tif", height, WEST, SOUTH + 1000, 50)], **options}
+    there, here = (run(algorithm, output, SCHEDULER=address, **given) for address in (cluster.address, None))
+    assert "The covariates help" in there.notes
+    np.testing.assert_array_equal(there.cells(output), here.cells(output))
+
+
+@pytest.mark.parametrize("tiled", [False, True])
+def test_strata_are_drawn_apart_there_too(tiled, cluster, small_tiles):
+    trial = Trial("gaussiansimulation", mapped=True)
+    options = {"STRATIFIED": True, "TILED": tiled, "CELL_SIZE": 14, "VARIOGRAM": "1 Nug + 4 Sph(300)"}
+    np.testing.assert_array_equal(trial(SCHEDULER=cluster.address, **options).numbers, trial(**options).numbers)
 
 
 @pytest.mark.parametrize(
