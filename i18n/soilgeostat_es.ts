@@ -9,6 +9,10 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>'covariates' must be a function from any places (m, 2) to a table of values.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>'groups' must have one label for each of the {count} samples.</source>
 <translation type="unfinished" />
 </message>
@@ -1433,6 +1437,10 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <translation>Simular una cuadrícula grande por teselas</translation>
 </message>
 <message>
+<source>Draw each class apart</source>
+<translation>Simular cada clase por separado</translation>
+</message>
+<message>
 <source>Draws possible maps of a property in which each cell depends only on the cells near it. Use it when you want that model; it is calibrated to the sample variogram, and the report shows how well. Gaussian simulation can follow any variogram, also an anisotropic one, and keeps samples at their own places.</source>
 <translation>Genera mapas posibles de una propiedad en los que cada celda depende solo de las cercanas. Úselo cuando quiera ese modelo; se calibra con el variograma experimental, y el informe muestra con qué acierto. La simulación gaussiana puede seguir cualquier variograma, también anisótropo, y deja las muestras en su sitio.</translation>
 </message>
@@ -1455,6 +1463,10 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <message>
 <source>Drew {count:,} points.</source>
 <translation type="unfinished" />
+</message>
+<message>
+<source>Each class of the map has its own samples and variogram. Type those as in Clay: model; Sand: model.</source>
+<translation>Cada clase del mapa tiene sus propias muestras y variograma. Escríbalos como en Arcilla: modelo; Arena: modelo.</translation>
 </message>
 <message>
 <source>Each dot is a profile, and the line is their mean. That is the mean of the profiles, not of the area.</source>
@@ -1539,6 +1551,10 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <message>
 <source>Earlier survey</source>
 <translation>Muestreo anterior</translation>
+</message>
+<message>
+<source>Effects, the clearest first</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Elbow index</source>
@@ -3061,6 +3077,10 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <translation type="unfinished" />
 </message>
 <message>
+<source>No covariate has a value at any sample. Check their extent and CRS.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>No delineation is between two classes of the map. Check the class field.</source>
 <translation type="unfinished" />
 </message>
@@ -3218,6 +3238,10 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 </message>
 <message>
 <source>None of the variograms is for a class that is there. Name them {names}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>None says more of the classes than the neighbouring samples do.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -3821,6 +3845,10 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <translation type="unfinished" />
 </message>
 <message>
+<source>Rasters such as height or wetness. They count as far as they help to predict held-out samples.</source>
+<translation>Rásteres como altura o humedad. Cuentan en la medida en que ayudan a predecir muestras excluidas.</translation>
+</message>
+<message>
 <source>Ratio</source>
 <translation>Razón</translation>
 </message>
@@ -4035,6 +4063,10 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <message>
 <source>Samples this close to a boundary are used to judge it. When empty, the nearest 100 to 400.</source>
 <translation>Las muestras hasta esta distancia de un límite sirven para juzgarlo. Si está vacío, las 100 a 400 más cercanas.</translation>
+</message>
+<message>
+<source>Samples were held out in folds, and predicted by simple indicator kriging, with effects of the covariates that were learned from the other folds. The difference has a standard error of {error:.2g}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Samples, and class means with 90% intervals</source>
@@ -4537,6 +4569,10 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <translation type="unfinished" />
 </message>
 <message>
+<source>Strata already have variances of their own. Clear STANDARDISE or STRATIFIED.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Strata of the sample</source>
 <translation>Estratos de la muestra</translation>
 </message>
@@ -4918,6 +4954,18 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 </message>
 <message>
 <source>The covariate '{name}' looks like classes: it has only {count} whole values. It is used as a number. If those are codes, give it as {parameter} instead.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The covariates are not used: to learn what they say takes {least} samples, of two classes or more.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The covariates do not clearly help to predict held-out samples, so they are not used.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The covariates help: they lower the Brier score of held-out samples by {gain:.0%}. Used are {names}.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -5805,7 +5853,7 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <translation type="unfinished" />
 </message>
 <message>
-<source>The variogram of each indicator, less the map's probability if there is a map, over its variance.</source>
+<source>The variogram of each indicator, less its prior from any map and covariates, over its variance.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -6066,6 +6114,10 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 </message>
 <message>
 <source>To choose the column, name the qualifiers after it, as in Pb_flag.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>To draw each class apart, give 'polygons' and their 'classes'.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -6385,6 +6437,10 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <translation>Variogramas</translation>
 </message>
 <message>
+<source>Variograms of classes drawn apart</source>
+<translation>Variogramas de las clases simuladas por separado</translation>
+</message>
+<message>
 <source>Variograms within classes</source>
 <translation type="unfinished" />
 </message>
@@ -6645,6 +6701,10 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <translation type="unfinished" />
 </message>
 <message>
+<source>Without covariates</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Without mask, map or extent, cover</source>
 <translation>Sin máscara, mapa ni extensión, cubrir</translation>
 </message>
@@ -6658,6 +6718,10 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 </message>
 <message>
 <source>Without samples to estimate the mean from, the variogram needs a sill. Use a bounded model.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Without samples to honour, {classes} needs a variogram with a sill. Use a bounded model.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -7794,6 +7858,10 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 </message>
 <message>
 <source>{share:.0%} of the values are {value:g}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{stratified} needs samples and classes. Choose {samples} and a {map}, or untick it.</source>
 <translation type="unfinished" />
 </message>
 <message>
