@@ -6,6 +6,7 @@ An entry imports whole packages, such as `reading` and `core`, which load their 
 from .classes.bmeclasses import BmeClassesAlgorithm
 from .classes.indicatorkriging import IndicatorKrigingAlgorithm
 from .classes.managementzones import ManagementZonesAlgorithm
+from .classes.prescription import PrescriptionAlgorithm
 from .kriging.automatickriging import AutomaticKrigingAlgorithm
 from .kriging.bmecontinuous import BmeContinuousAlgorithm
 from .kriging.cokriging import CokrigingAlgorithm
@@ -67,6 +68,7 @@ ALGORITHMS = (
     BmeClassesAlgorithm,
     IndicatorKrigingAlgorithm,
     ManagementZonesAlgorithm,
+    PrescriptionAlgorithm,
     AutomaticSimulationAlgorithm,
     BmeSimulationAlgorithm,
     IndicatorSimulationAlgorithm,

@@ -17,7 +17,7 @@ from ..core.polygons import Geometry, present_polygons
 from ..core.sampling.coverage import CoverageSettings, cover
 from ..core.variograms.models import Variogram
 from ..core.zoning.zones import ZoneSettings, check_cells, make_zones
-from .arguments import Shapes, count, map_of, model_of, number, numbers, shapes
+from .arguments import Shapes, choice, count, map_of, model_of, number, numbers, shapes
 from .log import Log
 
 
@@ -89,11 +89,12 @@ def management_zones(
     minimum_area: float | None = None,
     mask: Shapes | None = None,
     seed: int | None = defaults.SEED,
+    edges: str = "cells",
 ) -> ManagementZones:
     """Zones that are alike in some `layers`, as the algorithm `managementzones`.
 
     They are arrays (rows, columns) by name, or one such array, or a stack (k, rows, columns). Their square cells fill
-    the `bounds` west, south, east and north, with the first row in the north.
+    the `bounds` west, south, east and north, with the first row in the north. `edges` may be "smooth".
 
     >>> import numpy as np, soilgeostat as sg
     >>> clay = np.where(np.arange(60) < 20, 10, 25) + np.random.default_rng(0).normal(0, 3, (40, 60))
@@ -113,9 +114,8 @@ def management_zones(
         grid = Grid(west, north, (east - west) / shape[1], *shape)
         check_cells(grid)
         area = None if mask is None else present_polygons(shapes("mask", mask, log))
-        settings = ZoneSettings(
-            count("zones", zones), number("minimum_area", minimum_area, 0), area, count("seed", seed)
-        )
+        least, smooth = number("minimum_area", minimum_area, 0), choice("edges", edges, ("cells", "smooth")) == "smooth"
+        settings = ZoneSettings(count("zones", zones), least, area, count("seed", seed), smooth=smooth)
         found = make_zones(values, list(map(str, layers)), grid, settings, log)
         means, explained = dict(zip(found.names, found.means.T)), dict(zip(found.names, found.explained.tolist()))
         return ManagementZones(found.polygons, found.zone + 1, means, found.cells + 1, explained)

@@ -58,6 +58,7 @@ CASES = {
     "stocks": loop.stocks_case,
     "coverage": loop.coverage_case,
     "zones": loop.zones_case,
+    "prescription": loop.prescription_case,
     "explorer": explorer.explorer_case,
     "comparison": comparison.comparison_case,
     "sensor": scale.sensor_case,

@@ -57,6 +57,7 @@ if TYPE_CHECKING:
     from .soilmaps.samplemeans import SampleMeans
     from .soilmaps.soilmap import ValuedMap
     from .surveys.cleaning import clean_readings
+    from .tasks import run_task
     from .variograms.coregionalisation import Coregionalisation
     from .zoning.zones import make_zones
 else:

@@ -29,7 +29,8 @@ class Menu:
             ("importsamples", tr("1. Import samples…"), "prepare"),
             ("automatickriging", tr("2. Map soil properties…"), "kriging"),
             ("managementzones", tr("3. Draw management zones…"), "classes"),
-            ("coveragesample", tr("4. Plan the next samples…"), "sampling"),
+            ("prescription", tr("4. Make a prescription…"), "classes"),
+            ("coveragesample", tr("5. Plan the next samples…"), "sampling"),
         ]
         for algorithm, text, icon in steps:
             self._add(algorithm, text, partial(self.open_step, algorithm), icon)

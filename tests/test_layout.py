@@ -23,7 +23,7 @@ validation tables
 mapping profiles
 places
 variograms zoning
-kriging
+kriging prescription
 averaging soilmaps
 classes
 simulation

@@ -41,6 +41,11 @@ class ManagementZonesAlgorithm(running.Algorithm):
             define.layer(
                 "MASK", tr("Mask"), tr("The field. When empty, where all layers have values."), [define.POLYGONS], True
             ),
+            define.later(
+                define.choice(
+                    "EDGES", tr("Edges"), tr("Smooth ones suit a machine."), [tr("Along the cells"), tr("Smooth")]
+                )
+            ),
             define.distance("CELL_SIZE", tr("Cell size"), tr("When empty, that of the finest layer."), "MASK"),
             parameters.seed(),
             parameters.target_crs(),

@@ -28,6 +28,7 @@ if TYPE_CHECKING:
         read_typed_model,
     )
     from .places import read_draws, read_quantities, read_range, read_region, read_request, read_targets
+    from .prescriptions import read_rule
     from .profiles import read_depth_settings, read_horizons, read_stock_horizons, read_stock_settings
     from .properties import read_properties
     from .samples import read_readings, read_secondary, read_soft_survey, read_survey, read_transform, read_validation

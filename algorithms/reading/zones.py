@@ -33,7 +33,7 @@ def read_zoning(job: Job) -> tuple[Floats, list[str], Grid, ZoneSettings, list[s
     rasters, wkt = [RasterCovariate(job, layer, None) for layer in layers], wkt_of(job.crs)
     grids = [raster.source.grid_of(raster.source.warped(wkt)) for raster in rasters]
     boxes = [(f"'{layer.name}'", own.bounds) for layer, own in zip(layers, grids)]
-    box = _common([*boxes, (job.label("MASK"), mask.bounds)] if mask else boxes)
+    box = common_box([*boxes, (job.label("MASK"), mask.bounds)] if mask else boxes)
     size = job.number("CELL_SIZE")
     grid = Grid.covering(box, size) if size else min(grids, key=lambda own: own.cell_size).around(box)
     grid = Grid(grid.bounds[0], grid.bounds[3], grid.cell_size, grid.rows, grid.columns)
@@ -52,7 +52,12 @@ def read_zoning(job: Job) -> tuple[Floats, list[str], Grid, ZoneSettings, list[s
             values[(slice(first, first + raster.count), *grid.slices(tile))] = bands
         first += raster.count
     settings = ZoneSettings(
-        job.count("ZONES") or None, job.number("MINIMUM_AREA"), mask, job.count("SEED"), in_metres(job.crs)
+        job.count("ZONES") or None,
+        job.number("MINIMUM_AREA"),
+        mask,
+        job.count("SEED"),
+        in_metres(job.crs),
+        job.choice("EDGES") == 1,
     )
     noise = [name for raster in rasters for name in _without_skill(raster)]
     if noise:
@@ -72,7 +77,7 @@ def _without_skill(raster: RasterCovariate) -> list[str]:
     return [title for title, grade in zip(raster.titles, grades) if grade == NO_SKILL]
 
 
-def _common(boxes: Sequence[tuple[str, Bounds]]) -> Bounds:
+def common_box(boxes: Sequence[tuple[str, Bounds]]) -> Bounds:
     for number, (label, box) in enumerate(boxes):
         for other in boxes[:number]:
             check_overlap(label, box, *other, slack=-1e-9)

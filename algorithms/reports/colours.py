@@ -27,3 +27,10 @@ def of_classes(count: int) -> list[str]:
     """A colour for each class. Beyond the fixed ones, hues go round by the golden angle."""
     more = (colorsys.hls_to_rgb(0.382 * number % 1, (0.3, 0.55, 0.75)[number % 3], 0.55) for number in range(count))
     return [*CLASSES, *("#" + bytes(round(255 * part) for part in colour).hex() for colour in more)][:count]
+
+
+def of_rates(count: int) -> list[str]:
+    """From a pale yellow to a blue on which black text can still be read."""
+    shares = [number / max(count - 1, 1) for number in range(count)]
+    colours = (colorsys.hls_to_rgb(0.15 + 0.45 * share, 0.9 - 0.35 * share, 0.7) for share in shares)
+    return ["#" + "".join(f"{round(255 * part):02x}" for part in colour) for colour in colours]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import os
 import re
 from collections.abc import Sequence
 from functools import cached_property
@@ -179,9 +180,12 @@ class Job:
         return None if appends or value == "TEMPORARY_OUTPUT" or re.match(r"\w{2,}:|/vsi", value) else Path(value)
 
     def write_text(self, name: str, text: str) -> None:
+        self.write_bytes(name, text.replace("\n", os.linesep).encode())
+
+    def write_bytes(self, name: str, content: bytes) -> None:
         destination = self.algorithm.parameterAsFileOutput(self.parameters, name, self.context)
         try:
-            self.staging.path_for(Path(destination)).write_text(text, encoding="utf-8")
+            self.staging.path_for(Path(destination)).write_bytes(content)
         except OSError as error:
             raise cannot_write(destination, error) from error
         self.results[name] = destination

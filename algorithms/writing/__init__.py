@@ -19,6 +19,7 @@ if TYPE_CHECKING:
         write_two_point,
     )
     from .predictions import Extras, Predictions
+    from .prescriptions import write_prescription
     from .profiles import write_profiles, write_stocks
     from .properties import PropertyPredictions
     from .readings import write_cleaned

@@ -20,6 +20,7 @@ from qgis.core import (
     QgsPalLayerSettings,
     QgsRasterShader,
     QgsRendererCategory,
+    QgsRendererRange,
     QgsSingleBandPseudoColorRenderer,
     QgsSymbol,
     QgsVectorLayerSimpleLabeling,
@@ -99,6 +100,21 @@ def categorised(field: str | int, colours: Mapping[str, str], opacity: float = 1
         name = layer.fields().names()[field] if isinstance(field, int) else _stored_name(layer, field)
         if name:
             layer.setRenderer(QgsCategorizedSymbolRenderer(name, categories))
+
+    return style
+
+
+def by_value(field: str, values: Sequence[float], colours: Sequence[str], unit: str) -> Style:
+    """Features coloured by a number that takes only these values."""
+
+    def style(layer: QgsMapLayer) -> None:
+        middles = [(one + other) / 2 for one, other in zip(values, values[1:])]
+        ranges = []
+        for value, colour, low, high in zip(values, colours, [values[0] - 1, *middles], [*middles, values[-1] + 1]):
+            symbol = QgsSymbol.defaultSymbol(layer.geometryType())
+            symbol.setColor(QColor(colour))
+            ranges.append(QgsRendererRange(low, high, symbol, f"{value:.9g} {unit}"))
+        layer.setRenderer(QgsGraduatedSymbolRenderer(field, ranges))
 
     return style
 

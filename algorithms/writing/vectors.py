@@ -69,14 +69,13 @@ def write_points(job: Job, name: str, xy: Floats, columns: Columns) -> None:
 
 def write_shapes(job: Job, name: str, kind: Any, shapes: Sequence[Geometry], columns: Columns) -> None:
     """Shapely geometries as features of one multi-part `kind`."""
+    _write(job, name, kind, QgsFields(), (_feature(_converted(shape, True)) for shape in shapes), columns)
 
-    def converted(shape: Geometry) -> QgsGeometry:
-        geometry = QgsGeometry()
-        geometry.fromWkb(shape.wkb)
-        geometry.convertToMultiType()
-        return geometry
 
-    _write(job, name, kind, QgsFields(), (_feature(converted(shape)) for shape in shapes), columns)
+def write_for_terminals(job: Job, name: str, polygons: Sequence[Geometry], columns: Columns) -> None:
+    """Single polygons in WGS 84. A shapefile's numbers are no wider than dBase III allows."""
+    features = (_feature(_converted(polygon, False)) for polygon in polygons)
+    _write(job, name, QgsWkbTypes.Type.Polygon, QgsFields(), features, columns, for_terminals=True)
 
 
 def write_extended(job: Job, name: str, layer: str, features: Iterable[QgsFeature], columns: Columns) -> None:
@@ -111,6 +110,14 @@ def _degrees(job: Job) -> QgsCoordinateReferenceSystem:
     return QgsCoordinateReferenceSystem("EPSG:4326")
 
 
+def _converted(shape: Geometry, multi: bool) -> QgsGeometry:
+    geometry = QgsGeometry()
+    geometry.fromWkb(shape.wkb)
+    if multi:
+        geometry.convertToMultiType()
+    return geometry
+
+
 def _feature(geometry: QgsGeometry) -> QgsFeature:
     feature = QgsFeature()
     feature.setGeometry(geometry)
@@ -135,14 +142,19 @@ def _write(
     total: int = 0,
     stage: Feedback | None = None,
     in_degrees: bool = False,
+    for_terminals: bool = False,
 ) -> None:
     if _for_gps(job, name) and not in_degrees:
         raise SoilGeostatError(tr("{output} cannot be saved as GPX. Use .gpkg.", output=job.label(name)))
     fields = QgsFields(old)
     for field, values in columns.items():
-        fields.append(_new_field(_free_name(job, field, fields), values))
+        added = _new_field(_free_name(job, field, fields), values)
+        if for_terminals:
+            added.setLength(17)  # the decimal point comes on top
+            added.setPrecision(6)
+        fields.append(added)
     count, total, stage = 0, total or len(next(iter(columns.values()), ())), stage or job.log.creep(0.02)
-    sink, written, destination = _open(job, name, kind, fields, total)
+    sink, written, destination = _open(job, name, kind, fields, total, _degrees(job) if for_terminals else job.crs)
     suffix = Path(destination or "").suffix.lower()
     _warn_of_cut_names(job, fields, suffix)
     new = zip(*(values.tolist() if isinstance(values, np.ndarray) else values for values in columns.values()))
@@ -162,9 +174,11 @@ def _write(
     job.results[name] = destination or written
 
 
-def _open(job: Job, name: str, kind: Any, fields: QgsFields, rows: int) -> tuple[QgsFeatureSink, str, str | None]:
+def _open(
+    job: Job, name: str, kind: Any, fields: QgsFields, rows: int, crs: QgsCoordinateReferenceSystem
+) -> tuple[QgsFeatureSink, str, str | None]:
     """The sink, where it writes now, and the file that this will become, if it is one."""
-    parameters, destination, crs, options = job.parameters, None, job.crs, {}
+    parameters, destination, options = job.parameters, None, {}
     if job.file_destination(name):
         destination = job.algorithm.parameterAsOutputLayer(job.parameters, name, job.context)
         if not Path(destination).suffix:

@@ -3,14 +3,17 @@
 from __future__ import annotations
 
 import heapq
-from collections import Counter, defaultdict
+from collections import defaultdict
+from collections.abc import Sequence
 
 import numpy as np
 from scipy import ndimage
+from scipy.sparse import coo_matrix
+from scipy.sparse.csgraph import connected_components
 from shapely.geometry import LineString
 from shapely.ops import polygonize, unary_union
 
-from ..arrays import Integers
+from ..arrays import Flags, Integers
 from ..grid import Grid
 from ..polygons import Geometry, parts
 from ..tasks import checkpoint
@@ -19,44 +22,87 @@ Patch = tuple[Geometry, int]
 """A connected polygon and its zone."""
 
 
-def sieved(zones: Integers, least: float) -> Integers:
-    """With each patch of under so many cells given to the zone that it borders most. -1 is no zone.
+Borders = dict[int, dict[int, float]]
+"""The length of each patch's border with each other one."""
 
-    Cells that only share a corner are not connected. A small island stays as it is.
+
+def no_borders() -> Borders:
+    return defaultdict(lambda: defaultdict(float))
+
+
+def patches_of(zones: Integers) -> Integers:
+    """A number for each set of connected cells of one zone. Cells that only share a corner are not connected."""
+    starts = np.ones(zones.shape, bool)
+    starts[:, 1:] = zones[:, 1:] != zones[:, :-1]
+    runs = starts.cumsum(dtype=np.int32).reshape(zones.shape) - 1
+    touching = (zones[1:] == zones[:-1]) & (starts[1:] | starts[:-1])
+    links = coo_matrix(
+        (np.ones(touching.sum(), bool), (runs[1:][touching], runs[:-1][touching])), (runs[-1, -1] + 1,) * 2
+    )
+    return connected_components(links, directed=False)[1][runs]
+
+
+def sieved(zones: Integers, least: float) -> Integers:
+    """With each patch of under so many cells given to the zone that it borders most. -1 is no zone."""
+    patches = patches_of(zones)
+    zone_of = np.empty(patches.max() + 1, np.int16)
+    zone_of[patches] = zones
+    # By zone, which settles the order of patches of one size.
+    order = np.argsort(zone_of, kind="stable")
+    patches, zone_of = np.argsort(order).astype(np.int32)[patches], zone_of[order]
+    borders = _borders(np.where(zones >= 0, patches, -1))
+    return zone_of[merged(np.bincount(patches.ravel()).tolist(), zone_of.tolist(), borders, least)][patches]
+
+
+def merged(sizes: list[float], zones: Sequence[int], borders: Borders, least: float) -> Integers:
+    """The patch that each becomes a part of. This uses up the `sizes` and the `borders`.
+
+    Neighbours of one zone are joined. Then each that is under the `least` size goes to the zone that it borders most.
+    A small island stays as it is.
     """
-    patches, zone_of = np.zeros(zones.shape, np.int32), [-1]
-    for zone in range(int(zones.max()) + 1):
-        own, count = ndimage.label(zones == zone)
-        patches = np.where(own > 0, own + np.int32(len(zone_of) - 1), patches)
-        zone_of += [zone] * count
-    sizes, borders, into = np.bincount(patches.ravel()).tolist(), _borders(patches), np.arange(len(zone_of))
-    small = sorted((size, patch) for patch, size in enumerate(sizes) if patch and size < least)
+    into = np.arange(len(sizes))
+
+    def join(gone: int, kept: int) -> None:
+        for other, length in borders.pop(gone).items():
+            del borders[other][gone]
+            if other != kept:
+                borders[kept][other] += length
+                borders[other][kept] += length
+        sizes[kept], sizes[gone], into[gone] = sizes[kept] + sizes[gone], -1, kept
+
+    for patch in range(len(sizes)):
+        while sizes[patch] >= 0 and (alike := [other for other in borders[patch] if zones[other] == zones[patch]]):
+            join(alike[0], patch)
+    small = sorted((size, patch) for patch, size in enumerate(sizes) if 0 <= size < least)
     while small:
         checkpoint()
         size, patch = heapq.heappop(small)
         if size != sizes[patch] or not borders[patch]:
             continue
-        lengths: Counter[int] = Counter()
+        lengths: defaultdict[int, float] = defaultdict(float)
         for other, length in borders[patch].items():
-            lengths[zone_of[other]] += length
-        zone = lengths.most_common(1)[0][0]
-        kept, *joined = sorted((other for other in borders[patch] if zone_of[other] == zone), key=lambda n: -sizes[n])
+            lengths[zones[other]] += length
+        zone = max(lengths, key=lengths.__getitem__)
+        kept, *joined = sorted((other for other in borders[patch] if zones[other] == zone), key=lambda n: -sizes[n])
         for gone in (patch, *joined):
-            for other, length in borders.pop(gone).items():
-                del borders[other][gone]
-                if other != kept:
-                    borders[kept][other] += length
-                    borders[other][kept] += length
-            sizes[kept], sizes[gone], into[gone] = sizes[kept] + sizes[gone], -1, kept
+            join(gone, kept)
         if sizes[kept] < least:
             heapq.heappush(small, (sizes[kept], kept))
     while (into[into] != into).any():
         into = into[into]
-    return np.array(zone_of, np.int16)[into][patches]
+    return into
 
 
-def outlines(zones: Integers, grid: Grid) -> list[Patch]:
-    """Along the cells' edges. Neighbours have the very same corners."""
+def with_small_holes(used: Flags, least: float) -> Flags:
+    """A few cells without a value, as under a tree, leave no gap in the zones."""
+    holes = ndimage.label(np.pad(~used, 1, constant_values=True), np.ones((3, 3)))[0]
+    small = np.bincount(holes.ravel()) < least
+    small[holes[0, 0]] = False
+    return used | small[holes[1:-1, 1:-1]]
+
+
+def cell_edges(zones: Integers, grid: Grid) -> list[Geometry]:
+    """The straight lines between cells of different zones, and around them all."""
     padded, (west, _, _, north), lines = np.pad(zones, 1, constant_values=-1), grid.bounds, []
     for turned in (False, True):
         cells = padded.T if turned else padded
@@ -68,7 +114,12 @@ def outlines(zones: Integers, grid: Grid) -> list[Patch]:
         corners = (west, north) + (ends[..., ::-1] if turned else ends) * (grid.cell_size, -grid.cell_size)
         checkpoint()
         lines += [LineString(pair) for pair in corners]
-    faces = list(polygonize(lines))
+    return lines
+
+
+def outlines(zones: Integers, grid: Grid) -> list[Patch]:
+    """Along the cells' edges. Neighbours have the very same corners."""
+    faces = list(polygonize(cell_edges(zones, grid)))
     rows, columns, _ = grid.cells_at(np.array([face.representative_point().coords[0] for face in faces]))
     return [(face, zone) for face, zone in zip(faces, zones[rows, columns].tolist()) if zone >= 0]
 
@@ -98,11 +149,11 @@ def _near(one: Geometry, other: Geometry) -> bool:
     return bool((first[:2] <= second[2:]).all() and (second[:2] <= first[2:]).all())
 
 
-def _borders(patches: Integers) -> dict[int, Counter[int]]:
-    """The length in cells of each patch's border with each other one."""
-    count, borders = np.int64(patches.max()) + 1, defaultdict[int, Counter[int]](Counter)
+def _borders(patches: Integers) -> Borders:
+    """In cells. -1 is no patch."""
+    count, borders = np.int64(patches.max()) + 1, no_borders()
     for first, second in ((patches[1:], patches[:-1]), (patches[:, 1:], patches[:, :-1])):
-        meet = (first != second) & (first > 0) & (second > 0)
+        meet = (first != second) & (first >= 0) & (second >= 0)
         pairs, lengths = np.unique(first[meet].astype(np.int64) * count + second[meet], return_counts=True)
         for one, other, length in zip((pairs // count).tolist(), (pairs % count).tolist(), lengths.tolist()):
             borders[one][other] += length

@@ -7,18 +7,19 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
-from scipy import ndimage
+from shapely.geometry import MultiPolygon, box
 from shapely.ops import unary_union
 
 from ..arrays import Flags, Floats, Integers, subset
 from ..grid import Grid
 from ..labels import Legend
 from ..messages import SILENT, Feedback, SoilGeostatError, Stage, tr
-from ..polygons import Geometry, Polygons
+from ..polygons import Geometry, Polygons, parts
 from ..samples import warn_of_missing_value_codes
 from ..tasks import paced, run_task
 from .clusters import Cells, ElbowCurve, find_zones
-from .patches import clipped, outlines, sieved
+from .edges import nearest_where, smooth_patches
+from .patches import clipped, outlines, sieved, with_small_holes
 
 MOST_ZONES, MOST_CELLS = 30, 40_000_000
 DEFAULT_SHARE = 0.01  # of the whole area, for the least of a patch
@@ -27,13 +28,17 @@ WEAK = 0.15  # of the variance
 
 @dataclass(frozen=True)
 class ZoneSettings:
-    """`minimum_area` is in square metres, and the unit of length is so many `metres`."""
+    """`minimum_area` is in square metres, and the unit of length is so many `metres`.
+
+    Edges are `smooth`, or else those of the cells.
+    """
 
     count: int | None = None
     minimum_area: float | None = None
     mask: Polygons | None = None
     seed: int | None = None
     metres: float = 1.0
+    smooth: bool = False
 
 
 @dataclass(frozen=True)
@@ -94,14 +99,18 @@ def make_zones(
             "layers, or lower the minimum area."
         )
         raise SoilGeostatError(fault.format(cells=used.sum(), area=used.sum() * cell_area))
-    used = within & _with_small_holes(used, max(least, DEFAULT_SHARE * used.sum()))
+    used = within & with_small_holes(used, max(least, DEFAULT_SHARE * used.sum()))
     width = max(min(math.sqrt(least), math.sqrt(used.sum()) / 7) / 2, 3 if least > 1 else 0)
     cells = run_task(lambda: Cells(_standardised(layers, used), used, width), Stage(feedback, 0.02, 0.1))
     found, elbow = run_task(lambda: _workable(cells, least, settings), Stage(feedback, 0.1, 0.8))
 
     def finish() -> Zones:
         outline = unary_union(mask.geometries) if mask else None
-        patches = outlines(found, grid)
+        if settings.smooth:
+            within_grid = outline and MultiPolygon(list(parts(outline.intersection(box(*grid.bounds)))))
+            patches, outline = smooth_patches(found, grid, within_grid, least * grid.cell_size**2), None
+        else:
+            patches = outlines(found, grid)
         patches, lost = clipped(patches, outline, least * grid.cell_size**2)
         if not patches:
             raise SoilGeostatError(tr("No connected part is as large as the minimum area. Lower it."))
@@ -146,14 +155,6 @@ def _varying(layers: Floats, names: Sequence[str], within: Flags, feedback: Feed
     return kept
 
 
-def _with_small_holes(used: Flags, least: float) -> Flags:
-    """A few cells without a value, as under a tree, leave no gap in the zones."""
-    holes = ndimage.label(np.pad(~used, 1, constant_values=True), np.ones((3, 3)))[0]
-    small = np.bincount(holes.ravel()) < least
-    small[holes[0, 0]] = False
-    return used | small[holes[1:-1, 1:-1]]
-
-
 def _standardised(layers: Floats, used: Flags) -> Floats:
     """Spikes are cut off, and a missing value is that of the nearest cell."""
     result = np.zeros(layers.shape, np.float32)
@@ -162,7 +163,7 @@ def _standardised(layers: Floats, used: Flags) -> Floats:
         if not known.any():
             continue
         if (used & ~known).any():
-            layer = layer[tuple(ndimage.distance_transform_edt(~known, return_distances=False, return_indices=True))]
+            layer = nearest_where(known, layer)
         values = layer[used]
         values = np.clip(values, *np.quantile(values[subset(len(values), 200_000)], [0.003, 0.997])).astype(float)
         own[used] = (values - values.mean()) / (values.std() or 1.0)

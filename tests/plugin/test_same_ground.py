@@ -201,7 +201,12 @@ RESULTS = {
 NEITHER_MAP_NOR_ESTIMATE = {
     *("importsamples", "cleanreadings", "profiledepths", "soilstocks"),  # they prepare rows
     *("probabilitysample", "coveragesample", "pairsample", "samplingdensity", "choosestrategy"),  # they plan a survey
-    *("summariserealisations", "managementzones", "pairvariogram"),  # they take rasters, or designed pairs
+    *(
+        "summariserealisations",
+        "managementzones",
+        "prescription",
+        "pairvariogram",
+    ),  # they take rasters, or designed pairs
 }
 OF_CELLS = [name for name, (read, _) in RESULTS.items() if read in (a_map, a_mean_of_realisations, probabilities)]
 

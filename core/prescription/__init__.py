@@ -1,0 +1,1 @@
+"""From maps and a rule to the rates that a machine follows."""
