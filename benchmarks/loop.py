@@ -8,11 +8,12 @@ from pathlib import Path
 
 import numpy as np
 from osgeo import gdal
+from scipy import ndimage
 
 from ..core.grid import Grid
 from .harness import Result, path_of, within
 from .process import call
-from .surveys import CORNER, SIDE, true_classes, write_grid, write_horizons
+from .surveys import CORNER, SIDE, true_classes, truth, write_grid, write_horizons
 
 
 def profiles_case() -> Iterator[Result]:
@@ -51,21 +52,33 @@ def coverage_case() -> Iterator[Result]:
 
 def zones_case() -> Iterator[Result]:
     grid, rng = Grid(CORNER[0], CORNER[1] + SIDE, SIDE / 250, 250, 250), np.random.default_rng(0)
-    truth = (
+    planted = (
         np.minimum(true_classes(CORNER + (grid.centres() - CORNER) / 8), 4)
         .reshape(grid.shape)
         .repeat(8, 0)
         .repeat(8, 1)
         - 1
     )
-    layers = np.eye(5, dtype=np.float32)[:, truth] + rng.standard_normal((5, *truth.shape), np.float32)
+    layers = np.eye(5, dtype=np.float32)[:, planted] + rng.standard_normal((5, *planted.shape), np.float32)
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "zones.tif")
         given = {"LAYERS": write_grid(Path(folder, "in.tif"), layers), "CLASSES": path}
         yield within("4,000,000 cells of 5 layers", call("managementzones", given | _outputs(folder)).cost, 60, 1e9)
         found = np.frombuffer(gdal.Open(str(path)).ReadRaster(), np.uint8)
-    right = sum(np.bincount(truth.ravel()[found == zone]).max() for zone in np.unique(found)) / truth.size
+    right = sum(np.bincount(planted.ravel()[found == zone]).max() for zone in np.unique(found)) / planted.size
     yield Result(f"{found.max()} zones of 4, {right:.1%} of the cells right", found.max() == 4 and right >= 0.95)
+
+
+def prescription_case() -> Iterator[Result]:
+    """A map of 400 ha with cells of 1 m, and the same with noise of a whole step."""
+    coarse, rng = Grid(CORNER[0], CORNER[1] + SIDE, SIDE / 250, 250, 250), np.random.default_rng(0)
+    smooth = ndimage.zoom(truth(coarse.centres()).reshape(coarse.shape), 8, order=1)
+    for name, noise in (("smooth", 0), ("noisy", 2)):
+        with tempfile.TemporaryDirectory() as folder:
+            path = write_grid(Path(folder, "soil.tif"), (smooth + noise * rng.standard_normal(smooth.shape))[None])
+            gdal.Open(str(path), gdal.GA_Update).SetGeoTransform((CORNER[0], 1, 0, CORNER[1] + 2000, 0, -1))
+            given = {"LAYERS": path, "FORMULA": "10 * soil", "STEP": 20, "ISOXML": Path(folder, "task.zip")}
+            yield within(f"4,000,000 cells, {name}", call("prescription", given | _outputs(folder)).cost, 20, 1e9)
 
 
 def _outputs(folder: str) -> dict:

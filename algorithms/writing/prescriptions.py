@@ -20,7 +20,7 @@ from ..running.job import Job
 from . import styles
 from .vectors import write_for_terminals
 
-MANY_POLYGONS = 100  # the fewest that any maker's guide allows
+MANY_POLYGONS = 100  # the limit of an older terminal
 
 
 def write_prescription(job: Job, plan: Plan, without_skill: Sequence[str]) -> None:
@@ -41,10 +41,11 @@ def write_prescription(job: Job, plan: Plan, without_skill: Sequence[str]) -> No
     if len(found.polygons) > MANY_POLYGONS:
         note = tr("Some older terminals take {most} polygons at most. A larger STEP or MINIMUM_AREA gives fewer.")
         job.log.info(note.format(most=MANY_POLYGONS))
-    job.headline("PRODUCT_NEEDED", found.needed(found.rates))
-    del job.report.facts[job.algorithm.outputDefinition("PRODUCT_NEEDED").description()]  # it opens with that
+    job.results["PRODUCT_NEEDED"] = found.needed(found.rates)
     job.report.facts[tr("Polygons")] = len(found.polygons)
     job.report.opening = opening(found, product, flat, without_skill)
+    for sentence in job.report.opening:
+        job.log.info(sentence)
     if without_skill:
         job.log.warn(job.report.opening[0])
     job.report.lead = lambda: drivers_section(plan, found, palette, flat, job.unit)

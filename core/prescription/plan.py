@@ -41,7 +41,7 @@ class PlanSettings:
 
 @dataclass(frozen=True)
 class Plan:
-    """Connected `polygons` from the largest down, and their `rates`. `mean` is as near their mean as limits allow."""
+    """Connected `polygons` from the largest down, and their `rates`. `mean` is theirs by area, rounded."""
 
     polygons: list[Geometry]
     rates: Floats
@@ -49,7 +49,9 @@ class Plan:
 
 
 def rate_for_missing(mean: float, area: float, limits: RateLimits, settings: PlanSettings, feedback: Feedback) -> float:
-    rate = _near(mean, limits) if settings.missing is None else settings.missing
+    rate = settings.missing
+    if rate is None:
+        rate = float(limits.held(np.array([mean if limits.step else float(f"{mean:.3g}")]))[0])
     feedback.warn(
         tr(
             "{area:.3g} ha of the field have no value. They get {rate:g} {unit}, or in small patches the rate beside "
@@ -63,7 +65,7 @@ def rate_for_missing(mean: float, area: float, limits: RateLimits, settings: Pla
 
 
 def finished_plan(
-    patches: list[Patch], levels: Floats, least: float, limits: RateLimits, settings: PlanSettings, feedback: Feedback
+    patches: list[Patch], levels: Floats, least: float, settings: PlanSettings, feedback: Feedback
 ) -> Plan:
     patches = sorted(patches, key=lambda patch: -patch[0].area)
     areas, rates = np.array([shape.area for shape, _ in patches]), levels[[zone for _, zone in patches]]
@@ -74,9 +76,4 @@ def finished_plan(
     feedback.info(tr("The minimum area is {area:,.0f} m².", area=least * settings.metres**2))
     if not rates.any():
         feedback.warn(tr("The rate is 0 everywhere. Check the rule, and that STEP suits the unit."))
-    return Plan([shape for shape, _ in patches], rates, _near(float(np.average(rates, weights=areas)), limits))
-
-
-def _near(mean: float, limits: RateLimits) -> float:
-    """A round rate."""
-    return float(limits.held(np.array([mean if limits.step else float(f"{mean:.3g}")]))[0])
+    return Plan([shape for shape, _ in patches], rates, float(f"{np.average(rates, weights=areas):.4g}"))

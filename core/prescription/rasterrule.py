@@ -57,7 +57,7 @@ class RasterRule:
             zones = sieved(_calmed(zones, least / cell), least / cell)
         with portion(0.4, 1):
             patches = smooth_patches(zones, self.grid, settings.field, least)
-        return finished_plan(patches, levels, least, limits, settings, feedback)
+        return finished_plan(patches, levels, least, settings, feedback)
 
     def _rates(self, within: Flags, settings: PlanSettings, feedback: Feedback) -> tuple[Floats, RateLimits]:
         """Of the cells `within` the field, NaN for none; and the limits, which may have got a step."""

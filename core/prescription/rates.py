@@ -85,7 +85,7 @@ class RateLimits:
     def held(self, rates: Floats) -> Floats:
         """To nine digits, so that three steps of 0.1 make 0.3."""
         rates = np.clip(np.floor(rates / self.step + 0.5) * self.step if self.step else rates, *self._ends)
-        distinct, which = np.unique(rates, return_inverse=True)
+        distinct, which = np.unique(np.abs(rates), return_inverse=True)  # without the sign that a zero may have
         return np.array([float(f"{rate:.9g}") for rate in distinct.tolist()])[which].reshape(rates.shape)
 
     def with_a_step(self, rates: Floats) -> RateLimits:

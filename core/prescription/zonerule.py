@@ -46,7 +46,7 @@ class ZoneRule:
         levels, codes = np.unique(rates, return_inverse=True)
         lines = _lines_of(self.shapes, covered, least)
         patches = patches_between(lines, field, lambda xy: codes[zones.locate(xy)], least)
-        return finished_plan(patches, levels, least, settings.limits, settings, feedback)
+        return finished_plan(patches, levels, least, settings, feedback)
 
 
 def _without_slivers(covered: Geometry, least: float) -> Geometry:

@@ -84,6 +84,7 @@ def test_a_part_without_values_gets_a_stated_rate_and_the_rim_its_neighbours():
 def test_rates_are_multiples_of_the_step_within_the_limits():
     assert RateLimits(12, 95, 10).held(np.array([-5, 14.9, 25, 94, 1e9])).tolist() == [20, 20, 30, 90, 90]
     assert RateLimits(None, 0.3, 0.1).held(np.array([0.26, 7])).tolist() == [0.3, 0.3]
+    assert not np.signbit(RateLimits(0, None, 10).held(np.array([-40.0, 2]))).any()
     assert sorted(set(planned(X / 3).rates)) == list(range(0, 225, 25))
     with pytest.raises(SoilGeostatError, match="No multiple of STEP"):
         RateLimits(12, 18, 10)

@@ -47,8 +47,8 @@ def _do_step(name, **parameters):
 
 def the_menu_leads_through_a_survey(_):
     (menu,) = [one.menu() for one in iface.pluginMenu().actions() if "Soil Geostatistics" in one.text()]
-    steps = ["importsamples", "automatickriging", "managementzones", "coveragesample"]
-    assert menu.actions()[:4] == list(map(action, steps))
+    steps = ["importsamples", "automatickriging", "managementzones", "prescription", "coveragesample"]
+    assert menu.actions()[:5] == list(map(action, steps))
     action("example_farm").trigger()
     assert [layer.name() for layer in visible()] == ["boundary", "conductivity"]
     assert Path(named("boundary").source()).is_relative_to(Path.home())
@@ -58,6 +58,10 @@ def the_menu_leads_through_a_survey(_):
     _do_step("managementzones", LAYERS=[named("clay: Prediction").id()], ZONES=2)
     zones = visible()[1]
     assert zones.fields().names() == ["zone", "area", "clay_mean"]
+    _do_step(
+        "prescription", LAYERS=[named("pH: Prediction").id()], FORMULA="pH", RATES=[6.5, 2000, "", 0], PRODUCT="Lime"
+    )
+    assert {one["rate"] for one in named("Lime: Prescription").getFeatures()} == {0, 2000}
     _do_step("coveragesample", MAP=zones.id(), SIZE=6)
     assert visible()[0].featureCount() == 6
 
