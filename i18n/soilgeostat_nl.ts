@@ -169,8 +169,12 @@
 <translation>3. Beheerzones tekenen…</translation>
 </message>
 <message>
-<source>4. Plan the next samples…</source>
-<translation>4. De volgende monsters plannen…</translation>
+<source>4. Make a prescription…</source>
+<translation>4. Een taakkaart maken…</translation>
+</message>
+<message>
+<source>5. Plan the next samples…</source>
+<translation>5. De volgende monsters plannen…</translation>
 </message>
 <message>
 <source>A CSV, TSV, GeoEAS, XLSX, XLS or ODS file.</source>
@@ -249,12 +253,20 @@
 <translation>Een bestand van het algoritme Variogram, in plaats van een ingetypt model.</translation>
 </message>
 <message>
+<source>A flat rate is as good: in cross-validation the map of {names} was no better than the mean.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>A formula has one result. Give its limit as THRESHOLD, and clear THRESHOLDS.</source>
 <translation type="unfinished" />
 </message>
 <message>
 <source>A grid with a random start</source>
 <translation type="unfinished" />
+</message>
+<message>
+<source>A higher one is cut to this.</source>
+<translation>Een hogere wordt hiertoe verlaagd.</translation>
 </message>
 <message>
 <source>A horizon with an open bottom is left out.</source>
@@ -271,6 +283,10 @@
 <message>
 <source>A line for each pair of adjacent classes, with its type and the evidence.</source>
 <translation>Een lijn voor elk paar aangrenzende klassen, met het type en de onderbouwing.</translation>
+</message>
+<message>
+<source>A lower one is raised to this.</source>
+<translation>Een lagere wordt hiertoe verhoogd.</translation>
 </message>
 <message>
 <source>A model with the names of R gstat, such as 1.3 Nug + 12.5 Sph(1180). Shapes are Nug, Sph, Exp, Gau, Cir, Pen, Mat(range, kappa=1.5), Lin and Pow(exponent). For anisotropy write Sph(range, angle, ratio). With the log transform it is the variogram of the logs.</source>
@@ -425,6 +441,10 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>A terminal needs longitude and latitude. Assign the layers their CRS first.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>A total needs two or more fields, and must be above 0 and a sum that they can reach. Correct or clear TOTAL.</source>
 <translation type="unfinished" />
 </message>
@@ -435,6 +455,10 @@
 <message>
 <source>A triangular grid is slightly better at the same density.</source>
 <translation>Een driehoeksrooster is bij gelijke dichtheid iets beter.</translation>
+</message>
+<message>
+<source>A value gets the rate of the first limit that it does not exceed.</source>
+<translation>Een waarde krijgt de dosering van de eerste grens die ze niet overschrijdt.</translation>
 </message>
 <message>
 <source>A value of the survey field. When empty, the first.</source>
@@ -593,8 +617,20 @@
 <translation>Langs elke onnauwkeurige grens, waar de werkelijke klasse onzeker is.</translation>
 </message>
 <message>
+<source>Along the cells</source>
+<translation>Langs de cellen</translation>
+</message>
+<message>
 <source>Also try automatic kriging</source>
 <translation>Ook automatische kriging proberen</translation>
+</message>
+<message>
+<source>An ISOXML task counts in steps of {step:.3g} {unit}, so it rounds some rates by over 1%.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>An ISOXML task holds at most {most:,.0f} {unit}, and the rule gives {rate:,.0f}. Check RATE_UNIT.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>An address such as tcp://host:8786, to compute the rasters on a cluster that you trust. When empty, this computer does the work.</source>
@@ -789,6 +825,10 @@
 <translation>Basis</translation>
 </message>
 <message>
+<source>Before you start, check on the terminal that the field, the unit and the rates are these.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Best for the mean</source>
 <translation>Beste voor het gemiddelde</translation>
 </message>
@@ -981,6 +1021,10 @@
 <translation>Celgrootte</translation>
 </message>
 <message>
+<source>Cell size of the task (m)</source>
+<translation>Celgrootte van de taak (m)</translation>
+</message>
+<message>
 <source>Cells of {size:g} are hardly finer than those of the coarse raster, which are {side:.4g} wide. Use a cell size such as {better:.1g}.</source>
 <translation type="unfinished" />
 </message>
@@ -1022,6 +1066,10 @@
 </message>
 <message>
 <source>Check in the plot that the curve follows the first dots, which matter most.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Check the CRS of the layers.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -1553,6 +1601,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation>Eerdere meetronde</translation>
 </message>
 <message>
+<source>Edges</source>
+<translation>Randen</translation>
+</message>
+<message>
 <source>Effects, the clearest first</source>
 <translation type="unfinished" />
 </message>
@@ -1753,6 +1805,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
+<source>Field</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Field work and analysis.</source>
 <translation>Veldwerk en analyse.</translation>
 </message>
@@ -1831,6 +1887,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <message>
 <source>Fixed depth</source>
 <translation>Vaste diepte</translation>
+</message>
+<message>
+<source>Flat rate to compare with</source>
+<translation>Vaste dosering om mee te vergelijken</translation>
 </message>
 <message>
 <source>Folds</source>
@@ -1937,6 +1997,14 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation>Gaussisch</translation>
 </message>
 <message>
+<source>Gets too little</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Gets too much</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Give 'xy' and the classes 'observed' there, or 'polygons' with 'components'.</source>
 <translation type="unfinished" />
 </message>
@@ -1950,6 +2018,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 </message>
 <message>
 <source>Give both 'xy' and 'values', or neither.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Give either LAYERS with FORMULA or RATES, or else MAP with RATE_FIELD.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -2061,6 +2133,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation>Hoogst mogelijke waarde</translation>
 </message>
 <message>
+<source>Highest rate</source>
+<translation>Hoogste dosering</translation>
+</message>
+<message>
 <source>Histogram</source>
 <translation type="unfinished" />
 </message>
@@ -2107,6 +2183,14 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <message>
 <source>How well each property is mapped</source>
 <translation type="unfinished" />
+</message>
+<message>
+<source>ISOXML has short names, so the task has '{name}'.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>ISOXML task</source>
+<translation>ISOXML-taak</translation>
 </message>
 <message>
 <source>Ideal</source>
@@ -2333,6 +2417,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation>Installeer {packages} in de Python die QGIS gebruikt, en start opnieuw.</translation>
 </message>
 <message>
+<source>Instead of the layers.</source>
+<translation>In plaats van de lagen.</translation>
+</message>
+<message>
 <source>Instead of the map: realisation k takes band k as its classes, and by default this grid and count.</source>
 <translation>In plaats van de kaart: realisatie k neemt band k als klassen, en standaard dit raster en aantal.</translation>
 </message>
@@ -2419,6 +2507,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <message>
 <source>Its name or its number. When empty, it is found by its name, such as x, easting or lon.</source>
 <translation>De naam of het nummer. Indien leeg, wordt de kolom op naam gezocht, zoals x, easting of lon.</translation>
+</message>
+<message>
+<source>Its name, for the terminal and the report.</source>
+<translation>De naam, voor de terminal en het rapport.</translation>
 </message>
 <message>
 <source>Its p-value</source>
@@ -2705,6 +2797,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation>Laagst mogelijke waarde</translation>
 </message>
 <message>
+<source>Lowest rate</source>
+<translation>Laagste dosering</translation>
+</message>
+<message>
 <source>MINIMUM must be below MAXIMUM.</source>
 <translation type="unfinished" />
 </message>
@@ -2727,6 +2823,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <message>
 <source>Map accuracy</source>
 <translation>Kaartnauwkeurigheid</translation>
+</message>
+<message>
+<source>Map of the rates</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Map soil properties (automatic)</source>
@@ -3101,6 +3201,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
+<source>No multiple of STEP lies between MINIMUM and MAXIMUM. Change one of them.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>No place is then more than {furthest} {unit} from a sample, and the walk past the new ones is {walk} {unit}.</source>
 <translation type="unfinished" />
 </message>
@@ -3205,6 +3309,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
+<source>No terminal reads a grid with cells of {size:g} m. Clear GRID_SIZE.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>No two classes share a boundary. If gaps part them, raise {gap}.</source>
 <translation type="unfinished" />
 </message>
@@ -3218,6 +3326,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 </message>
 <message>
 <source>No variogram is given for {classes}, so the pooled one is used.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>No zone in the field has a rate. Check RATE_FIELD, the mask, and each CRS.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -3317,8 +3429,16 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation>Van een aaneengesloten deel. Indien leeg een honderdste van het hele gebied.</translation>
 </message>
 <message>
+<source>Of a polygon. When empty, 1,000 m², or a hundredth of a small field.</source>
+<translation>Van een polygoon. Indien leeg 1000 m², of een honderdste van een klein perceel.</translation>
+</message>
+<message>
 <source>Of fine earth, from the surface to each depth. When empty, it follows the first group's mean.</source>
 <translation>Aan fijne aarde, van het maaiveld tot elke diepte. Indien leeg volgt ze het gemiddelde van de eerste groep.</translation>
+</message>
+<message>
+<source>Of the bands or layers, such as (6.5 - pH) * 2000. With a table, it gives the value to look up.</source>
+<translation>Van de banden of lagen, zoals (6.5 - pH) * 2000. Met een tabel geeft ze de op te zoeken waarde.</translation>
 </message>
 <message>
 <source>Of the cases that got some probability, that share should come true. Points below the line at the right mean overconfidence. The bars are 90% limits.</source>
@@ -3374,6 +3494,18 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 </message>
 <message>
 <source>On the wrong side</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>On {area:.3g} ha the value is above the last limit of RATES, {limit:g}, and gets its rate of {rate:g}. For another rate, add a row with an empty limit.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>One flat rate</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>One flat rate of {rate} {unit} would take {amount}.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -3573,6 +3705,14 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation>Punten, in de volgorde van opname.</translation>
 </message>
 <message>
+<source>Polygons</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Polygons in WGS 84 with the field rate. For a terminal, save them as a shapefile.</source>
+<translation>Polygonen in WGS 84 met het veld rate. Sla ze voor een terminal op als shapefile.</translation>
+</message>
+<message>
 <source>Polygons overlap in {share:.2%} of the map. There a place is in the unit of the smaller one.</source>
 <translation type="unfinished" />
 </message>
@@ -3653,6 +3793,14 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation>Voorbereiden</translation>
 </message>
 <message>
+<source>Prescription</source>
+<translation>Taakkaart</translation>
+</message>
+<message>
+<source>Prescription for a spreader</source>
+<translation>Taakkaart voor een strooier</translation>
+</message>
+<message>
 <source>Preview: from {low} (dark) to {high}</source>
 <translation>Voorbeeld: van {low} (donker) tot {high}</translation>
 </message>
@@ -3679,6 +3827,14 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <message>
 <source>Probability sample</source>
 <translation>Kanssteekproef</translation>
+</message>
+<message>
+<source>Product</source>
+<translation>Product</translation>
+</message>
+<message>
+<source>Product needed</source>
+<translation>Benodigd product</translation>
 </message>
 <message>
 <source>Profile</source>
@@ -3751,6 +3907,14 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <message>
 <source>Quality by spacing</source>
 <translation>Kwaliteit per puntafstand</translation>
+</message>
+<message>
+<source>RATES is for one band. Name one of these in FORMULA: {names}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>RATES needs an upper limit and a rate in each row, such as: 5.5,3000,6.5,0</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>REFERENCE_MASS is for an equivalent soil mass. Set BASIS to that, or empty it.</source>
@@ -3829,6 +3993,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation>Rasters met elke resolutie en elk CRS, zoals sensorkaarten. Elke band telt, en nutteloze kunnen geen kwaad.</translation>
 </message>
 <message>
+<source>Rasters of any resolution and CRS.</source>
+<translation>Rasters met elke resolutie en elk CRS.</translation>
+</message>
+<message>
 <source>Rasters of any resolution and CRS. All bands count alike.</source>
 <translation>Rasters met elke resolutie en elk CRS. Alle banden tellen even zwaar.</translation>
 </message>
@@ -3847,6 +4015,26 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <message>
 <source>Rasters such as height or wetness. They count as far as they help to predict held-out samples.</source>
 <translation>Rasters zoals hoogte of natheid. Ze tellen mee voor zover ze weggelaten monsters helpen voorspellen.</translation>
+</message>
+<message>
+<source>Rate</source>
+<translation>Dosering</translation>
+</message>
+<message>
+<source>Rate ({unit})</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Rate field</source>
+<translation>Doseringsveld</translation>
+</message>
+<message>
+<source>Rate where there is no value</source>
+<translation>Dosering waar geen waarde is</translation>
+</message>
+<message>
+<source>Rates are its multiples. When empty, a formula gets about eight.</source>
+<translation>Doseringen zijn er veelvouden van. Indien leeg krijgt een formule er ongeveer acht.</translation>
 </message>
 <message>
 <source>Ratio</source>
@@ -3990,6 +4178,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 </message>
 <message>
 <source>Row {row} holds units.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Row {row} of RATES has '{text}' where a number must be. Write such as 2500 or 6.5.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -4159,6 +4351,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <message>
 <source>Shallow profiles end on rock</source>
 <translation>Ondiepe profielen eindigen op gesteente</translation>
+</message>
+<message>
+<source>Share</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Share above the threshold</source>
@@ -4389,6 +4585,14 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
+<source>Smooth</source>
+<translation>Vloeiend</translation>
+</message>
+<message>
+<source>Smooth ones suit a machine.</source>
+<translation>Vloeiende randen passen bij een machine.</translation>
+</message>
+<message>
 <source>Smoothing (lambda)</source>
 <translation>Afvlakking (lambda)</translation>
 </message>
@@ -4477,6 +4681,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
+<source>Some older terminals take {most} polygons at most. A larger STEP or MINIMUM_AREA gives fewer.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Some probabilities of the uncertain observations are negative. Check those fields.</source>
 <translation type="unfinished" />
 </message>
@@ -4490,6 +4698,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 </message>
 <message>
 <source>Some values are zero or negative, and have no logarithm.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Some zones overlap. There the rate is that of the smaller one.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -4547,6 +4759,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <message>
 <source>Stated probability</source>
 <translation type="unfinished" />
+</message>
+<message>
+<source>Step</source>
+<translation>Stap</translation>
 </message>
 <message>
 <source>Steps at the boundaries</source>
@@ -4699,6 +4915,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <message>
 <source>Table</source>
 <translation>Tabel</translation>
+</message>
+<message>
+<source>Table of rates</source>
+<translation>Tabel van doseringen</translation>
 </message>
 <message>
 <source>Take some samples before you act on its pattern within a polygon.</source>
@@ -5089,6 +5309,14 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
+<source>The field has no place in longitude and latitude, or lies across the 180th meridian.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The field has no place in longitude and latitude. Check the CRS of the layers.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The field has {count:,} different values, and at most {limit} classes are possible. Choose a field of classes, or use thresholds in indicator kriging.</source>
 <translation type="unfinished" />
 </message>
@@ -5141,7 +5369,15 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
+<source>The formula gives a negative rate on {share:.1%} of the field, down to {rate:.4g}. Correct it, or set MINIMUM to 0 to give nothing there.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The formula has a slip at character {position}: {shown}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The formula has no result in the field. Look for a division by zero.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -5174,6 +5410,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 </message>
 <message>
 <source>The groups of '{field}', with their rows: {groups}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The highest</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -5325,6 +5565,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
+<source>The mean</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The mean of each layer in each zone, and the share of its variance that lies between the zones.</source>
 <translation type="unfinished" />
 </message>
@@ -5366,6 +5610,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 </message>
 <message>
 <source>The methods are compared on a seeded subset of {count:,} samples. The maps use all.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The minimum area is {area:,.0f} m².</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -5505,6 +5753,18 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
+<source>The rasters have no values within the field. Check the mask, and each CRS.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The rate is 0 everywhere. Check the rule, and that STEP suits the unit.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The rates are rounded to steps of {step:g} {unit}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The realisations</source>
 <translation type="unfinished" />
 </message>
@@ -5535,6 +5795,14 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <message>
 <source>The revised units.</source>
 <translation>De herziene eenheden.</translation>
+</message>
+<message>
+<source>The rule gives {count:,} different rates. Set a larger STEP.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The rule is worked out every {size:g} {unit}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The same property.</source>
@@ -5747,6 +6015,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <message>
 <source>The targets with the fields pred, var, lower and upper; and median and p_exceed where they apply.</source>
 <translation>De doelen met de velden pred, var, lower en upper; en median en p_exceed waar van toepassing.</translation>
+</message>
+<message>
+<source>The task's grid has {columns:,} by {rows:,} cells of about {size:g} m.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The test for lack of fit gives F = {f:.3g} and p = {p:.2g}.</source>
@@ -6005,6 +6277,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
+<source>There is no rule: the table RATES is empty, and so is FORMULA. Fill in one.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>There is nothing to map. Choose {input}, or a {map} with a {component_field}.</source>
 <translation type="unfinished" />
 </message>
@@ -6019,6 +6295,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <message>
 <source>These points cannot tell it from {names}.</source>
 <translation type="unfinished" />
+</message>
+<message>
+<source>They are never converted.</source>
+<translation>Ze worden nooit omgerekend.</translation>
 </message>
 <message>
 <source>They explain {share:.0%} of the variance of {name}</source>
@@ -6213,12 +6493,20 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation>Maakt van een stapel realisaties een gemiddelde, grenzen en kansen voor elke cel en elke zone. Gebruik dit op de uitvoer van een simulatie, of op de resultaten van een model dat u op elke realisatie hebt gedraaid. Voor zones geeft het wat kriging niet kan: de hele verdeling van het gemiddelde of van de klasseaandelen.</translation>
 </message>
 <message>
+<source>Turns maps and your own rule into rates that a spreader, sprayer or drill can follow. The rule is a formula or a table over rasters, or a field of zones. It writes polygons and an ISOXML task for the terminal, and says how much of the product is needed.</source>
+<translation>Maakt van kaarten en uw eigen regel doseringen die een strooier, spuit of zaaimachine kan volgen. De regel is een formule of een tabel over rasters, of een veld van zones. Het schrijft polygonen en een ISOXML-taak voor de terminal, en zegt hoeveel product nodig is.</translation>
+</message>
+<message>
 <source>Turns the content, bulk density and stones of horizons into a stock in t/ha for each profile. To compare dates, use an equivalent soil mass, which compaction does not change. A profile that is too shallow, or lacks a density, gets no stock.</source>
 <translation>Rekent het gehalte, de bulkdichtheid en de stenen van horizonten om naar een voorraad in t/ha per profiel. Gebruik om tijdstippen te vergelijken een equivalente bodemmassa, die door verdichting niet verandert. Een profiel dat te ondiep is of een dichtheid mist, krijgt geen voorraad.</translation>
 </message>
 <message>
 <source>Two points a pair, with pair, lag, direction, stratum and weight.</source>
 <translation>Twee punten per paar, met pair, lag, direction, stratum en weight.</translation>
+</message>
+<message>
+<source>Two rows of RATES have the same upper limit. Keep one of them.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Two-point probabilities</source>
@@ -6285,6 +6573,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation>Eenheid van het gehalte</translation>
 </message>
 <message>
+<source>Unit of the rates</source>
+<translation>Eenheid van de doseringen</translation>
+</message>
+<message>
 <source>Unit of top and bottom</source>
 <translation>Eenheid van boven- en onderkant</translation>
 </message>
@@ -6299,6 +6591,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <message>
 <source>Universal kriging</source>
 <translation>Universele kriging</translation>
+</message>
+<message>
+<source>Unpack it onto the terminal's USB stick.</source>
+<translation>Pak deze uit op de USB-stick van de terminal.</translation>
 </message>
 <message>
 <source>Up to and with {name}</source>
@@ -6485,12 +6781,20 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
+<source>What you would spread otherwise.</source>
+<translation>Wat u anders zou strooien.</translation>
+</message>
+<message>
 <source>When empty, 0.5% of the longest.</source>
 <translation>Indien leeg 0,5% van de langste.</translation>
 </message>
 <message>
 <source>When empty, 15 lags, and finer ones near 0 where pairs allow.</source>
 <translation>Indien leeg 15 klassen, en fijnere bij 0 waar genoeg paren zijn.</translation>
+</message>
+<message>
+<source>When empty, 2 m, or more in a large field.</source>
+<translation>Indien leeg 2 m, of meer in een groot perceel.</translation>
 </message>
 <message>
 <source>When empty, 2 to 8 by the elbow index.</source>
@@ -6543,6 +6847,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <message>
 <source>When empty, the first that has coordinates.</source>
 <translation>Indien leeg het eerste met coördinaten.</translation>
+</message>
+<message>
+<source>When empty, the mean rate.</source>
+<translation>Indien leeg, de gemiddelde dosering.</translation>
 </message>
 <message>
 <source>When empty, the one with the name of the samples' field.</source>
@@ -6769,8 +7077,20 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation>Y-kolom</translation>
 </message>
 <message>
+<source>You need {amount} of {product} for {area}, at {lowest} to {highest} {unit}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>You need {amount} of {product} for {area}, at {lowest} {unit} everywhere.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>You want values at points, or the means of many blocks</source>
 <translation>U wilt waarden op punten, of de gemiddelden van veel blokken</translation>
+</message>
+<message>
+<source>Yours</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Zone</source>
@@ -6795,6 +7115,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <message>
 <source>Zones as a raster</source>
 <translation>Zones als raster</translation>
+</message>
+<message>
+<source>Zones with rates</source>
+<translation>Zones met doseringen</translation>
 </message>
 <message>
 <source>a fall</source>
@@ -6822,6 +7146,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 </message>
 <message>
 <source>a thickness-weighted mean</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>acres</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -7193,6 +7521,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
+<source>seeds/ha</source>
+<translation>zaden/ha</translation>
+</message>
+<message>
 <source>seem to be below a limit, but none is known, so no method can use them. Set DETECTION_LIMITS.</source>
 <translation type="unfinished" />
 </message>
@@ -7262,6 +7594,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 </message>
 <message>
 <source>the output {parameter}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>the product</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -7338,6 +7674,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 </message>
 <message>
 <source>{area:,.0f} m² in separate parts under the minimum area are in no zone.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{area:.3g} ha of the field have no value. They get {rate:g} {unit}, or in small patches the rate beside them. MISSING_RATE sets that rate, and is by default the mean.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -7570,6 +7910,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 </message>
 <message>
 <source>{count} samples say little or crowd a plot. They are mapped, but left out of the fit.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count} separate parts of the field are under the minimum area. Each is one polygon.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -7858,6 +8202,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 </message>
 <message>
 <source>{share:.0%} of the values are {value:g}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{source} has {rate:g}, and a rate cannot be negative or endless. Correct it; 0 gives nothing.</source>
 <translation type="unfinished" />
 </message>
 <message>

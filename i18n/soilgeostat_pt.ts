@@ -169,8 +169,12 @@
 <translation>3. Delimitar zonas de manejo…</translation>
 </message>
 <message>
-<source>4. Plan the next samples…</source>
-<translation>4. Planejar as próximas amostras…</translation>
+<source>4. Make a prescription…</source>
+<translation>4. Fazer uma prescrição…</translation>
+</message>
+<message>
+<source>5. Plan the next samples…</source>
+<translation>5. Planejar as próximas amostras…</translation>
 </message>
 <message>
 <source>A CSV, TSV, GeoEAS, XLSX, XLS or ODS file.</source>
@@ -249,12 +253,20 @@
 <translation>Um arquivo salvo pelo algoritmo Variograma, em vez de um modelo digitado.</translation>
 </message>
 <message>
+<source>A flat rate is as good: in cross-validation the map of {names} was no better than the mean.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>A formula has one result. Give its limit as THRESHOLD, and clear THRESHOLDS.</source>
 <translation type="unfinished" />
 </message>
 <message>
 <source>A grid with a random start</source>
 <translation type="unfinished" />
+</message>
+<message>
+<source>A higher one is cut to this.</source>
+<translation>Uma maior é reduzida a esta.</translation>
 </message>
 <message>
 <source>A horizon with an open bottom is left out.</source>
@@ -271,6 +283,10 @@
 <message>
 <source>A line for each pair of adjacent classes, with its type and the evidence.</source>
 <translation>Uma linha para cada par de classes adjacentes, com o seu tipo e as evidências.</translation>
+</message>
+<message>
+<source>A lower one is raised to this.</source>
+<translation>Uma menor é elevada a esta.</translation>
 </message>
 <message>
 <source>A model with the names of R gstat, such as 1.3 Nug + 12.5 Sph(1180). Shapes are Nug, Sph, Exp, Gau, Cir, Pen, Mat(range, kappa=1.5), Lin and Pow(exponent). For anisotropy write Sph(range, angle, ratio). With the log transform it is the variogram of the logs.</source>
@@ -425,6 +441,10 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>A terminal needs longitude and latitude. Assign the layers their CRS first.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>A total needs two or more fields, and must be above 0 and a sum that they can reach. Correct or clear TOTAL.</source>
 <translation type="unfinished" />
 </message>
@@ -435,6 +455,10 @@
 <message>
 <source>A triangular grid is slightly better at the same density.</source>
 <translation>Uma grade triangular é um pouco melhor com a mesma densidade.</translation>
+</message>
+<message>
+<source>A value gets the rate of the first limit that it does not exceed.</source>
+<translation>Um valor recebe a dose do primeiro limite que não ultrapassa.</translation>
 </message>
 <message>
 <source>A value of the survey field. When empty, the first.</source>
@@ -593,8 +617,20 @@
 <translation>Ao longo de cada delineamento inexato, onde a classe verdadeira é incerta.</translation>
 </message>
 <message>
+<source>Along the cells</source>
+<translation>Ao longo das células</translation>
+</message>
+<message>
 <source>Also try automatic kriging</source>
 <translation>Testar também a krigagem automática</translation>
+</message>
+<message>
+<source>An ISOXML task counts in steps of {step:.3g} {unit}, so it rounds some rates by over 1%.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>An ISOXML task holds at most {most:,.0f} {unit}, and the rule gives {rate:,.0f}. Check RATE_UNIT.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>An address such as tcp://host:8786, to compute the rasters on a cluster that you trust. When empty, this computer does the work.</source>
@@ -789,6 +825,10 @@
 <translation>Base</translation>
 </message>
 <message>
+<source>Before you start, check on the terminal that the field, the unit and the rates are these.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Best for the mean</source>
 <translation>Melhor para a média</translation>
 </message>
@@ -981,6 +1021,10 @@
 <translation>Tamanho da célula</translation>
 </message>
 <message>
+<source>Cell size of the task (m)</source>
+<translation>Tamanho da célula da tarefa (m)</translation>
+</message>
+<message>
 <source>Cells of {size:g} are hardly finer than those of the coarse raster, which are {side:.4g} wide. Use a cell size such as {better:.1g}.</source>
 <translation type="unfinished" />
 </message>
@@ -1022,6 +1066,10 @@
 </message>
 <message>
 <source>Check in the plot that the curve follows the first dots, which matter most.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Check the CRS of the layers.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -1553,6 +1601,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation>Levantamento anterior</translation>
 </message>
 <message>
+<source>Edges</source>
+<translation>Bordas</translation>
+</message>
+<message>
 <source>Effects, the clearest first</source>
 <translation type="unfinished" />
 </message>
@@ -1753,6 +1805,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation type="unfinished" />
 </message>
 <message>
+<source>Field</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Field work and analysis.</source>
 <translation>Trabalho de campo e análise.</translation>
 </message>
@@ -1831,6 +1887,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <message>
 <source>Fixed depth</source>
 <translation>Profundidade fixa</translation>
+</message>
+<message>
+<source>Flat rate to compare with</source>
+<translation>Dose uniforme para comparar</translation>
 </message>
 <message>
 <source>Folds</source>
@@ -1937,6 +1997,14 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation>Gaussiano</translation>
 </message>
 <message>
+<source>Gets too little</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Gets too much</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Give 'xy' and the classes 'observed' there, or 'polygons' with 'components'.</source>
 <translation type="unfinished" />
 </message>
@@ -1950,6 +2018,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 </message>
 <message>
 <source>Give both 'xy' and 'values', or neither.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Give either LAYERS with FORMULA or RATES, or else MAP with RATE_FIELD.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -2061,6 +2133,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation>Maior valor possível</translation>
 </message>
 <message>
+<source>Highest rate</source>
+<translation>Dose máxima</translation>
+</message>
+<message>
 <source>Histogram</source>
 <translation type="unfinished" />
 </message>
@@ -2107,6 +2183,14 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <message>
 <source>How well each property is mapped</source>
 <translation type="unfinished" />
+</message>
+<message>
+<source>ISOXML has short names, so the task has '{name}'.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>ISOXML task</source>
+<translation>Tarefa ISOXML</translation>
 </message>
 <message>
 <source>Ideal</source>
@@ -2333,6 +2417,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation type="unfinished" />
 </message>
 <message>
+<source>Instead of the layers.</source>
+<translation>Em vez das camadas.</translation>
+</message>
+<message>
 <source>Instead of the map: realisation k takes band k as its classes, and by default this grid and count.</source>
 <translation>Em vez do mapa: a realização k usa a banda k como classes e, por padrão, esta grade e este número.</translation>
 </message>
@@ -2419,6 +2507,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <message>
 <source>Its name or its number. When empty, it is found by its name, such as x, easting or lon.</source>
 <translation>O nome ou o número. Se vazio, é encontrada pelo nome, como x, easting ou lon.</translation>
+</message>
+<message>
+<source>Its name, for the terminal and the report.</source>
+<translation>Seu nome, para o terminal e o relatório.</translation>
 </message>
 <message>
 <source>Its p-value</source>
@@ -2705,6 +2797,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation>Menor valor possível</translation>
 </message>
 <message>
+<source>Lowest rate</source>
+<translation>Dose mínima</translation>
+</message>
+<message>
 <source>MINIMUM must be below MAXIMUM.</source>
 <translation type="unfinished" />
 </message>
@@ -2727,6 +2823,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <message>
 <source>Map accuracy</source>
 <translation>Exatidão de mapas</translation>
+</message>
+<message>
+<source>Map of the rates</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Map soil properties (automatic)</source>
@@ -3101,6 +3201,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation type="unfinished" />
 </message>
 <message>
+<source>No multiple of STEP lies between MINIMUM and MAXIMUM. Change one of them.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>No place is then more than {furthest} {unit} from a sample, and the walk past the new ones is {walk} {unit}.</source>
 <translation type="unfinished" />
 </message>
@@ -3205,6 +3309,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation type="unfinished" />
 </message>
 <message>
+<source>No terminal reads a grid with cells of {size:g} m. Clear GRID_SIZE.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>No two classes share a boundary. If gaps part them, raise {gap}.</source>
 <translation type="unfinished" />
 </message>
@@ -3218,6 +3326,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 </message>
 <message>
 <source>No variogram is given for {classes}, so the pooled one is used.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>No zone in the field has a rate. Check RATE_FIELD, the mask, and each CRS.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -3317,8 +3429,16 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation>De uma parte contígua. Se vazio, um centésimo de toda a área.</translation>
 </message>
 <message>
+<source>Of a polygon. When empty, 1,000 m², or a hundredth of a small field.</source>
+<translation>De um polígono. Se vazia, 1000 m², ou um centésimo de um talhão pequeno.</translation>
+</message>
+<message>
 <source>Of fine earth, from the surface to each depth. When empty, it follows the first group's mean.</source>
 <translation>De terra fina, da superfície até cada profundidade. Se vazia, segue a média do primeiro grupo.</translation>
+</message>
+<message>
+<source>Of the bands or layers, such as (6.5 - pH) * 2000. With a table, it gives the value to look up.</source>
+<translation>Das bandas ou camadas, como (6.5 - pH) * 2000. Com uma tabela, dá o valor a procurar.</translation>
 </message>
 <message>
 <source>Of the cases that got some probability, that share should come true. Points below the line at the right mean overconfidence. The bars are 90% limits.</source>
@@ -3374,6 +3494,18 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 </message>
 <message>
 <source>On the wrong side</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>On {area:.3g} ha the value is above the last limit of RATES, {limit:g}, and gets its rate of {rate:g}. For another rate, add a row with an empty limit.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>One flat rate</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>One flat rate of {rate} {unit} would take {amount}.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -3573,6 +3705,14 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation>Pontos, na ordem de gravação.</translation>
 </message>
 <message>
+<source>Polygons</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Polygons in WGS 84 with the field rate. For a terminal, save them as a shapefile.</source>
+<translation>Polígonos em WGS 84 com o campo rate. Para um terminal, salve-os como shapefile.</translation>
+</message>
+<message>
 <source>Polygons overlap in {share:.2%} of the map. There a place is in the unit of the smaller one.</source>
 <translation type="unfinished" />
 </message>
@@ -3653,6 +3793,14 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation>Preparar</translation>
 </message>
 <message>
+<source>Prescription</source>
+<translation>Prescrição</translation>
+</message>
+<message>
+<source>Prescription for a spreader</source>
+<translation>Prescrição para um distribuidor</translation>
+</message>
+<message>
 <source>Preview: from {low} (dark) to {high}</source>
 <translation>Prévia: de {low} (escuro) a {high}</translation>
 </message>
@@ -3679,6 +3827,14 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <message>
 <source>Probability sample</source>
 <translation>Amostra probabilística</translation>
+</message>
+<message>
+<source>Product</source>
+<translation>Produto</translation>
+</message>
+<message>
+<source>Product needed</source>
+<translation>Produto necessário</translation>
 </message>
 <message>
 <source>Profile</source>
@@ -3751,6 +3907,14 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <message>
 <source>Quality by spacing</source>
 <translation>Qualidade por espaçamento</translation>
+</message>
+<message>
+<source>RATES is for one band. Name one of these in FORMULA: {names}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>RATES needs an upper limit and a rate in each row, such as: 5.5,3000,6.5,0</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>REFERENCE_MASS is for an equivalent soil mass. Set BASIS to that, or empty it.</source>
@@ -3829,6 +3993,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation>Rasters de qualquer resolução e SRC, como mapas de sensores. Cada banda conta, e as inúteis não prejudicam.</translation>
 </message>
 <message>
+<source>Rasters of any resolution and CRS.</source>
+<translation>Rasters de qualquer resolução e SRC.</translation>
+</message>
+<message>
 <source>Rasters of any resolution and CRS. All bands count alike.</source>
 <translation>Rasters de qualquer resolução e SRC. Todas as bandas contam igualmente.</translation>
 </message>
@@ -3847,6 +4015,26 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <message>
 <source>Rasters such as height or wetness. They count as far as they help to predict held-out samples.</source>
 <translation>Rasters como altitude ou umidade. Contam na medida em que ajudam a prever amostras deixadas de fora.</translation>
+</message>
+<message>
+<source>Rate</source>
+<translation>Dose</translation>
+</message>
+<message>
+<source>Rate ({unit})</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Rate field</source>
+<translation>Campo da dose</translation>
+</message>
+<message>
+<source>Rate where there is no value</source>
+<translation>Dose onde não há valor</translation>
+</message>
+<message>
+<source>Rates are its multiples. When empty, a formula gets about eight.</source>
+<translation>As doses são seus múltiplos. Se vazio, uma fórmula recebe cerca de oito.</translation>
 </message>
 <message>
 <source>Ratio</source>
@@ -3990,6 +4178,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 </message>
 <message>
 <source>Row {row} holds units.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Row {row} of RATES has '{text}' where a number must be. Write such as 2500 or 6.5.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -4159,6 +4351,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <message>
 <source>Shallow profiles end on rock</source>
 <translation>Os perfis rasos terminam em rocha</translation>
+</message>
+<message>
+<source>Share</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Share above the threshold</source>
@@ -4389,6 +4585,14 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation type="unfinished" />
 </message>
 <message>
+<source>Smooth</source>
+<translation>Suaves</translation>
+</message>
+<message>
+<source>Smooth ones suit a machine.</source>
+<translation>As suaves convêm a uma máquina.</translation>
+</message>
+<message>
 <source>Smoothing (lambda)</source>
 <translation>Suavização (lambda)</translation>
 </message>
@@ -4477,6 +4681,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation type="unfinished" />
 </message>
 <message>
+<source>Some older terminals take {most} polygons at most. A larger STEP or MINIMUM_AREA gives fewer.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Some probabilities of the uncertain observations are negative. Check those fields.</source>
 <translation type="unfinished" />
 </message>
@@ -4490,6 +4698,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 </message>
 <message>
 <source>Some values are zero or negative, and have no logarithm.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Some zones overlap. There the rate is that of the smaller one.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -4547,6 +4759,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <message>
 <source>Stated probability</source>
 <translation type="unfinished" />
+</message>
+<message>
+<source>Step</source>
+<translation>Passo</translation>
 </message>
 <message>
 <source>Steps at the boundaries</source>
@@ -4699,6 +4915,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <message>
 <source>Table</source>
 <translation>Tabela</translation>
+</message>
+<message>
+<source>Table of rates</source>
+<translation>Tabela de doses</translation>
 </message>
 <message>
 <source>Take some samples before you act on its pattern within a polygon.</source>
@@ -5089,6 +5309,14 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation type="unfinished" />
 </message>
 <message>
+<source>The field has no place in longitude and latitude, or lies across the 180th meridian.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The field has no place in longitude and latitude. Check the CRS of the layers.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The field has {count:,} different values, and at most {limit} classes are possible. Choose a field of classes, or use thresholds in indicator kriging.</source>
 <translation type="unfinished" />
 </message>
@@ -5141,7 +5369,15 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation type="unfinished" />
 </message>
 <message>
+<source>The formula gives a negative rate on {share:.1%} of the field, down to {rate:.4g}. Correct it, or set MINIMUM to 0 to give nothing there.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The formula has a slip at character {position}: {shown}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The formula has no result in the field. Look for a division by zero.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -5174,6 +5410,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 </message>
 <message>
 <source>The groups of '{field}', with their rows: {groups}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The highest</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -5325,6 +5565,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation type="unfinished" />
 </message>
 <message>
+<source>The mean</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The mean of each layer in each zone, and the share of its variance that lies between the zones.</source>
 <translation type="unfinished" />
 </message>
@@ -5366,6 +5610,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 </message>
 <message>
 <source>The methods are compared on a seeded subset of {count:,} samples. The maps use all.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The minimum area is {area:,.0f} m².</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -5505,6 +5753,18 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation type="unfinished" />
 </message>
 <message>
+<source>The rasters have no values within the field. Check the mask, and each CRS.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The rate is 0 everywhere. Check the rule, and that STEP suits the unit.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The rates are rounded to steps of {step:g} {unit}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The realisations</source>
 <translation type="unfinished" />
 </message>
@@ -5535,6 +5795,14 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <message>
 <source>The revised units.</source>
 <translation>As unidades revisadas.</translation>
+</message>
+<message>
+<source>The rule gives {count:,} different rates. Set a larger STEP.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The rule is worked out every {size:g} {unit}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The same property.</source>
@@ -5747,6 +6015,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <message>
 <source>The targets with the fields pred, var, lower and upper; and median and p_exceed where they apply.</source>
 <translation>Os alvos com os campos pred, var, lower e upper; e median e p_exceed quando se aplicam.</translation>
+</message>
+<message>
+<source>The task's grid has {columns:,} by {rows:,} cells of about {size:g} m.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The test for lack of fit gives F = {f:.3g} and p = {p:.2g}.</source>
@@ -6005,6 +6277,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation type="unfinished" />
 </message>
 <message>
+<source>There is no rule: the table RATES is empty, and so is FORMULA. Fill in one.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>There is nothing to map. Choose {input}, or a {map} with a {component_field}.</source>
 <translation type="unfinished" />
 </message>
@@ -6019,6 +6295,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <message>
 <source>These points cannot tell it from {names}.</source>
 <translation type="unfinished" />
+</message>
+<message>
+<source>They are never converted.</source>
+<translation>Nunca são convertidas.</translation>
 </message>
 <message>
 <source>They explain {share:.0%} of the variance of {name}</source>
@@ -6213,12 +6493,20 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation>Transforma uma pilha de realizações em média, limites e probabilidades para cada célula e cada zona. Use-o na saída de uma simulação, ou nos resultados de um modelo executado em cada realização. Para zonas dá o que a krigagem não dá: toda a distribuição da média de uma zona ou das frações das suas classes.</translation>
 </message>
 <message>
+<source>Turns maps and your own rule into rates that a spreader, sprayer or drill can follow. The rule is a formula or a table over rasters, or a field of zones. It writes polygons and an ISOXML task for the terminal, and says how much of the product is needed.</source>
+<translation>Converte mapas e a sua própria regra em doses que um distribuidor, pulverizador ou semeadora pode seguir. A regra é uma fórmula ou uma tabela sobre rasters, ou um campo de zonas. Grava polígonos e uma tarefa ISOXML para o terminal, e diz quanto produto é necessário.</translation>
+</message>
+<message>
 <source>Turns the content, bulk density and stones of horizons into a stock in t/ha for each profile. To compare dates, use an equivalent soil mass, which compaction does not change. A profile that is too shallow, or lacks a density, gets no stock.</source>
 <translation>Converte o teor, a densidade do solo e as pedras dos horizontes em um estoque em t/ha para cada perfil. Para comparar datas, use uma massa equivalente de solo, que a compactação não altera. Um perfil raso demais, ou sem densidade, fica sem estoque.</translation>
 </message>
 <message>
 <source>Two points a pair, with pair, lag, direction, stratum and weight.</source>
 <translation>Dois pontos por par, com pair, lag, direction, stratum e weight.</translation>
+</message>
+<message>
+<source>Two rows of RATES have the same upper limit. Keep one of them.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Two-point probabilities</source>
@@ -6285,6 +6573,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation>Unidade do teor</translation>
 </message>
 <message>
+<source>Unit of the rates</source>
+<translation>Unidade das doses</translation>
+</message>
+<message>
 <source>Unit of top and bottom</source>
 <translation>Unidade do topo e da base</translation>
 </message>
@@ -6299,6 +6591,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <message>
 <source>Universal kriging</source>
 <translation>Krigagem universal</translation>
+</message>
+<message>
+<source>Unpack it onto the terminal's USB stick.</source>
+<translation>Descompacte-a no pen drive do terminal.</translation>
 </message>
 <message>
 <source>Up to and with {name}</source>
@@ -6485,12 +6781,20 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation type="unfinished" />
 </message>
 <message>
+<source>What you would spread otherwise.</source>
+<translation>O que você aplicaria de outro modo.</translation>
+</message>
+<message>
 <source>When empty, 0.5% of the longest.</source>
 <translation>Se vazio, 0,5% da maior.</translation>
 </message>
 <message>
 <source>When empty, 15 lags, and finer ones near 0 where pairs allow.</source>
 <translation>Se vazio, 15 classes, e mais finas perto de 0 onde houver pares suficientes.</translation>
+</message>
+<message>
+<source>When empty, 2 m, or more in a large field.</source>
+<translation>Se vazio, 2 m, ou mais em um talhão grande.</translation>
 </message>
 <message>
 <source>When empty, 2 to 8 by the elbow index.</source>
@@ -6543,6 +6847,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <message>
 <source>When empty, the first that has coordinates.</source>
 <translation>Se vazio, a primeira que tiver coordenadas.</translation>
+</message>
+<message>
+<source>When empty, the mean rate.</source>
+<translation>Se vazia, a dose média.</translation>
 </message>
 <message>
 <source>When empty, the one with the name of the samples' field.</source>
@@ -6769,8 +7077,20 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation>Coluna Y</translation>
 </message>
 <message>
+<source>You need {amount} of {product} for {area}, at {lowest} to {highest} {unit}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>You need {amount} of {product} for {area}, at {lowest} {unit} everywhere.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>You want values at points, or the means of many blocks</source>
 <translation>Você quer valores em pontos, ou as médias de muitos blocos</translation>
+</message>
+<message>
+<source>Yours</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Zone</source>
@@ -6795,6 +7115,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <message>
 <source>Zones as a raster</source>
 <translation>Zonas como raster</translation>
+</message>
+<message>
+<source>Zones with rates</source>
+<translation>Zonas com doses</translation>
 </message>
 <message>
 <source>a fall</source>
@@ -6822,6 +7146,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 </message>
 <message>
 <source>a thickness-weighted mean</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>acres</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -7193,6 +7521,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 <translation type="unfinished" />
 </message>
 <message>
+<source>seeds/ha</source>
+<translation>sementes/ha</translation>
+</message>
+<message>
 <source>seem to be below a limit, but none is known, so no method can use them. Set DETECTION_LIMITS.</source>
 <translation type="unfinished" />
 </message>
@@ -7262,6 +7594,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 </message>
 <message>
 <source>the output {parameter}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>the product</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -7338,6 +7674,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 </message>
 <message>
 <source>{area:,.0f} m² in separate parts under the minimum area are in no zone.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{area:.3g} ha of the field have no value. They get {rate:g} {unit}, or in small patches the rate beside them. MISSING_RATE sets that rate, and is by default the mean.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -7570,6 +7910,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 </message>
 <message>
 <source>{count} samples say little or crowd a plot. They are mapped, but left out of the fit.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count} separate parts of the field are under the minimum area. Each is one polygon.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -7858,6 +8202,10 @@ Erro quadrático médio sobre a variância: {theta:.2f} (ideal: 1).</translation
 </message>
 <message>
 <source>{share:.0%} of the values are {value:g}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{source} has {rate:g}, and a rate cannot be negative or endless. Correct it; 0 gives nothing.</source>
 <translation type="unfinished" />
 </message>
 <message>
