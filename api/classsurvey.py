@@ -17,7 +17,7 @@ from ..core.methods.classes import ClassSurvey, class_legend, make_class_survey
 from ..core.methods.unitmap import UnitMap
 from ..core.soilmaps.soilmap import MapDetails, make_map
 from .arguments import Shapes, label, labels, number, numbers, places, shapes, table
-from .properties import _Function
+from .properties import CovariateFunction
 
 
 def class_survey_of(
@@ -52,7 +52,7 @@ def covariates_of(covariates: Callable[[Floats], ArrayLike] | None, survey: Clas
     if not callable(covariates):
         raise SoilGeostatError(tr("'covariates' must be a function from any places (m, 2) to a table of values."))
     xy = survey.observations.xy if len(survey.observations) else np.zeros((1, 2))
-    return [_Function(covariates, table("covariates", covariates(xy), len(xy))[0])]
+    return [CovariateFunction(covariates, table("covariates", covariates(xy), len(xy))[0])]
 
 
 def _map_of(

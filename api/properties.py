@@ -25,7 +25,7 @@ Table = Union[ArrayLike, Mapping[str, ArrayLike]]
 
 
 @dataclass(frozen=True)
-class _Function:
+class CovariateFunction:
     """A `Covariate` that the caller computes."""
 
     compute: Callable[[Floats], ArrayLike]
@@ -81,7 +81,7 @@ def properties_of(
         units.warn_of_sparse_classes(sampled, log)
     layers, fields, own = [], list[str](), Places.bare(points)
     if callable(covariates):
-        layers = [_Function(covariates, table("covariates", covariates(sampled), len(sampled))[0])]
+        layers = [CovariateFunction(covariates, table("covariates", covariates(sampled), len(sampled))[0])]
     elif covariates is not None:
         fields, given = table("covariates", covariates, len(points))
         own = own.with_numbers(given)

@@ -24,24 +24,25 @@ _LEVELS = (("or",), ("and",), ("<", "<=", ">", ">=", "=", "==", "!=", "<>"), ("+
 _ARGUMENTS = {"min": 2, "max": 2, "abs": 1, "exp": 1, "ln": 1, "sqrt": 1, "if": 3}
 
 
-def _truth(test: Callable[[Floats, Floats], Floats]) -> Callable[[Floats, Floats], Floats]:
-    return lambda first, second: np.where(np.isnan(first) | np.isnan(second), np.nan, test(first, second))
+def _keeping_gaps(operation: Callable[[Floats, Floats], Floats]) -> Callable[[Floats, Floats], Floats]:
+    """NumPy would make a test of a missing value false, and its zeroth power 1."""
+    return lambda first, second: np.where(np.isnan(first) | np.isnan(second), np.nan, operation(first, second))
 
 
 _OPERATIONS: dict[str, Callable[..., Floats]] = {
-    "or": _truth(np.logical_or),
-    "and": _truth(np.logical_and),
-    "<": _truth(np.less),
-    "<=": _truth(np.less_equal),
-    ">": _truth(np.greater),
-    ">=": _truth(np.greater_equal),
-    **dict.fromkeys(("=", "=="), _truth(np.equal)),
-    **dict.fromkeys(("!=", "<>"), _truth(np.not_equal)),
+    "or": _keeping_gaps(np.logical_or),
+    "and": _keeping_gaps(np.logical_and),
+    "<": _keeping_gaps(np.less),
+    "<=": _keeping_gaps(np.less_equal),
+    ">": _keeping_gaps(np.greater),
+    ">=": _keeping_gaps(np.greater_equal),
+    **dict.fromkeys(("=", "=="), _keeping_gaps(np.equal)),
+    **dict.fromkeys(("!=", "<>"), _keeping_gaps(np.not_equal)),
     "+": np.add,
     "-": np.subtract,
     "*": np.multiply,
     "/": np.divide,
-    "^": _truth(np.power),  # which would make 1 of a missing value to the power 0
+    "^": _keeping_gaps(np.power),
     "negative": np.negative,
     "min": lambda *values: reduce(np.minimum, values),
     "max": lambda *values: reduce(np.maximum, values),

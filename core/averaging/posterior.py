@@ -18,6 +18,7 @@ from .model import Model
 from .places import Covariates, Scaling
 
 MOST_SKEW, MOST_ERROR_SKEW = 0.8, 0.25  # a lognormal soil's logs seldom pass 0.5, and those of hot spots pass 1.4
+FEWEST_FOR_A_HISTOGRAM = 8  # different values
 ON_A_FLOOR = (5, 0.1)  # the least number and share of the samples
 
 
@@ -82,18 +83,29 @@ def find_posterior(data: PropertySamples, scaling: Scaling, covariates: Covariat
             chain = run_chain(used, scaling, FOR_A_MAP, blurs, scale)
     learned, rng = averaged(chain, used, scaling), np.random.default_rng(0)
     members = {id(model): number for number, kind in enumerate(learned.kinds) for model in kind}
+    excess = _excess_variance(chain, scale) if scale and floor is not None else 1.0
     likely = [
         ModelDraw(
             replace(state.model, transform=scale.resampled(rng) if scale else chain.transforms[state.scale]).scaled(
-                state.sill
+                state.sill / excess
             ),
-            state.regression.coefficients,
-            state.regression.covariance,
+            state.regression.coefficients / math.sqrt(excess),
+            state.regression.covariance / excess,
             members[id(state.model)],
         )
         for state in chain.states
     ]
+    learned = replace(
+        learned,
+        mean=learned.mean.scaled(1 / excess),
+        coefficients=[one / math.sqrt(excess) for one in learned.coefficients],
+    )
     return Posterior(data, scaling, learned, likely, TRUST * chain.likelihood.freedom, floor)
+
+
+def _excess_variance(chain: Chain, scale: HistogramScale) -> float:
+    """Normal scores have a variance of 1. Few values above a floor hardly bound the sill, and the chain drifts higher."""
+    return max(float(np.mean([scale.working(state.values).var(ddof=1) for state in chain.states])), 1.0)
 
 
 def _floor(data: PropertySamples) -> float | None:
@@ -113,6 +125,8 @@ def _stays_skewed(chain: Chain) -> bool:
     """Whether the values and their errors are skewed even on the likeliest scale. Covariates skew only the values."""
     likelihood, scale = chain.likelihood, int(chain.evidence.likelihoods.argmax())
     if likelihood.data.samples.errors.any():  # the histogram is then not the soil's
+        return False
+    if len(np.unique(likelihood.values)) < FEWEST_FOR_A_HISTOGRAM:
         return False
     working, held_out = chain.transforms[scale].working(likelihood.values), likelihood.held_out(chain.evidence, scale)
     skew, of_errors = skewness(working), skewness((working - held_out.mean) / np.sqrt(held_out.variance + 1e-300))

@@ -14,14 +14,14 @@ from .power import PowerTransform
 
 KNOTS = 24
 END = 1.0  # scores at each end, whose mean slope goes on beyond the samples
-FAR = 100.0  # scores
+BELOW, ABOVE = 100.0, 2.0  # scores for which it does; values far below a floor still tell of the soil
 
 
 @dataclass(frozen=True)
 class HistogramScale(PowerTransform):
     """In place of a power, normal `scores` at some knots of `values`, from so many `samples`.
 
-    The first knot and the last lie far beyond those.
+    The first knot and the last lie beyond those.
     """
 
     values: tuple[float, ...] = ()
@@ -38,8 +38,8 @@ class HistogramScale(PowerTransform):
         knots, end = table.back(scores), min(END, float(np.ptp(scores)))
         below, above = (table.back(scores[0] + end) - knots[0]) / end, (knots[-1] - table.back(scores[-1] - end)) / end
         return cls(
-            values=(knots[0] - FAR * below, *knots.tolist(), knots[-1] + FAR * above),
-            scores=(scores[0] - FAR, *scores.tolist(), scores[-1] + FAR),
+            values=(knots[0] - BELOW * below, *knots.tolist(), knots[-1] + ABOVE * above),
+            scores=(scores[0] - BELOW, *scores.tolist(), scores[-1] + ABOVE),
             samples=len(values),
         )
 
@@ -50,7 +50,7 @@ class HistogramScale(PowerTransform):
         weights = rng.gamma(self.samples * shares) + 0.1 * self.samples * shares
         new = ndtri(np.cumsum(weights)[:-1] / weights.sum())
         new = np.polyval(np.polyfit(new, old, 1, w=np.exp(-(old**2) / 4)), new)
-        return replace(self, scores=(new[0] - FAR, *new.tolist(), new[-1] + FAR))
+        return replace(self, scores=(new[0] - BELOW, *new.tolist(), new[-1] + ABOVE))
 
     @property
     def curved(self) -> bool:

@@ -91,6 +91,16 @@ def test_shares_hold_on_soils_that_no_power_makes_normal(kind):
     np.testing.assert_allclose(np.mean(ratios, axis=0), 1, atol=0.25)
 
 
+@pytest.mark.parametrize("positive", [1, 3, 8])
+def test_a_few_values_among_zeros_give_no_wild_total(positive):
+    rng = np.random.default_rng(positive)
+    values = np.append(rng.lognormal(size=positive), np.zeros(40 - positive))
+    found = sg.simulate_automatically(rng.uniform(0, 1000, (40, 2)), values, cell_size=100, realisations=100)
+    assert found.whole["lower"] < values.mean() < found.whole["upper"] < values.max()
+    if positive > 1:  # one value says nothing of how large others are
+        assert 0.4 < found.whole["mean"] / values.mean() < 2.5
+
+
 def test_zones_have_the_means_totals_and_shares_of_their_cells():
     rng = np.random.default_rng(4)
     xy = CENTRES[rng.choice(10_000, 30, replace=False)]
