@@ -104,7 +104,7 @@ def find_posterior(data: PropertySamples, scaling: Scaling, covariates: Covariat
 
 
 def _excess_variance(chain: Chain, scale: HistogramScale) -> float:
-    """Normal scores have a variance of 1. Few values above a floor hardly bound the sill, and the chain drifts higher."""
+    """Normal scores have a variance of 1. A few values above a floor hardly bound the sill, which drifts higher."""
     return max(float(np.mean([scale.working(state.values).var(ddof=1) for state in chain.states])), 1.0)
 
 
