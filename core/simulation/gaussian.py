@@ -7,7 +7,7 @@ all, and added. The realisations then have the kriging prediction as their mean 
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Callable
+from typing import Callable, Generic, TypeVar
 
 import numpy as np
 
@@ -18,6 +18,8 @@ from ..transforms import NormalScores as NormalScores  # where release 0.2.0 had
 from .fields import Field
 
 ClassesOf = tuple[Callable[[int], Integers], Callable[[int], Integers]]
+
+Residual = TypeVar("Residual")
 
 
 @dataclass(frozen=True)
@@ -84,14 +86,12 @@ class SimulatedTrend:
         return result
 
 
-class GaussianSimulator:
-    """A `Simulator`. `values` are those of the field's samples on the working scale, from which `back` returns."""
-
-    item_bytes = 4
+class TrendAndResidual(Generic[Residual]):
+    """What a simulator of the whole grid has. `values` are the samples' on the working scale, which `back` leaves."""
 
     def __init__(
         self,
-        field: Field,
+        field: Residual,
         trend: SimulatedTrend,
         values: Floats,
         grid: Grid,
@@ -104,6 +104,12 @@ class GaussianSimulator:
     def read_batch(self, numbers: range) -> list[Integers]:
         """The classes of the cells in each realisation."""
         return [self.trend.classes[0](number) for number in numbers]
+
+
+class GaussianSimulator(TrendAndResidual[Field]):
+    """A `Simulator` with one field."""
+
+    item_bytes = 4
 
     def draw(self, numbers: range, rng: np.random.Generator, classes: list[Integers] | None = None) -> Floats:
         with portion(0, 0.5):

@@ -17,7 +17,7 @@ from ..arrays import Flags, Floats, Integers
 from ..grid import Grid
 from ..tasks import checkpoint, paced, portion
 from .fields import SequentialField
-from .gaussian import SimulatedTrend
+from .gaussian import TrendAndResidual
 from .tiledgaussian import TiledField
 from .tiles import Batch, FirstPass, Piece
 
@@ -33,37 +33,21 @@ class StratumField(Generic[OwnField]):
     field: OwnField
 
 
-class StratifiedSimulator:
-    """A `Simulator`, as a `GaussianSimulator`. A stratum's field may lie on a window of the grid."""
+class StratifiedSimulator(TrendAndResidual[Sequence[StratumField[SequentialField]]]):
+    """A `Simulator` whose `field` is those of the strata. Each may lie on a window of the grid."""
 
     item_bytes = 8
-
-    def __init__(
-        self,
-        strata: Sequence[StratumField[SequentialField]],
-        trend: SimulatedTrend,
-        values: Floats,
-        grid: Grid,
-        wanted: Flags,
-        back: Callable[[Floats], Floats],
-    ) -> None:
-        self.strata, self.trend, self.values = strata, trend, values
-        self.grid, self.wanted, self.back = grid, wanted, back
-
-    def read_batch(self, numbers: range) -> list[Integers]:
-        """The classes of the cells in each realisation."""
-        return [self.trend.classes[0](number) for number in numbers]
 
     def draw(self, numbers: range, rng: np.random.Generator, classes: list[Integers] | None = None) -> Floats:
         classes, trend, runs = classes or self.read_batch(numbers), self.trend, len(numbers)
         planes, measured = _without_a_class(classes, self.grid), np.zeros((len(self.values), runs))
         with portion(0, 0.5):
-            for stratum in paced(self.strata):
+            for stratum in paced(self.field):
                 cells, measured[stratum.members] = stratum.field.draw(runs, rng)
                 _add_own(planes, self.grid, classes, stratum.code, cells, stratum.field.grid)
         levels, slopes, residuals = trend.draw(self.values, measured, numbers, rng)
         with portion(0.5, 1):
-            for stratum in paced([one for one in self.strata if len(one.members)]):
+            for stratum in paced([one for one in self.field if len(one.members)]):
                 cells = np.zeros((stratum.field.grid.size, runs), np.float32)
                 stratum.field.add_kriged(cells, residuals[stratum.members])
                 _add_own(planes, self.grid, classes, stratum.code, cells, stratum.field.grid)
