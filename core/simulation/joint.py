@@ -112,7 +112,8 @@ class _PropertySimulator:
         leads: Sequence[tuple[LinkedProperty, Floats]],
         rng: np.random.Generator,
     ) -> Floats:
-        result = np.empty((self._dates, self._count, len(places)), np.float32)
+        precision = np.float32 if self._dates == 1 else np.float64  # a change is a small difference of large values
+        result = np.empty((self._dates, self._count, len(places)), precision)
         for number, working in self._residuals(tile, wanted, places, rng):
             draw = self._draws[number // self._sharing]
             for coefficient, (lead, values) in zip(draw.coefficients, leads):
