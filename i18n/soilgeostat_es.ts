@@ -4629,7 +4629,7 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <translation type="unfinished" />
 </message>
 <message>
-<source>So no change is shown. These surveys would show one of {size} or more, four times in five.</source>
+<source>So no change is shown, and these surveys would show one of {size} or more four times in five.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -4891,6 +4891,10 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <message>
 <source>Survey field</source>
 <translation>Campo del muestreo</translation>
+</message>
+<message>
+<source>Surveys</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Sweep</source>
@@ -5971,10 +5975,6 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <message>
 <source>The strata are the classes of the map.</source>
 <translation>Los estratos son las clases del mapa.</translation>
-</message>
-<message>
-<source>The surveys have {first:,} and {second:,} samples, and share {paired:,} places.</source>
-<translation type="unfinished" />
 </message>
 <message>
 <source>The table cannot be read ({reason}). Check its quotes.</source>
@@ -8018,6 +8018,10 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 </message>
 <message>
 <source>{field} was mapped from {count:,} samples.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{first:,} and {second:,} samples, which share {paired:,} places</source>
 <translation type="unfinished" />
 </message>
 <message>

@@ -4629,7 +4629,7 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
-<source>So no change is shown. These surveys would show one of {size} or more, four times in five.</source>
+<source>So no change is shown, and these surveys would show one of {size} or more four times in five.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -4891,6 +4891,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <message>
 <source>Survey field</source>
 <translation>Meetrondeveld</translation>
+</message>
+<message>
+<source>Surveys</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Sweep</source>
@@ -5971,10 +5975,6 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <message>
 <source>The strata are the classes of the map.</source>
 <translation>De strata zijn de klassen van de kaart.</translation>
-</message>
-<message>
-<source>The surveys have {first:,} and {second:,} samples, and share {paired:,} places.</source>
-<translation type="unfinished" />
 </message>
 <message>
 <source>The table cannot be read ({reason}). Check its quotes.</source>
@@ -8018,6 +8018,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 </message>
 <message>
 <source>{field} was mapped from {count:,} samples.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{first:,} and {second:,} samples, which share {paired:,} places</source>
 <translation type="unfinished" />
 </message>
 <message>

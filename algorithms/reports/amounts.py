@@ -68,10 +68,8 @@ def of_change(change: Amounts, unit: str, confidence: float, surveys: Surveys, d
     elif whole["upper"] < 0:
         sentences.append(tr("So a fall is shown."))
     else:
-        text = tr("So no change is shown. These surveys would show one of {size} or more, four times in five.")
+        text = tr("So no change is shown, and these surveys would show one of {size} or more four times in five.")
         sentences.append(text.format(size=amount(detectable, unit)))
-    text = tr("The surveys have {first:,} and {second:,} samples, and share {paired:,} places.")
-    sentences.append(text.format(first=surveys.counts[0], second=surveys.counts[1], paired=surveys.paired))
     return sentences
 
 
@@ -161,11 +159,12 @@ def _cells(*columns: Floats) -> list[str]:
 
 
 def _told_apart(value: float, lower: float, upper: float) -> list[str]:
-    """To two digits of the limits' width."""
+    """To two digits of the limits' width. No decimal comes after the fourth digit, since no soil is known that well."""
     width = upper - lower
     if not 1e-6 * abs(value) < width < 1e10 or width < 1e-4:
         return [rounded(one) for one in (value, lower, upper)]
-    places = 1 - math.floor(math.log10(width))
+    largest = max(abs(lower), abs(upper))
+    places = min(1 - math.floor(math.log10(width)), max(3 - math.floor(math.log10(largest)), 0))
     return [f"{round(one, places) or 0:,.{max(places, 0)}f}" for one in (value, lower, upper)]
 
 

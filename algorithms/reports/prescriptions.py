@@ -80,7 +80,8 @@ def _rate(rate: float) -> str:
 
 
 def _area(hectares: float, found: Prescription) -> str:
-    return f"{hectares * found.unit.areas:,.2f} {'ha' if found.unit.areas == 1 else tr('acres')}"
+    area = hectares * found.unit.areas
+    return f"{area:,.{2 if area < 100 else 0}f} {'ha' if found.unit.areas == 1 else tr('acres')}"
 
 
 def _amount(amount: float, found: Prescription) -> str:

@@ -73,6 +73,11 @@ def write_amounts(
     job.report.lead = lead
 
 
+def warn_of_few(job: Job, realisations: int) -> None:
+    if realisations < FEW:
+        job.log.warn(tr("With so few realisations the limits are rough. Draw 100 or more before you act on them."))
+
+
 class _JointOutputs:
     """Make this before the fitting, so that a run that is too large is refused at once."""
 
@@ -99,8 +104,7 @@ class _JointOutputs:
         bands = dict.fromkeys(LAYERS, shown) | {"STACK": stack, "EXCEEDANCE": [shown[n] for n in self._limited]}
         self.bands = self.rasters.asked(bands)
         layers = tuple(dict.fromkeys(LAYERS[name] for name in self.bands))
-        if self.count < FEW:
-            job.log.warn(tr("With so few realisations the limits are rough. Draw 100 or more before you act on them."))
+        warn_of_few(job, self.count)
         self.asked = Asked(layers, job.number("CONFIDENCE") or 0.0, thresholds)
         if not self.bands:  # otherwise the plan does so
             given.region.check_for_maps(job.log)
@@ -174,6 +178,10 @@ class ChangeAmounts(_JointOutputs):
         (amounts,) = self._run(simulated, 0.3)
         least = detectable(amounts, confidence)
         write_amounts(job, self.zones, [amounts], self.units, {"detectable": least})
+        text = tr("{first:,} and {second:,} samples, which share {paired:,} places")
+        counts = text.format(first=surveys.counts[0], second=surveys.counts[1], paired=surveys.paired)
+        job.report.facts[tr("Surveys")] = counts
+        job.log.info(f"{tr('Surveys')}: {counts}")
         job.report.opening = reports.of_change(amounts, self.units[amounts.name], confidence, surveys, least[-1])
         for sentence in job.report.opening:
             job.log.info(sentence)

@@ -15,7 +15,7 @@ from ..reading.stacks import StackFile
 from ..reports import openings
 from ..reports.amounts import of_amounts
 from ..running.job import Job
-from .amounts import write_amounts
+from .amounts import warn_of_few, write_amounts
 from .classes import class_bands, class_columns, present_classes
 from .rastersets import RasterSet
 from .vectors import write_extended
@@ -43,8 +43,9 @@ def write_summary(job: Job, stack: StackFile, summary: StackSummary) -> None:
     if not legend:
         amounts, units = [summary.amounts(stack.subject)], {stack.subject: rasters.unit}
         write_amounts(job, zones, amounts, units)
-        answer = of_amounts(amounts, units, summary.quantities.confidence) if amounts[0].cells[-1] else []
-        job.report.opening = [*answer, *job.report.opening]
+        if amounts[0].cells[-1]:
+            job.report.opening = [*of_amounts(amounts, units, summary.quantities.confidence), job.report.opening[0]]
+            warn_of_few(job, stack.count)
     elif job.given("OUTPUT") and (shares := summary.class_shares()):
         _write_class_shares(job, stack.subject, legend, *shares)
 

@@ -83,7 +83,10 @@ def test_several_fields_have_their_own_bands_and_fields_and_the_whole_map_is_one
 
 
 def test_each_group_has_its_own_total():
-    fields = {"carbon": np.append(CARBON, 2 * CARBON), "density": np.append(DENSITY, [*DENSITY[:20], *[None] * 10])}
+    fields = {
+        "carbon": np.append(CARBON, 2 * CARBON),
+        "density": [*DENSITY.tolist(), *DENSITY[:20].tolist(), *[None] * 10],
+    }
     samples = make_points(np.tile(XY, (2, 1)), **fields, year=np.repeat([2015, 2025], 30))
     table = simulate(
         "OUTPUT", INPUT=samples, FIELDS=["density", "carbon"], GROUP_FIELD="year", FORMULA="carbon / density"
@@ -158,7 +161,8 @@ def test_a_rise_is_shown_and_mapped_as_in_the_library():
     assert np.nanmin(found.cells("EXCEEDANCE")) > 0.95
     assert np.nanmin(prediction - found.cells("LOWER")) > 0
     assert opening(found).startswith("From 2015 to 2025, the mean of z on 23.7 ha changed by 0.")
-    assert "So a rise is shown. The surveys have 30 and 30 samples, and share 30 places." in opening(found)
+    assert opening(found).endswith("So a rise is shown.")
+    assert "30 and 30 samples, which share 30 places" in found.report()
     assert "could not be drawn" not in found.warnings
     values, years = np.append(CARBON, CARBON + 0.5 + NOISE - NOISE.mean()), np.repeat([2015, 2025], 30)
     library = sg.map_change(np.tile(XY, (2, 1)), values, years, zones=ZONES, cell_size=50, realisations=100)
@@ -167,7 +171,7 @@ def test_a_rise_is_shown_and_mapped_as_in_the_library():
 
 def test_without_a_change_the_report_says_how_large_one_would_have_had_to_be():
     found = change("OUTPUT", "REPORT", gain=0, EXTENT=EXTENT)
-    assert "no change is shown. These surveys would show one of 0.0" in opening(found)
+    assert "no change is shown, and these surveys would show one of 0.0" in opening(found)
     # A paired test at the same level finds 2.5 standard errors four times in five.
     assert found.table()["detectable"][0] == pytest.approx(2.5 * NOISE.std(ddof=1) / np.sqrt(30), rel=0.35)
 
@@ -182,8 +186,8 @@ def test_a_change_is_drawn_in_colours_that_part_at_zero(tmp_path):
     layers, _ = load_results(
         "soilchange", {"PREDICTION": tmp_path / "c.tif"}, **surveys(0.5), GROUP_FIELD="year", CELL_SIZE=200
     )
-    renderer = layers["PREDICTION"][2]
-    assert renderer.classificationMin() == -renderer.classificationMax() < 0
+    stops = layers["PREDICTION"][2].shader().rasterShaderFunction().colorRampItemList()
+    assert stops[0].value == -stops[-1].value < 0
 
 
 @pytest.mark.parametrize(
