@@ -67,7 +67,9 @@ def rate_for_missing(mean: float, area: float, limits: RateLimits, settings: Pla
 def finished_plan(
     patches: list[Patch], levels: Floats, least: float, settings: PlanSettings, feedback: Feedback
 ) -> Plan:
-    patches = sorted(patches, key=lambda patch: -patch[0].area)
+    # Patches of one size go by their rate, so that rounding does not decide the order.
+    whole = sum(shape.area for shape, _ in patches)
+    patches = sorted(patches, key=lambda patch: (-round(patch[0].area / whole, 7), patch[1]))
     areas, rates = np.array([shape.area for shape, _ in patches]), levels[[zone for _, zone in patches]]
     small = np.count_nonzero(areas < least * (1 - 1e-9))
     if small:

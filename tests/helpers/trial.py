@@ -37,6 +37,7 @@ RESULTS = {
     "soilstocks": ("OUTPUT", "stock_0_30", 1, 0),
     "coveragesample": ("OUTPUT", "number", 0, 0),
     "managementzones": ("CLASSES", None, 0, 0),
+    "prescription": ("OUTPUT", "rate", 0, 0),
     "choosestrategy": ("REPORT", None, 0, 0),
 }
 OF_HORIZONS = {"profiledepths", "soilstocks"}
@@ -47,6 +48,7 @@ NEED_A_MAP = [
     "pairsample",
     "updatingstrategies",
     "summariserealisations",
+    "prescription",
 ]
 
 
@@ -176,6 +178,8 @@ class Trial:
             return {"ZONES": None}
         if self.algorithm == "soilchange":
             return {"ZONES": None, "GROUP_FIELD": "year"}
+        if self.algorithm == "prescription":
+            return {"RATE_FIELD": "mean"}
         if self.algorithm == "coveragesample":
             return {"SIZE": 8}
         if self.algorithm == "importsamples":

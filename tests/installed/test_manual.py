@@ -10,6 +10,7 @@ import subprocess
 
 import numpy as np
 import pytest
+from markdown.extensions.toc import slugify
 from osgeo import ogr
 
 from helpers import manual
@@ -155,7 +156,9 @@ def test_links_lead_somewhere():
         for target, anchor in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", page.read_text(encoding="utf-8")):
             path = page.parent / target if target else page
             assert path.exists(), (page.name, target)
-            assert not anchor or f"#-{anchor}\n" in path.read_text(encoding="utf-8").lower().replace(" ", "-")
+            if anchor:
+                headings = re.findall(r"^#+ (.*)", path.read_text(encoding="utf-8"), re.MULTILINE)
+                assert anchor in [slugify(heading, "-") for heading in headings], (page.name, anchor)
 
 
 def test_the_tests_and_benchmarks_that_the_manual_names_exist():

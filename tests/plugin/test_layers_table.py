@@ -21,7 +21,7 @@ NO_SAMPLES = {"importsamples", "choosestrategy", "probabilitysample", "pairsampl
 DESIGN_BASED = {"estimatemeans", "mapaccuracy", "updatingstrategies", "pairvariogram"}
 KRIGING = {*MAP_MAKERS, "modelassistedkriging", "automatickriging"}
 SIMULATION = {*CLASS_SIMULATORS, "gaussiansimulation", "mrfcontinuous", "automaticsimulation", "soilchange"}
-NO_SAMPLES |= {"coveragesample", "managementzones"}
+NO_SAMPLES |= {"coveragesample", "managementzones", "prescription"}
 BY_ROW = {"cleanreadings", *OF_HORIZONS}  # they neither skip nor merge rows as others do, and have tests of their own
 WITH_SAMPLES = EVERY - NO_SAMPLES - BY_ROW
 BY_SURVEY = {"soilchange"}  # it counts the samples of each of its surveys apart
@@ -30,7 +30,7 @@ WITH_GRID = KRIGING | SIMULATION | {*CLASS_METHODS, "comparemethods"}
 WITH_TARGETS = WITH_GRID - SIMULATION
 WITH_POLYGONS = EVERY - {"importsamples", "choosestrategy", "pairvariogram", "modelassistedkriging"}
 WITH_POLYGONS -= {"ordinarykriging", "cokriging", "managementzones", *BY_ROW}
-WITH_CLASS_MAP = WITH_POLYGONS - {"samplingdensity", "summariserealisations"}
+WITH_CLASS_MAP = WITH_POLYGONS - {"samplingdensity", "summariserealisations", "prescription"}
 WITH_MODEL_FILE = {*MAP_MAKERS, "gaussiansimulation", "mrfcontinuous", "samplingdensity"} - {"cokriging"}
 WITH_LOGS = WITH_NUMBERS - DESIGN_BASED - {"atpkriging", "aapkriging", "residualkriging", "mapunitmeans"}
 WITH_LOGS = WITH_LOGS - {"comparemethods", "automatickriging", "automaticsimulation", "soilchange"} | {"pairvariogram"}
@@ -53,7 +53,10 @@ def refused(message):
 
 def same_as_clean(trial, *outputs, tolerance=1e-6, **changes):
     outcome = trial(*outputs, **changes)
-    np.testing.assert_allclose(outcome.numbers, trial.expected(), rtol=tolerance, atol=1e-6 * trial.of_classes)
+    expected, near_zero = trial.expected(), 1e-6 * trial.of_classes
+    if trial.algorithm == "soilchange":  # a change passes through zero, where no error is small beside it
+        near_zero = tolerance * np.median(np.abs(expected))
+    np.testing.assert_allclose(outcome.numbers, expected, rtol=tolerance, atol=near_zero)
     assert np.isfinite(outcome.numbers).any()
     return outcome
 
@@ -195,8 +198,9 @@ def a_map_in_another_crs_is_reprojected(trial):
 # A pilot study for the sampling density may well come from elsewhere.
 @against(WITH_POLYGONS - {"probabilitysample", "coveragesample", "pairsample", "samplingdensity"})
 def layers_that_do_not_overlap_show_both_extents(trial):
+    field = {"MASK": trial.polygons()} if trial.algorithm == "prescription" else {}
     with refused(r"x 590000 to 591000.* and x 5000\d\d"):
-        trial(polygons=trial.polygons([translate(shape, 90_000) for shape in SHAPES]))
+        trial(polygons=trial.polygons([translate(shape, 90_000) for shape in SHAPES]), **field)
 
 
 @against(WITH_SAMPLES | OF_HORIZONS)

@@ -12,11 +12,12 @@ from qgis.core import QgsApplication, QgsProcessingException
 
 from helpers.data import JURA
 from helpers.layers import run
+from helpers.trial import RESULTS
 
 
 def test_every_algorithm_has_three_sentences_of_help_an_icon_and_help_on_every_parameter():
     algorithms = QgsApplication.processingRegistry().providerById("soilgeostat").algorithms()
-    assert len(algorithms) == 37
+    assert len(algorithms) == len(RESULTS)
     for algorithm in algorithms:
         assert len(re.findall(r"\.( |$)", algorithm.shortHelpString())) == 3
         assert os.path.exists(algorithm.svgIconPath())
@@ -40,7 +41,7 @@ print(json.dumps([able, said, application.processingRegistry().providerById("soi
 """
     able, said, left = json.loads(subprocess.run([sys.executable, "-c", program], capture_output=True).stdout)
     assert said.startswith(f"Install {package} in the Python")
-    assert able == [[True, ""] if package == "Matplotlib" else [False, said]] * 37
+    assert able == [[True, ""] if package == "Matplotlib" else [False, said]] * len(RESULTS)
     assert left is None
 
 
