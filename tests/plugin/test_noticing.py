@@ -104,6 +104,16 @@ def test_ground_beyond_the_sampled_range_is_warned_of_and_shown(algorithm):
     assert "outside its range at the samples" in outcome.warnings and "Beyond the samples" in outcome.report()
 
 
+@pytest.mark.parametrize("algorithm", ["automatickriging", "universalkriging"])
+def test_limits_are_wider_beyond_the_sampled_range(algorithm):
+    covariate, extent = str(SURVEYS / "beyond_range.tif"), "500000,500500,5700000,5700500"
+    given = {"COVARIATES": [covariate], "EXTENT": extent, "CELL_SIZE": 10}
+    outcome = mapped(algorithm, "beyond_range", "clay", "LOWER", "UPPER", **given)
+    widths = outcome.cells("UPPER") - outcome.cells("LOWER")
+    sampled, beyond = np.hsplit(widths, [40])  # the covariate jumps by 20 in the eastern fifth
+    assert np.median(beyond) > 2 * np.median(sampled)
+
+
 def test_a_simulation_shows_the_ground_beyond_the_sampled_range_too():
     samples = run("importsamples", "OUTPUT", INPUT=SURVEYS / "beyond_range.csv", CRS="EPSG:32631")["OUTPUT"]
     given = {"COVARIATES": [str(SURVEYS / "beyond_range.tif")], "EXTENT": "500000,500500,5700000,5700500"}
