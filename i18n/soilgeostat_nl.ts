@@ -4629,7 +4629,7 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
-<source>So no change is shown, and these surveys would show one of {size} or more four times in five.</source>
+<source>So no change is shown: to be seen four times in five, one would have to be at least {size}.</source>
 <translation type="unfinished" />
 </message>
 <message>

@@ -68,7 +68,7 @@ def of_change(change: Amounts, unit: str, confidence: float, surveys: Surveys, d
     elif whole["upper"] < 0:
         sentences.append(tr("So a fall is shown."))
     else:
-        text = tr("So no change is shown, and these surveys would show one of {size} or more four times in five.")
+        text = tr("So no change is shown: to be seen four times in five, one would have to be at least {size}.")
         sentences.append(text.format(size=amount(detectable, unit)))
     return sentences
 

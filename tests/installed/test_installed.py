@@ -101,7 +101,7 @@ def test_on_the_desktop(built, tmp_path):
     assert (tmp_path / seen["path"]).is_relative_to(tmp_path / "profiles")
     assert sorted(seen["dialogs"]) == seen["search"]["soil"] == sorted(RESULTS)
     mappers = {*MAP_MAKERS, "modelassistedkriging", "indicatorkriging", "comparemethods", "automatickriging"}
-    assert set(seen["search"]["kriging"]) == mappers | {"variogram", "samplingdensity"}
+    assert set(seen["search"]["kriging"]) == mappers | {"variogram", "samplingdensity", "soilchange"}
     assert set(seen["search"]["interpolation"]) == mappers | {"bmeclasses"}
     assert sorted(seen["help"]) == sorted(RESULTS)
     for name, path in seen["help"].items():

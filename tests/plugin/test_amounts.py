@@ -171,7 +171,7 @@ def test_a_rise_is_shown_and_mapped_as_in_the_library():
 
 def test_without_a_change_the_report_says_how_large_one_would_have_had_to_be():
     found = change("OUTPUT", "REPORT", gain=0, EXTENT=EXTENT)
-    assert "no change is shown, and these surveys would show one of 0.0" in opening(found)
+    assert "no change is shown: to be seen four times in five, one would have to be at least 0.0" in opening(found)
     # A paired test at the same level finds 2.5 standard errors four times in five.
     assert found.table()["detectable"][0] == pytest.approx(2.5 * NOISE.std(ddof=1) / np.sqrt(30), rel=0.35)
 
