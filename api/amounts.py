@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Callable
 
@@ -18,10 +18,12 @@ from ..core.methods import automaticsimulation
 from ..core.methods.automatic import AutomaticSettings
 from ..core.methods.change import TwoDates, detectable, simulate_change
 from ..core.methods.covariates import check_covariates
-from ..core.methods.groups import fields_by_map
+from ..core.methods.groups import fields_by_map, places_by_map
 from ..core.methods.jointruns import Asked, JointRun, Simulated
+from ..core.places.reach import check_maps, check_zones, reaches_of
 from ..core.places.region import Region
 from ..core.simulation.amounts import Amounts, ZonePolygons
+from ..core.surveys.units import StatedUnits
 from .arguments import Shapes, count, number, numbers, range_of, region_of, shapes
 from .log import Log
 from .properties import GivenSurvey, Table, check_everywhere, properties_of, thresholds_of
@@ -77,12 +79,14 @@ def simulate_automatically(
     mask: Shapes | None = None,
     cover: str = "sampled area",
     stack: bool = True,
+    units: str = "",
 ) -> SimulatedMaps:
     """Totals and shares of Shapely polygons as `zones`, or of the whole map, as the algorithm `automaticsimulation`.
 
     The samples are as in `krige_automatically`, and the grid as in `Fitted.grid`; without a mask or an extent it covers
     the zones. The columns of `values` are drawn together, and a `formula` of their names is worked out in each
-    realisation. Without the `stack`, the realisations themselves are not kept.
+    realisation. Without the `stack`, the realisations themselves are not kept. Totals are means times hectares,
+    unless the `units`, such as "t/acre" or "C=kg/m2; N=g/m2", or a column's name, have another area.
 
     >>> import numpy as np, soilgeostat as sg
     >>> rng = np.random.default_rng(0)
@@ -108,7 +112,10 @@ def simulate_automatically(
         simulated, _ = automaticsimulation.simulate_automatically(
             given.columns, given.groups, given.rows, given.covariates, settings, parsed, *draws, log
         )
-        return _run(simulated, region, zoned, asked, (given.flat or bool(parsed)) and given.groups is None, log)[0]
+        _check_reach(places_by_map(given.columns, given.groups, given.rows.xy), region, zoned, log)
+        stated, flat = StatedUnits(str(units or "")), (given.flat or bool(parsed)) and given.groups is None
+        own = [stated.for_all if parsed else stated.of(field) for field in fields.values()]
+        return _run(simulated, region, zoned, asked, own, flat, log)[0]
 
 
 def map_change(
@@ -135,6 +142,7 @@ def map_change(
     extent: Bounds | None = None,
     mask: Shapes | None = None,
     cover: str = "sampled area",
+    units: str = "",
 ) -> SimulatedMaps:
     """The change of `values` (n,) from the group `before` to the group `after`, as the algorithm `soilchange`.
 
@@ -152,17 +160,22 @@ def map_change(
     """
     with Log() as log:
         column: Table = numbers("values", values, (-1,))
-        given = properties_of(xy, column, (polygons, classes), covariates, (errors, lower, upper), groups, log)
+        given = properties_of(
+            xy, column, (polygons, classes), covariates, (errors, lower, upper), groups, log, (before, after)
+        )
         if given.groups is None:
             raise SoilGeostatError(
                 tr("'groups' must have one label for each of the {count} samples.", count=len(given.rows))
             )
-        dates = TwoDates.of(given.groups, before, after)
+        dates = TwoDates.of(given.groups, before, after, log)
         region, zoned = _region_and_zones(given, zones, cell_size, extent, mask, cover, log)
         asked = _asked(confidence, {"": number("threshold", threshold) or 0.0}, stack=False)
         possible, draws = range_of(minimum, maximum), _draws(realisations, seed)
-        simulated, _ = simulate_change(given.columns[0], dates, given.rows, given.covariates, possible, *draws, log)
-        maps, (amounts,) = _run(simulated, region, zoned, asked, True, log)
+        simulated, surveys = simulate_change(
+            given.columns[0], dates, given.rows, given.covariates, possible, *draws, log
+        )
+        _check_reach(dict(zip(surveys.labels, surveys.places)), region, zoned, log)
+        maps, (amounts,) = _run(simulated, region, zoned, asked, [StatedUnits(str(units or "")).for_all], True, log)
         least = detectable(amounts, asked.confidence)
         return replace(
             maps, zones=maps.zones | {"detectable": least[:-1]}, whole=maps.whole | {"detectable": least[-1]}
@@ -186,6 +199,12 @@ def _region_and_zones(
     return region, ZonePolygons.of(polygons, region.grid, region.area)
 
 
+def _check_reach(places: Mapping[str, Floats], region: Region, zones: ZonePolygons, log: Log) -> None:
+    reaches = reaches_of(places)
+    check_maps(reaches, region, log)
+    check_zones(reaches, zones.polygons, log)
+
+
 def _asked(confidence: float, thresholds: Mapping[str, float], stack: bool) -> Asked:
     layers = ["mean", "variance", "lower", "upper"]
     layers += ["exceedance"] if thresholds else []
@@ -204,7 +223,7 @@ def _check_size(stack: bool, values: int) -> None:
 
 
 def _run(
-    simulated: Simulated, region: Region, zones: ZonePolygons, asked: Asked, flat: bool, log: Log
+    simulated: Simulated, region: Region, zones: ZonePolygons, asked: Asked, units: Sequence[str], flat: bool, log: Log
 ) -> tuple[SimulatedMaps, list[Amounts]]:
     def arranged(each: Floats) -> Floats:
         return each[0] if flat else np.moveaxis(each, 0, -1)
@@ -218,7 +237,7 @@ def _run(
             maps[name][(..., *grid.slices(tile))] = values
     maps = {"values" if name == "stack" else name: arranged(values) for name, values in maps.items()}
     amounts = run.amounts(log)
-    each = [{"cells": one.cells, **one.fields(asked.confidence)} for one in amounts]
+    each = [{"cells": one.cells, **one.fields(asked.confidence, unit)} for one, unit in zip(amounts, units)]
     names, nothing = dict.fromkeys(name for own in each for name in own), np.full(len(zones.polygons) + 1, np.nan)
     fields = {name: arranged(np.array([own.get(name, nothing) for own in each])) for name in names}
     by_zone, whole = ({name: values[rows] for name, values in fields.items()} for rows in (slice(-1), -1))

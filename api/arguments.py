@@ -14,7 +14,8 @@ from ..core.arrays import Floats
 from ..core.grid import Bounds, bounds_of
 from ..core.kriging.neighbours import Neighbourhood
 from ..core.mapping import Mask
-from ..core.messages import Feedback, SoilGeostatError, tr
+from ..core.meaning.nodata import without_codes
+from ..core.messages import Feedback, SoilGeostatError, listed, tr
 from ..core.methods.classes import BmeSettings
 from ..core.methods.unitmap import UnitMap
 from ..core.places.region import COVERS, Region, looks_like_degrees, make_region
@@ -51,8 +52,8 @@ def label(parameter: str) -> str:
 
 def choice(name: str, value: Option, options: Collection[Option]) -> Option:
     if value not in list(options):
-        listed = ", ".join(map(repr, options))
-        raise SoilGeostatError(tr("'{name}' must be one of: {options}.", name=name, options=listed))
+        allowed = ", ".join(map(repr, options))
+        raise SoilGeostatError(tr("'{name}' must be one of: {options}.", name=name, options=allowed))
     return value
 
 
@@ -104,6 +105,31 @@ def table(name: str, given: Any, rows: int) -> tuple[list[str], Floats]:
     return names, np.column_stack(columns)
 
 
+def measurements(name: str, values: ArrayLike, size: int, log: Feedback) -> Floats:
+    return without_codes(numbers(name, values, (size,)), "", log)
+
+
+def matched_table(name: str, given: Any, rows: int, wanted: Sequence[str], partial: bool = False) -> Floats:
+    """As `table`, in the order of the `wanted` names. Only columns without names go by position.
+
+    A `partial` table may lack some, which are then NaN.
+    """
+    own, values = table(name, given, rows)
+    if _are_positions(own) or _are_positions(wanted):
+        return numbers(name, values, (rows, len(wanted)))
+    unknown, lacking = [one for one in own if one not in wanted], [one for one in wanted if one not in own]
+    if unknown or (lacking and not partial):
+        fault = tr("'{name}' has the column '{column}'.") if unknown else tr("'{name}' lacks the column '{column}'.")
+        remedy = tr("Columns are matched by name, and these are: {names}.", names=listed(wanted))
+        raise SoilGeostatError(f"{fault.format(name=name, column=(unknown or lacking)[0])} {remedy}")
+    return np.column_stack([values[:, own.index(one)] if one in own else np.full(rows, np.nan) for one in wanted])
+
+
+def _are_positions(names: Sequence[str]) -> bool:
+    """Those that `table` gives an array, or that a data frame has by default."""
+    return any(list(names) == list(map(str, range(first, first + len(names)))) for first in (0, 1))
+
+
 def labels(name: str, values: Iterable[object] | None, size: int) -> list[object]:
     found = _items(values)
     if len(found) != size or any(isinstance(one, list) for one in found):
@@ -132,7 +158,7 @@ def survey_of(
 ) -> Survey:
     points = places(xy, log)
     variances = None if errors is None else numbers("errors", errors, (len(points),))
-    column = Column("", numbers("values", values, (len(points),)), variances)
+    column = Column("", measurements("values", values, len(points), log), variances)
     return Survey.of("", screened_samples(points, column, log), transform)
 
 
@@ -177,11 +203,9 @@ def map_of(
 ) -> ValuedMap:
     found = shapes("polygons", polygons, log)
     names = None if classes is None else labels("classes", classes, len(found))
-    columns = (
-        None if column is None else numbers(name, column, (len(found),))
-        for name, column in (("area_values", values), ("area_errors", errors))
-    )
-    mapped = make_map(found, names, next(columns), next(columns), samples, label, log)
+    means = None if values is None else measurements("area_values", values, len(found), log)
+    variances = None if errors is None else numbers("area_errors", errors, (len(found),))
+    mapped = make_map(found, names, means, variances, samples, label, log)
     if mapped.values is not None:
         warn_of_missing_values(mapped.values, True, tr("If they are not soil, leave them out."), log)
     return mapped
@@ -226,6 +250,13 @@ def targets_of(targets: ArrayLike | Shapes, data: Bounds, log: Feedback) -> Targ
         found = Targets(numbers("targets", given, (-1, 2)), [])
     check_targets(found, data, label)
     return found
+
+
+def screened_table(name: str, given: Any, rows: int, log: Feedback) -> tuple[list[str], Floats]:
+    """As `table`, without codes for no value."""
+    names, values = table(name, given, rows)
+    shown = [""] if len(names) == 1 and _are_positions(names) else names
+    return names, np.column_stack([without_codes(column, own, log) for own, column in zip(shown, values.T)])
 
 
 def _items(given: Any) -> list[Any]:

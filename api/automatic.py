@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any, Callable
 
 import numpy as np
@@ -18,8 +18,10 @@ from ..core.mapping import Layers, Mask, Quantities, join_tiles
 from ..core.messages import SoilGeostatError, tr
 from ..core.methods.automatic import AutomaticSettings, PropertyResult
 from ..core.methods.covariates import check_at_targets, check_covariates
-from ..core.methods.groups import fields_by_map, krige_groups
-from .arguments import Shapes, number, numbers, range_of, region_of, table, targets_of
+from ..core.methods.groups import fields_by_map, krige_groups, places_by_map
+from ..core.places.reach import Reach, check_maps, check_targets_in_reach, reaches_of
+from .arguments import Shapes, number, range_of, region_of, targets_of
+from .covariates import CovariateColumns
 from .fitted import Prediction
 from .log import Log
 from .properties import check_everywhere, properties_of, thresholds_of
@@ -32,6 +34,8 @@ class _Given:
     fields: Mapping[str, str]
     thresholds: Mapping[str, float]
     numbers: Floats
+    tabled: CovariateColumns | None = None
+    reaches: Mapping[str, Reach] = field(default_factory=dict)
 
 
 class FittedProperties:
@@ -85,19 +89,14 @@ class FittedProperties:
         """
         with self._log as log:
             found = targets_of(targets, region_of(self._xy, self._mapped, log).bounds, log)
-            count, names = len(found.polygons if found.xy is None else found.xy), self._maps.covariates.number_fields
-            if bool(names) != (covariates is not None):
+            count, tabled = len(found.polygons if found.xy is None else found.xy), self._given.tabled
+            if bool(tabled) != (covariates is not None):
                 raise SoilGeostatError(
                     tr("Give the targets 'covariates' if, and only if, the samples had a table of them.")
                 )
-            fields = None
-            if covariates is not None:
-                own, values = table("covariates", covariates, count)
-                values = values[:, [own.index(name) for name in names]] if sorted(own) == sorted(names) else values
-                fields = Places.bare(np.zeros((count, 2))).with_numbers(
-                    numbers("covariates", values, (count, len(names)))
-                )
+            fields = Places.bare(np.zeros((count, 2))).with_numbers(tabled.read(covariates, count)) if tabled else None
             self._check_covariates(found.xy, fields, log)
+            check_targets_in_reach(self._given.reaches, found, log)
             maps, asked = self._asked(confidence, threshold)
             return Prediction(**self._arranged(maps.at(found, fields, asked, log)))
 
@@ -117,6 +116,7 @@ class FittedProperties:
             region = region_of(self._xy, self._mapped, log, cell_size, extent, mask, cover)
             maps, asked = self._asked(confidence, threshold)
             region.check_for_maps(log)
+            check_maps(self._given.reaches, region, log)
             check_covariates(maps.covariates.layers, self._xy, region, log, automatic=True)
             grid = region.grid
             layers = join_tiles(grid, asked.names, maps.tiles(region, asked, log))
@@ -168,6 +168,7 @@ def krige_automatically(
 
     `values` are (n,), or a table: (n, k), or columns by name. NaN is a missing value. `errors` are variances of
     measurement, and `lower` and `upper` are limits where a value is only known by those; all are shaped as the values.
+    Columns with names are matched by those.
     `covariates` are a table, or a function from any places (m, 2) to one, which a grid needs. `polygons` and their
     `classes` are a soil map. With a `total`, the predictions sum to it. `groups` has a label for each sample, such
     as its year: each group is then mapped apart, and the results are a table with the names `<name>_<group>`.
@@ -192,4 +193,7 @@ def krige_automatically(
         fit = krige_groups(given.columns, given.groups, rows, given.covariates, settings, log)
         used = np.any([column.present for column in given.columns], axis=0) & np.isfinite(rows.xy).all(axis=1)
         flat = given.flat and given.groups is None
-        return FittedProperties(*fit, flat, given.sampled, given.mapped, log, _Given(by_map, each, rows.numbers[used]))
+        places = places_by_map(given.columns, given.groups, rows.xy)
+        reaches = reaches_of({name: places[name] for name in fit[0].names})
+        known = _Given(by_map, each, rows.numbers[used], given.tabled, reaches)
+        return FittedProperties(*fit, flat, given.sampled, given.mapped, log, known)

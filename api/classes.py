@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Callable
 
 import numpy as np
@@ -18,6 +19,7 @@ from ..core.kriging.design import Covariate
 from ..core.mapping import Layers, join_tiles
 from ..core.methods.classes import ClassSurvey, add_covariates, class_targets, fit_bme, predicting
 from ..core.methods.covariates import check_covariates
+from ..core.places.reach import Reach, check_maps, check_targets_in_reach, reaches_of
 from ..core.places.region import data_bounds
 from ..core.variograms.models import Variogram
 from .arguments import Shapes, bme_settings_of, region_of, targets_of
@@ -61,6 +63,7 @@ class FittedClasses:
         """At points (n, 2), or for n Shapely polygons."""
         with self._log as log:
             found = targets_of(targets, data_bounds(self._survey.places, self._survey.mapped), log)
+            check_targets_in_reach(self._reaches, found, log)
             with predicting(self._bme, None, found, log):
                 return self._result(class_layers(class_targets(self._bme, found, log)[0]))
 
@@ -76,12 +79,17 @@ class FittedClasses:
         with self._log as log:
             region = region_of(self._survey.places, self._survey.mapped, log, cell_size, extent, mask, cover)
             region.check_for_maps(log)
+            check_maps(self._reaches, region, log)
             if self._survey.prior.covariates:
                 check_covariates(self._layers, self._survey.observations.exact_xy, region, log)
             grid, names = region.grid, ("probabilities", "classes", "entropy")
             with predicting(self._bme, region, None, log):
                 layers = join_tiles(grid, names, class_tiles(self._bme, grid, region.mask, log))
             return replace(self._result(layers), bounds=grid.bounds, cell_size=grid.cell_size)
+
+    @cached_property
+    def _reaches(self) -> dict[str, Reach]:
+        return reaches_of({} if self._survey.places is None else {"": self._survey.places})
 
     def _result(self, layers: Layers) -> ClassPrediction:
         names = self._survey.observations.legend.names
@@ -136,7 +144,7 @@ def predict_classes(
             match_case=bool(match_case),
             smoothing=map_smoothing,
         )
-        layers = covariates_of(covariates, survey)
+        layers = covariates_of(covariates, survey, log)
         survey = add_covariates(survey, layers, None, log)
         settings = replace(bme_settings_of(variogram, solver, neighbours, max_distance), discount=bool(discount_map))
         return FittedClasses(survey, fit_bme(survey, settings, log), log, layers)

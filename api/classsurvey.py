@@ -16,8 +16,8 @@ from ..core.messages import Feedback, SoilGeostatError, tr
 from ..core.methods.classes import ClassSurvey, class_legend, make_class_survey
 from ..core.methods.unitmap import UnitMap
 from ..core.soilmaps.soilmap import MapDetails, make_map
-from .arguments import Shapes, label, labels, number, numbers, places, shapes, table
-from .properties import CovariateFunction
+from .arguments import Shapes, label, labels, number, numbers, places, shapes
+from .covariates import CovariateFunction
 
 
 def class_survey_of(
@@ -46,13 +46,15 @@ def class_survey_of(
     return make_class_survey("", observations, soil_map, number("map_smoothing", smoothing) or 0.0, log, conditional)
 
 
-def covariates_of(covariates: Callable[[Floats], ArrayLike] | None, survey: ClassSurvey) -> list[Covariate]:
+def covariates_of(
+    covariates: Callable[[Floats], ArrayLike] | None, survey: ClassSurvey, log: Feedback
+) -> list[Covariate]:
     if covariates is None:
         return []
     if not callable(covariates):
         raise SoilGeostatError(tr("'covariates' must be a function from any places (m, 2) to a table of values."))
     xy = survey.observations.xy if len(survey.observations) else np.zeros((1, 2))
-    return [CovariateFunction(covariates, table("covariates", covariates(xy), len(xy))[0])]
+    return [CovariateFunction.of(covariates, xy, log)]
 
 
 def _map_of(

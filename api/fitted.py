@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Any, Callable
 
 import numpy as np
@@ -15,6 +16,7 @@ from ..core.grid import Bounds, Grid
 from ..core.mapping import Layers, Quantities, predict_grid
 from ..core.methods.areas import warn_of_incoherence
 from ..core.methods.verdict import LimitSettings, Verdict, check_sign, judge_map, lowest_of
+from ..core.places.reach import Reach, check_maps, check_targets_in_reach, reaches_of
 from ..core.places.region import Region
 from ..core.places.targets import predict_targets
 from ..core.soilmaps.areacells import AreaCells, AreaMeans
@@ -102,6 +104,7 @@ class Fitted:
         with self._log as log:
             found = targets_of(targets, self._region.bounds, log)
             quantities = self._quantities(self._verdict, confidence, threshold)
+            check_targets_in_reach(self._reaches, found, log)
             return self._checked(predict_targets(self._method.predictor, found, quantities, log))
 
     def grid(
@@ -122,6 +125,7 @@ class Fitted:
         with self._log as log:
             region = self._region_of(cell_size, extent, mask, cover)
             region.check_for_maps(log)
+            check_maps(self._reaches, region, log)
             grid, method = region.grid, self._fit(region.grid)
             same = method is self._method and region.area is self._region.area
             quantities = self._quantities(self._verdict if same else self._judge(method, region), confidence, threshold)
@@ -131,6 +135,10 @@ class Fitted:
                 means.add(grid, layers["prediction"])
                 warn_of_incoherence(means, log)
             return replace(self._checked(layers), bounds=grid.bounds, cell_size=grid.cell_size)
+
+    @cached_property
+    def _reaches(self) -> dict[str, Reach]:
+        return reaches_of({"": self._data.survey.samples.xy} if self._data.survey else {})
 
     def _region_of(
         self, cell_size: float | None, extent: Bounds | None, mask: Shapes | None, cover: str = "box"

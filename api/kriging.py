@@ -245,7 +245,7 @@ def krige_with_areas(
                 found = krige_areas_and_points(old, survey, method, grid, log)
             else:
                 found = krige_from_areas(old, None, method, grid, log)
-            return FittedMethod(found.within(possible, log).predictor, found.model.within.model, cells=found.cells)
+            return FittedMethod(found.within(possible, log).predictor, found.model.variogram, cells=found.cells)
 
         settings = LimitSettings(choice("limits", limits, LIMITS), bool(given))
         return Fitted(

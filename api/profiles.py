@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from numpy.typing import ArrayLike
 
@@ -13,10 +13,12 @@ from ..core.messages import Feedback
 from ..core.profiles import depths as harmonising
 from ..core.profiles import stocks
 from ..core.profiles.horizons import HorizonTable, ProfileSet
+from ..core.profiles.stones import STONES_UNITS
 from ..core.profiles.units import DEPTH_UNITS
 from ..core.surveys.columns import Column
 from ..core.surveys.groups import make_groups
-from .arguments import choice, labels, number, numbers, places, range_of, table
+from ..core.surveys.order import make_surveys
+from .arguments import choice, labels, number, numbers, places, range_of, screened_table
 from .log import Log
 
 
@@ -81,7 +83,7 @@ def profile_depths(
     """
     with Log() as log:
         rows = _horizon_table(xy, top, bottom, profile, group, depth_unit, log)
-        names, columns = table("values", values, len(rows.xy))
+        names, columns = screened_table("values", values, len(rows.xy), log)
         settings = harmonising.DepthSettings(
             numbers("depths", depths, (-1,)).tolist(),
             choice("method", method, harmonising.METHODS),
@@ -112,11 +114,13 @@ def soil_stocks(
     basis: str = "fixed depth",
     ends_on_rock: bool = False,
     reference_mass: Sequence[float] | None = None,
+    stones_unit: str = "automatic",
 ) -> SoilStocks:
     """Stocks in t/ha from horizons as in `profile_depths`, as the algorithm `soilstocks`.
 
-    `density` is that of the fine earth in g/cm³, and `stones` are in % by volume. `content_unit` may be "g/kg" or
-    "mg/kg", and `basis` "equivalent soil mass".
+    `density` is that of the fine earth in g/cm³. `content_unit` may be "g/kg", "mg/kg" or "fraction", and `basis`
+    "equivalent soil mass". `stones_unit` is "% by volume" unless it or the column's name says
+    "% by weight" or "g/kg".
 
     >>> import soilgeostat as sg
     >>> found = sg.soil_stocks([[500, 800]] * 2, [0, 20], [20, 70], [2.0, 1.0], [1.2, 1.5])
@@ -124,10 +128,12 @@ def soil_stocks(
     [63.0]
     """
     with Log() as log:
-        rows = _horizon_table(xy, top, bottom, profile, group, depth_unit, log)
+        rows = _horizon_table(xy, top, bottom, profile, None, depth_unit, log)
+        if group is not None:
+            rows = replace(rows, groups=make_surveys("group", labels("group", group, len(rows.xy)), rows.xy, {}, log))
 
         def column(name: str, given: ArrayLike) -> Column:
-            return Column(name, numbers(name, given, (len(rows.xy),)))
+            return Column(str(getattr(given, "name", None) or name), numbers(name, given, (len(rows.xy),)))
 
         settings = stocks.StockSettings(
             numbers("depths", depths, (-1,)).tolist(),
@@ -135,6 +141,7 @@ def soil_stocks(
             choice("basis", basis, stocks.BASES),
             bool(ends_on_rock),
             [] if reference_mass is None else numbers("reference_mass", reference_mass, (-1,)).tolist(),
+            choice("stones_unit", stones_unit, STONES_UNITS),
         )
         stony = None if stones is None else column("stones", stones)
         found = stocks.soil_stocks(rows, column("content", content), column("density", density), stony, settings, log)

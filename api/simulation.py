@@ -20,6 +20,7 @@ from ..core.methods.models import TrendSettings, class_models
 from ..core.methods.propertymodel import PropertySetting, fit_property
 from ..core.methods.propertysimulation import sequential_property
 from ..core.methods.strata import ClassVariogramSettings
+from ..core.places.reach import check_maps, reaches_of
 from ..core.places.region import Region
 from ..core.simulation.batches import MOST_CELLS
 from ..core.soilmaps.pooling import POOLINGS
@@ -121,7 +122,10 @@ def simulate(
             given = class_models(setting.legend, models_of(variogram), feedback=log)
             setting = replace(setting, strata=ClassVariogramSettings(given, choice("pooling", pooling, POOLINGS)))
         region = region_of(survey.samples.xy, setting.mapped, log, cell_size, extent, mask, cover)
-        draws, fitted = _draws(region, realisations, seed, conditional, log), fit_property(setting, log)
+        draws, fitted = (
+            _draws(region, survey.samples.xy, realisations, seed, conditional, log),
+            fit_property(setting, log),
+        )
         stack = _stack(sequential_property(fitted, draws, near, log), draws, log)
         fitted.check_sign(np.fmin.reduce(stack, axis=None), log)
         models = dict(zip(setting.legend.names, fitted.strata.models)) if fitted.strata else {}
@@ -176,8 +180,8 @@ def simulate_classes(
             conditional=bool(conditional),
         )
         region = region_of(survey.places, survey.mapped, log, cell_size, extent, mask, cover)
-        draws = _draws(region, realisations, seed, conditional, log)
-        survey = add_covariates(survey, covariates_of(covariates, survey), region, log)
+        draws = _draws(region, survey.places, realisations, seed, conditional, log)
+        survey = add_covariates(survey, covariates_of(covariates, survey, log), region, log)
         bme = fit_bme(survey, bme_settings_of(variogram, solver, neighbours), log)
         stack = _stack(sequential_classes(bme, draws, log), draws, log)
         stack += 1
@@ -185,8 +189,10 @@ def simulate_classes(
         return Realisations(stack, draws.grid.bounds, draws.grid.cell_size, bme.two_point.model, names)
 
 
-def _draws(region: Region, realisations: int, seed: int, conditional: bool, log: Log) -> Draws:
+def _draws(region: Region, samples: Floats | None, realisations: int, seed: int, conditional: bool, log: Log) -> Draws:
     region.check_for_maps(log)
+    if conditional and samples is not None:
+        check_maps(reaches_of({"": samples}), region, log)
     total = count("realisations", realisations, 1) or 1
     if region.grid.size > MOST_CELLS and total * region.grid.size > MOST_VALUES:
         raise SoilGeostatError(

@@ -9,8 +9,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..core import defaults
-from ..core.arrays import Flags, Floats, Integers
+from ..core.arrays import Flags, Floats, Integers, subset
 from ..core.grid import Bounds, Grid, bounds_of
+from ..core.meaning.nodata import BandScreen
 from ..core.messages import SoilGeostatError, tr
 from ..core.places.region import check_near
 from ..core.polygons import Geometry, present_polygons
@@ -108,6 +109,8 @@ def management_zones(
             layers = {str(position + 1): one for position, one in enumerate(stack.reshape(-1, *stack.shape[-2:]))}
         shape = numbers("layers", next(iter(layers.values()), ()), (-1, -1)).shape
         values = np.array([numbers("layers", one, shape) for one in layers.values()], np.float32)
+        for name, layer in zip(layers, values):
+            BandScreen(str(name), layer.ravel()[subset(layer.size, 65_536)], log).blank(layer)
         west, south, east, north = numbers("bounds", bounds, (4,)).tolist()
         if not (values.size and east > west and np.isclose((east - west) * shape[0], (north - south) * shape[1])):
             raise SoilGeostatError(tr("The cells must be square: 'bounds' must have the shape of the layers."))

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from .lazy import late_names
 
-VERSION = "0.4.0"
+VERSION = "0.5.0"
 
 if TYPE_CHECKING:
     from .cluster import Cluster

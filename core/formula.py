@@ -11,6 +11,7 @@ from typing import Callable, NamedTuple
 import numpy as np
 
 from .arrays import Floats
+from .labels import visible
 from .messages import SILENT, Feedback, SoilGeostatError, listed, tr
 
 MOST_CHARACTERS, MOST_NESTING = 2000, 40
@@ -24,6 +25,19 @@ _LEVELS = (("or",), ("and",), ("<", "<=", ">", ">=", "=", "==", "!=", "<>"), ("+
 _ARGUMENTS = {"min": 2, "max": 2, "abs": 1, "exp": 1, "ln": 1, "sqrt": 1, "if": 3}
 
 
+def as_typed(values: Floats) -> Floats:
+    """A raster's values to the seven digits that single precision holds, so that its 5.8 is the 5.8 of a formula."""
+    with np.errstate(all="ignore"):
+        scale = 10.0 ** (6 - np.floor(np.log10(np.abs(values))))
+        rounded = np.round(values * scale) / scale
+    return np.where(np.isfinite(rounded) & (scale > 1), rounded, values)
+
+
+def _equal(first: Floats, second: Floats) -> Floats:
+    """But for rounding error, as 6.5 - 5.8 and 0.7 are."""
+    return np.abs(first - second) <= 1e-12 * np.abs(second)
+
+
 def _keeping_gaps(operation: Callable[[Floats, Floats], Floats]) -> Callable[[Floats, Floats], Floats]:
     """NumPy would make a test of a missing value false, and its zeroth power 1."""
     return lambda first, second: np.where(np.isnan(first) | np.isnan(second), np.nan, operation(first, second))
@@ -32,12 +46,12 @@ def _keeping_gaps(operation: Callable[[Floats, Floats], Floats]) -> Callable[[Fl
 _OPERATIONS: dict[str, Callable[..., Floats]] = {
     "or": _keeping_gaps(np.logical_or),
     "and": _keeping_gaps(np.logical_and),
-    "<": _keeping_gaps(np.less),
-    "<=": _keeping_gaps(np.less_equal),
-    ">": _keeping_gaps(np.greater),
-    ">=": _keeping_gaps(np.greater_equal),
-    **dict.fromkeys(("=", "=="), _keeping_gaps(np.equal)),
-    **dict.fromkeys(("!=", "<>"), _keeping_gaps(np.not_equal)),
+    "<": _keeping_gaps(lambda first, second: (first < second) & ~_equal(first, second)),
+    "<=": _keeping_gaps(lambda first, second: (first < second) | _equal(first, second)),
+    ">": _keeping_gaps(lambda first, second: (first > second) & ~_equal(first, second)),
+    ">=": _keeping_gaps(lambda first, second: (first > second) | _equal(first, second)),
+    **dict.fromkeys(("=", "=="), _keeping_gaps(_equal)),
+    **dict.fromkeys(("!=", "<>"), _keeping_gaps(lambda first, second: ~_equal(first, second))),
     "+": np.add,
     "-": np.subtract,
     "*": np.multiply,
@@ -72,7 +86,13 @@ class Formula:
         if len(text) > MOST_CHARACTERS:
             fault = tr("The formula has {count:,} characters, and the limit is {most:,}. Work it out in steps.")
             raise SoilGeostatError(fault.format(count=len(text), most=MOST_CHARACTERS))
+        text = visible(text)
         return cls(" ".join(text.split()), _Parser(text, names, feedback).whole())
+
+    @property
+    def numbers(self) -> list[str]:
+        """As they are written."""
+        return [match["number"] for match in _TOKEN.finditer(self.text) if match["number"]]
 
     @property
     def names(self) -> list[str]:
@@ -205,7 +225,7 @@ class _Parser:
 
     def _known(self, name: str) -> str:
         alike = [known for known in self.names if known == name]
-        alike = alike or [known for known in self.names if known.casefold() == name.casefold()]
+        alike = alike or [known for known in self.names if visible(known).casefold() == name.casefold()]
         if len(alike) == 1:
             return alike[0]
         if alike:

@@ -1,4 +1,4 @@
-"""Class names: which spellings mean the same class, and the order of classes."""
+"""Names: which spellings mean the same, and the order of classes."""
 
 from __future__ import annotations
 
@@ -26,9 +26,26 @@ def class_name(label: object) -> str:
     """A label as tidy text."""
     if label is None or (isinstance(label, float) and math.isnan(label)):
         return ""
-    text = " ".join(unicodedata.normalize("NFC", str(label)).split())
+    text = " ".join(unicodedata.normalize("NFC", visible(str(label))).split())
     whole = _WHOLE_NUMBER.fullmatch(text)
     return whole[1] if whole else text
+
+
+def visible(text: str) -> str:
+    """Without soft hyphens, zero-width spaces and the like, which come along from PDFs and web pages."""
+    return text if text.isascii() else "".join(letter for letter in text if unicodedata.category(letter) != "Cf")
+
+
+def plain_words(name: str) -> str:
+    """'AñoMuestreo_2' gives 'ano muestreo 2'."""
+    parted = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", without_accents(visible(name)))
+    return " ".join(re.findall(r"[a-z]+|\d+", parted.lower()))
+
+
+def without_accents(text: str) -> str:
+    if text.isascii():
+        return text
+    return "".join(letter for letter in unicodedata.normalize("NFKD", text) if not unicodedata.combining(letter))
 
 
 @dataclass(frozen=True)

@@ -9,12 +9,12 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Sequence
 from functools import cached_property
-from typing import Any
+from typing import Any, Callable
 
 import numpy as np
 from scipy.spatial import cKDTree
 from shapely import validation
-from shapely.geometry import LineString, MultiPolygon
+from shapely.geometry import LineString, MultiPolygon, Polygon
 from shapely.ops import polygonize, unary_union
 
 from .arrays import Flags, Floats, Integers, chunks, expand_ranges
@@ -74,6 +74,14 @@ def checked_polygons(
 
 def present_polygons(polygons: Sequence[Geometry | None]) -> Polygons:
     return Polygons([polygon for polygon in polygons if polygon is not None])
+
+
+def moved(polygons: list[Geometry], move: Callable[[Floats], Floats]) -> list[Geometry]:
+    """Single polygons, whose vertices (n, 2) are all moved in one call."""
+    rings = [[np.array(ring.coords)[:, :2] for ring in (one.exterior, *one.interiors)] for one in polygons]
+    every = [ring for own in rings for ring in own]
+    placed = iter(np.split(move(np.vstack(every)), np.cumsum(list(map(len, every)))[:-1]))
+    return [Polygon(next(placed), [next(placed) for _ in own[1:]]) for own in rings]
 
 
 def edges_of(geometry: Geometry) -> Floats:

@@ -11,9 +11,8 @@ from scipy.sparse.csgraph import connected_components
 from scipy.spatial import cKDTree
 
 from .arrays import Floats, Integers, diameter
+from .meaning.nodata import NEGATIVE_CODES, likely_codes
 from .messages import SILENT, Feedback, SoilGeostatError, tr
-
-MISSING_VALUE_CODES = (-9999.0, -999.0, -99999.0)
 
 
 @dataclass(frozen=True)
@@ -106,7 +105,7 @@ def error_variances(errors: Floats, feedback: Feedback = SILENT) -> Floats:
 
 
 def warn_of_missing_value_codes(values: Floats, feedback: Feedback) -> None:
-    """Warn of -9999 and its like where they lie far below all other values, and of negative detection limits."""
+    """Warn of -9999 and its like where they lie far from all other values, and of negative detection limits."""
     limits = coded_limits(values)
     if len(limits):
         feedback.warn(
@@ -118,18 +117,15 @@ def warn_of_missing_value_codes(values: Floats, feedback: Feedback) -> None:
                 limit=-limits[0],
             )
         )
-    others = values[~np.isin(values, MISSING_VALUE_CODES)]
-    for code in MISSING_VALUE_CODES:
-        count = int((values == code).sum())
-        if count and len(others) and others.min() - code > min(3 * others.std(), -code / 2):
-            feedback.warn(
-                tr(
-                    "{count} values are {code:g}, far from all others. That looks like a missing-value code, "
-                    "but they were used as they are: set them to NULL to leave them out.",
-                    count=count,
-                    code=code,
-                )
+    for code in likely_codes(values).tolist():
+        feedback.warn(
+            tr(
+                "{count} values are {code:.10g}, far from all others. That looks like a missing-value code, "
+                "but they were used as they are: set them to NULL to leave them out.",
+                count=int((values == code).sum()),
+                code=code,
             )
+        )
 
 
 def coded_limits(values: Floats) -> Floats:
@@ -137,7 +133,7 @@ def coded_limits(values: Floats) -> Floats:
 
     Such codes are few or alike, and leave a gap around zero that a signed property would fill.
     """
-    codes, others = values[(values < 0) & ~np.isin(values, MISSING_VALUE_CODES)], values[values >= 0]
+    codes, others = values[(values < 0) & ~np.isin(values, NEGATIVE_CODES)], values[values >= 0]
     if not len(codes) or len(np.unique(others[:1000])) < 3:
         return codes[:0]
     limits, counts = np.unique(-codes, return_counts=True)

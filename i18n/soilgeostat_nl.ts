@@ -9,6 +9,14 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>% by volume</source>
+<translation>volumeprocent</translation>
+</message>
+<message>
+<source>% by weight</source>
+<translation>gewichtsprocent</translation>
+</message>
+<message>
 <source>'covariates' must be a function from any places (m, 2) to a table of values.</source>
 <translation type="unfinished" />
 </message>
@@ -18,6 +26,26 @@
 </message>
 <message>
 <source>'{field}' goes up to {value:g}, which cannot be in {unit}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>'{field}' is read as %, but may be a fraction: no value is over {value:.2g}. If it is, set CONTENT_UNIT to fraction.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>'{field}' seems to be in {unit}, but its numbers are taken as {taken}. Convert them, or set RATE_UNIT.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>'{layer}' holds {what}, and no variance. Choose another raster for VARIANCES.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>'{layer}' holds {what}, and not its prediction. Check that choice.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>'{layer}' holds {what}, and not its values. Choose the prediction; or, to use the variance, write {name} in FORMULA.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -41,7 +69,19 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>'{name}' has several units ({units}), but '{field}' is used as it is. If they are its units, rename that field to '{field}_unit'.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>'{name}' has the column '{column}'.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>'{name}' has the shape {found}, and must have {wanted}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>'{name}' has values of {code:.10g}, far from all others. That is an undeclared missing-value code: they count as no-data.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -50,6 +90,14 @@
 </message>
 <message>
 <source>'{name}' is GROUP_FIELD, so it cannot be mapped. Take it out of FIELDS.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>'{name}' is a direction, so 359° and 1° would seem far apart. Give its sine and cosine instead.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>'{name}' is a direction, so its sine and cosine are used.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -62,6 +110,10 @@
 </message>
 <message>
 <source>'{name}' keeps the default style: {reason}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>'{name}' lacks the column '{column}'.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -86,6 +138,10 @@
 </message>
 <message>
 <source>'{name}' must hold numbers only, with NaN for none.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>'{name}' runs from 0 to 360, and so looks circular, but is used as a plain number. If it is a direction, put 'aspect' in its name: its sine and cosine are then used.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -761,6 +817,10 @@
 <translation>Automatisch geeft elk vlak een eigen niveau, voor zover de gegevens dat tonen. Een ingetypt variogram heeft er geen.</translation>
 </message>
 <message>
+<source>Automatic goes by the field's name, and else is % by volume.</source>
+<translation>Automatisch gaat af op de naam van het veld, en is anders volumeprocent.</translation>
+</message>
+<message>
 <source>Automatic goes by the names of the two fields, and else by their values. The wanted depths stay in cm.</source>
 <translation>Automatisch gaat af op de namen van de twee velden, en anders op hun waarden. De gewenste diepten blijven in cm.</translation>
 </message>
@@ -901,7 +961,31 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>By '{column}', {count} values of '{field}' are in {unit} and others in {target}, which cannot be converted. Filter the layer to one of them.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>By '{column}', {count} values of '{field}' are in {unit}. They are converted to {target}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>By '{name}', '{field}' holds several analytes ({analytes}), which are mixed. Filter the layer to one.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>By '{name}', the map repeats its soils for each horizon. The uppermost is used, and {count} rows are left out. For another depth, filter the layer to it.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>By '{name}', the samples were taken over {days:.0f} days without a long break: one campaign.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>By '{name}', {count} rows are control samples ({marks}). They are left out.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>By '{name}', {count} rows may be control samples ({marks}). They are used: if so, filter them out.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -910,6 +994,10 @@
 </message>
 <message>
 <source>By its name '{field}' is a content, and a sum of contents means nothing. Choose another METHOD, or get t/ha from Soil stocks (soilstocks).</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>By its name '{field}' is a fraction and no percentage, and is read so.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -925,6 +1013,14 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>By its name '{field}' is in {named}, but it is read as {unit}, as STONES_UNIT says.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>By its name '{field}' is in {unit}, and is converted to a volume. If not, set STONES_UNIT.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>By mass. 10 g/kg is 1%.</source>
 <translation>Naar massa. 10 g/kg is 1%.</translation>
 </message>
@@ -933,11 +1029,19 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>By their names the surveys are in the order {order}, but '{name}' has them otherwise. The names count.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>By their names, '{top}' and '{bottom}' have different units. Make them alike, and set DEPTH_UNIT.</source>
 <translation type="unfinished" />
 </message>
 <message>
 <source>By {fields}, the samples are of several seasons or years. Pooled, a change between those dates looks like a pattern in space. {remedy}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>By {flags}, {count} values of '{field}' are only known by a limit.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -1178,6 +1282,10 @@
 </message>
 <message>
 <source>Cokriging needs three variograms, written like {example}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Columns are matched by name, and these are: {names}.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -1973,6 +2081,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
+<source>Fraction</source>
+<translation>Fractie</translation>
+</message>
+<message>
 <source>Fraction above the threshold</source>
 <translation>Fractie boven de drempel</translation>
 </message>
@@ -2269,15 +2381,23 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation>Monsters importeren</translation>
 </message>
 <message>
-<source>In % by volume. When empty, there are none.</source>
-<translation>In volumeprocenten. Indien leeg zijn er geen.</translation>
-</message>
-<message>
 <source>In '{field}', the comma of values like '{example}' was read as a decimal comma.</source>
 <translation type="unfinished" />
 </message>
 <message>
+<source>In '{field}', values like '{example}' were read as thousands: {value}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>In '{name}', '{example}' is ambiguous, and was read as {value:g}. If that is wrong, set DECIMAL.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>In '{name}', '{mark}' was read as parting the thousands. If that is wrong, set DECIMAL.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>In '{name}', several values are exactly {code:.10g}, far from all others. That looks like a missing-value code, but it is used as a value. If it is one, make it the layer's no-data value.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -2345,6 +2465,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation>In nats: 0 waar de klasse zeker is, en hoger bij meer onzekerheid.</translation>
 </message>
 <message>
+<source>In order of time, the surveys are: {order}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>In space</source>
 <translation type="unfinished" />
 </message>
@@ -2354,6 +2478,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 </message>
 <message>
 <source>In the formula, -a^b is read as -(a^b), and a^b^c as a^(b^c). Some calculators read them otherwise, so use brackets.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>In the formula, {name} is {what}, from 0 to 1. If that is meant, write {own}.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -2373,7 +2501,19 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation>In onzekerheidszones, bij geleidelijke overgangen, en in de rest.</translation>
 </message>
 <message>
+<source>In {count:,} profiles the properties were measured on different layers. Each holds throughout its own.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>In {count} polygons the shares add up to more than the whole, such as {total:g}. If a join repeated the components for each horizon, filter the layer to one.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>In {count} samples the parts do not sum to {total:g}, but to such as {found:.4g}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>In {names} a core holds more than a longer one. The longer one counts.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -2386,6 +2526,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 </message>
 <message>
 <source>In {share:.1%} of the map, '{name}' lies outside its range at the samples ({low:.4g} to {high:.4g}), as far as {value:.4g}. The map is less sure there: take samples in that part.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>In {source}, '{example}' was read as {value:g}. If its point parts the thousands, leave that out.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -3321,7 +3465,7 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
-<source>No value of '{field}' is over 1. They are read as %: if they are fractions, multiply them by 100.</source>
+<source>No value of '{field}' is over 1. They are read as {unit}: if they are fractions, multiply them by {whole:g}.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -3382,6 +3526,14 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 </message>
 <message>
 <source>Note</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Nothing tells the order of the surveys, so it is taken as {order}, and the first sets the reference mass. If that is wrong, add a field with the date, or give REFERENCE_MASS.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Nothing tells the order of the surveys, so the change is taken from '{before}' to '{after}'. If that is the wrong way round, set BEFORE and AFTER.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -3523,6 +3675,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <message>
 <source>One self-contained page: what was done, with plots, tables and warnings.</source>
 <translation>Eén zelfstandige pagina: wat er is gedaan, met grafieken, tabellen en waarschuwingen.</translation>
+</message>
+<message>
+<source>Only '{before}' and '{after}' are compared, and the {count} samples of {others} are left out. BEFORE and AFTER choose the two.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Only cells that touch these polygons are computed. When mask and extent are empty, the map is the mask.</source>
@@ -4145,6 +4301,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
+<source>Rounding the rates and merging small patches did that: try a smaller STEP or MINIMUM_AREA.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Row of the header</source>
 <translation>Rij met de kolomkoppen</translation>
 </message>
@@ -4186,6 +4346,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 </message>
 <message>
 <source>Row {row} seems to have a quote that is not closed, and to hide rows.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Rows of one polygon differ in '{name}'. If those are horizons, their depths are mixed and a share counts for each: filter the layer to one.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -4342,6 +4506,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 </message>
 <message>
 <source>Set SHEET to one of: {names}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Several cores of {names} start at the surface. Each layer is taken as the difference of two.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -4925,6 +5093,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation>Tabel van doseringen</translation>
 </message>
 <message>
+<source>Take samples there, or leave that part out with a MASK.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Take some samples before you act on its pattern within a polygon.</source>
 <translation type="unfinished" />
 </message>
@@ -5193,6 +5365,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
+<source>The days from {first} to {last} are one survey, called {label}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The delineation {name} has the type '{type}'. Use one of: {types}.</source>
 <translation type="unfinished" />
 </message>
@@ -5314,10 +5490,6 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 </message>
 <message>
 <source>The field has no place in longitude and latitude, or lies across the 180th meridian.</source>
-<translation type="unfinished" />
-</message>
-<message>
-<source>The field has no place in longitude and latitude. Check the CRS of the layers.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -5801,11 +5973,27 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation>De herziene eenheden.</translation>
 </message>
 <message>
+<source>The rule asks for {asked}, and these polygons take just that.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The rule asks for {asked}, and these polygons take {share:.1%} less.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The rule asks for {asked}, and these polygons take {share:.1%} more.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The rule gives {count:,} different rates. Set a larger STEP.</source>
 <translation type="unfinished" />
 </message>
 <message>
 <source>The rule is worked out every {size:g} {unit}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The rule uses {what}.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -6077,6 +6265,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation>Met een blokgrootte is de variantie die van blokken.</translation>
 </message>
 <message>
+<source>The variance of the steps must be 0 or more.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The variogram can be estimated well</source>
 <translation>Het variogram is goed te schatten</translation>
 </message>
@@ -6301,6 +6493,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation>Ze worden nooit omgerekend.</translation>
 </message>
 <message>
+<source>They are used as such.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>They explain {share:.0%} of the variance of {name}</source>
 <translation type="unfinished" />
 </message>
@@ -6350,6 +6546,14 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 </message>
 <message>
 <source>This method</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>This method has no steps, so the term Step of the variogram is not used.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>This method takes them for measured values, which biases it. Map soil properties (automatickriging) uses them as limits.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -6575,6 +6779,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <message>
 <source>Unit of the rates</source>
 <translation>Eenheid van de doseringen</translation>
+</message>
+<message>
+<source>Unit of the stones</source>
+<translation>Eenheid van de stenen</translation>
 </message>
 <message>
 <source>Unit of top and bottom</source>
@@ -6869,6 +7077,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation>Indien leeg worden de monsters in groepen achtergehouden.</translation>
 </message>
 <message>
+<source>When empty, there are none.</source>
+<translation>Indien leeg zijn er geen.</translation>
+</message>
+<message>
 <source>When empty, twice the cost of the revision.</source>
 <translation>Indien leeg tweemaal de kosten van de herziening.</translation>
 </message>
@@ -7119,6 +7331,14 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <message>
 <source>Zones with rates</source>
 <translation>Zones met doseringen</translation>
+</message>
+<message>
+<source>Zones {zones} lie beyond the reach of the samples, by those shares. Their totals are guesswork there.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>a chance of exceedance of {name}</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>a fall</source>
@@ -7501,6 +7721,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
+<source>one realisation of {name}</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>points</source>
 <translation type="unfinished" />
 </message>
@@ -7557,6 +7781,14 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
+<source>the chance that {name} is over {level}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>the change in {name}</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>the column's name</source>
 <translation type="unfinished" />
 </message>
@@ -7582,6 +7814,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 </message>
 <message>
 <source>the input {parameter}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>the lower limit of {name}</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -7629,7 +7865,19 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
+<source>the upper limit of {name}</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>the values</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>the variance of {name}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>the {quantity} of {name}</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -7677,7 +7925,15 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
+<source>{area:.2g} ha where the rule gives 0 get product, since they lie in patches under the minimum area. A smaller MINIMUM_AREA spares more.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{area:.3g} ha of the field have no value. They get {rate:g} {unit}, or in small patches the rate beside them. MISSING_RATE sets that rate, and is by default the mean.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{area} ha ({share:.0%})</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -7769,6 +8025,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
+<source>{count:,} targets ({share:.0%}) lie beyond the reach of the samples. Their values are guesswork.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{count:,} values of '{field}' are negative, such as {value:g}. Set them to NULL if they stand for no value. If they are detection limits, import the table with NEGATIVE_IS_LIMIT.</source>
 <translation type="unfinished" />
 </message>
@@ -7777,7 +8037,7 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
-<source>{count:,} values of '{field}', such as {value:g}, cannot be stones in % by volume. Convert them if they are in ‰ or g/kg, or set them to NULL if they stand for no value.</source>
+<source>{count:,} values of '{field}', such as {value:g}, cannot be stones in {unit}. Set STONES_UNIT if they are in g/kg, convert them if they are in ‰, or set them to NULL if they stand for no value.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -7873,7 +8133,15 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
+<source>{count} polygons have {codes}, far from all other values. That looks like a missing-value code, as for water or a town, but it is used as a value. Set those to NULL, or name their units in NOT_SOIL.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{count} polygons hold several classes. Each takes its largest.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count} polygons of rate 0 are under the minimum area. They are kept: check that the spreader shuts off.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -7941,6 +8209,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
+<source>{count} values are about {factor:,.0f} times the others, with none between. They are used as they are. If they are in another unit, convert them, or add a field 'unit' with that of each row.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{count} values are known only by a limit, and are used as such.</source>
 <translation type="unfinished" />
 </message>
@@ -7953,7 +8225,11 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
-<source>{count} values are {code:g}, far from all others. That looks like a missing-value code, but they were used as they are: set them to NULL to leave them out.</source>
+<source>{count} values are {code:.10g}, far from all others. That is a missing-value code: they are left out.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count} values are {code:.10g}, far from all others. That looks like a missing-value code, but they were used as they are: set them to NULL to leave them out.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -8117,6 +8393,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
+<source>{name} is no multiple of STEP, so {limit:g} becomes {rate:g}. To keep it, change or clear STEP.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{name} leads it by under one standard error, so the simpler method is chosen.</source>
 <translation type="unfinished" />
 </message>
@@ -8174,6 +8454,18 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 </message>
 <message>
 <source>{parameter} names {names}, which the map does not have. Its units are: {units}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{part} of the field lie beyond the reach of the samples, where the rates are guesswork.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{part} of the map lie beyond the reach of the samples, and are guesswork.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{part} of the zones lie beyond the reach of the samples, where the maps are guesswork.</source>
 <translation type="unfinished" />
 </message>
 <message>

@@ -14,7 +14,9 @@ from helpers.data import ROOT
 LAYERS = """
 lazy defaults arrays messages
 linalg
-formula products tasks grid labels samples
+products tasks grid labels
+meaning
+formula samples
 cluster memory polygons
 prediction
 transforms

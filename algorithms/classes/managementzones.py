@@ -62,6 +62,6 @@ class ManagementZonesAlgorithm(running.Algorithm):
         ]
 
     def execute(self, job: running.Job) -> None:
-        layers, names, grid, settings, noise = reading.read_zoning(job)
-        zones = core.make_zones(layers, names, grid, settings, job.stage(0.2, 0.9))
-        writing.write_zones(job, zones, grid, noise)
+        given = reading.read_zoning(job)
+        zones = core.make_zones(given.layers, given.names, given.grid, given.settings, job.stage(0.2, 0.9))
+        writing.write_zones(job, zones, given)

@@ -80,6 +80,6 @@ class PrescriptionAlgorithm(running.Algorithm):
         ]
 
     def execute(self, job: running.Job) -> None:
-        rule, settings, without_skill = reading.read_rule(job)
-        plan = core.run_task(lambda: rule.plan(settings, job.log), job.stage(0.3, 0.85))
-        writing.write_prescription(job, plan, without_skill)
+        given = reading.read_rule(job)
+        plan = core.run_task(lambda: given.rule.plan(given.settings, job.log), job.stage(0.3, 0.85))
+        writing.write_prescription(job, plan, given)

@@ -30,11 +30,20 @@ class SoilStocksAlgorithm(running.Algorithm):
             parameters.horizon_layer(),
             define.field("FIELD", tr("Content field"), tr("Such as organic carbon, in the dry fine earth."), "INPUT"),
             define.choice(
-                "CONTENT_UNIT", tr("Unit of the content"), tr("By mass. 10 g/kg is 1%."), ["%", "g/kg", "mg/kg"]
+                "CONTENT_UNIT",
+                tr("Unit of the content"),
+                tr("By mass. 10 g/kg is 1%."),
+                ["%", "g/kg", "mg/kg", tr("Fraction")],
             ),
             define.field("DENSITY_FIELD", tr("Bulk density field"), tr("Of the dry fine earth, in g/cm³."), "INPUT"),
-            define.field(
-                "STONES_FIELD", tr("Stones field"), tr("In % by volume. When empty, there are none."), "INPUT", True
+            define.field("STONES_FIELD", tr("Stones field"), tr("When empty, there are none."), "INPUT", True),
+            define.later(
+                define.choice(
+                    "STONES_UNIT",
+                    tr("Unit of the stones"),
+                    tr("Automatic goes by the field's name, and else is % by volume."),
+                    [tr("Automatic"), tr("% by volume"), tr("% by weight"), "g/kg"],
+                )
             ),
             *parameters.horizon_fields((0, 30)),
             define.choice(

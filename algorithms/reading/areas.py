@@ -17,6 +17,7 @@ from ...core.surveys.survey import Survey
 from ...core.tasks import run_task
 from ..running.crs import BoxSource, bounds, crs_of, transform_box, wkt_of
 from ..running.job import Job
+from .bands import StoredBand, warn_unless_estimate
 from .covariates import transformed
 from .maps import read_valued_map
 from .models import read_given_model
@@ -50,13 +51,14 @@ def read_area_order(job: Job) -> int | None:
 
 def _read_coarse_raster(job: Job, samples: Bounds | None) -> OldMap:
     layer = job.raster("AREA_RASTER")
-    source = RasterSource(layer)
+    source = RasterSource(layer, job.log)
     dataset = source.open()
     unused = [name for name in ("MAP", "AREA_FIELD", "AREA_ERROR_FIELD", "SHARE_FIELD", "NOT_SOIL") if job.given(name)]
     if unused:
         job.log.warn(tr("The coarse raster is used, and not {names}.", names=", ".join(map(job.label, unused))))
     if dataset.RasterCount > 1:
         job.log.info(tr("Only the first band of '{name}' is used.", name=layer.name))
+    warn_unless_estimate(job, layer.name, StoredBand.of(dataset, 1))
     wanted = _wanted_box(job, source)
     if not (job.given("INPUT") or job.given("MASK")):
         job.crs = job.crs_for([BoxSource(source.crs, layer.extent if wanted is None else wanted, layer.name)])

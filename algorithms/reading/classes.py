@@ -28,9 +28,11 @@ from ...core.tasks import run_task
 from ..running.crs import crs_name
 from ..running.job import Job
 from .covariates import read_covariates
-from .features import field_index, labels_of, numbers_of, read_sample_points
+from .features import field_index, labels_of, read_sample_points
 from .maps import read_unit_map
+from .measurements import measured_values
 from .models import read_class_variograms, read_neighbourhood, read_typed_model
+from .numbers import numbers_of
 
 
 def read_class_survey(job: Job) -> ClassSurvey:
@@ -93,7 +95,7 @@ def _read_samples(job: Job) -> tuple[Floats, list[object], Legend | None]:
     xy, feature, (column,) = read_sample_points(job, "INPUT", [field_index(job, "INPUT", "FIELD")])
     labels, legend = labels_of(column), None
     if job.given("THRESHOLDS"):
-        thresholds, values = job.numbers("THRESHOLDS"), numbers_of(job, column, job.text("FIELD"))
+        thresholds, values = job.numbers("THRESHOLDS"), measured_values(job, "INPUT", job.text("FIELD"), column)
         legend, labels = classes_by_thresholds(values, thresholds, job.log)
     elif job.given("CLASS_ORDER"):
         legend = _ordered_legend(job, labels)

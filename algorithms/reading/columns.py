@@ -8,14 +8,18 @@ from typing import Any
 import numpy as np
 
 from ...core.arrays import Floats, Integers
-from ...core.messages import SoilGeostatError
+from ...core.messages import Cancelled, SoilGeostatError
 from ...core.surveys.columns import Column
 from ..running.job import Job
-from .features import field_indices, numbers_of
+from .features import field_indices
+from .measurements import screened_column
+from .numbers import numbers_of
 
 
 class ColumnFields:
     """Read the fields `wanted` of INPUT, and give their values to `columns`."""
+
+    LEAVES_OUT_CODES = True  # for no value, such as -9999
 
     def __init__(self, job: Job) -> None:
         self.job, self.fields = job, job.source("INPUT").fields()
@@ -37,10 +41,12 @@ class ColumnFields:
             name = self.fields[index].name()
             try:
                 ends = np.array([numbers(end) for end in pair]) if max(pair) >= 0 else None
-                values = numbers(index, () if ends is None else np.isfinite(ends).any(axis=0).tolist())[feature]
-                variances = numbers(errors[number])[feature] if errors else None
-                limits = None if ends is None else ends[:, feature]
-                columns.append(Column(name, values, variances, limits, rows=feature + 1))
+                values = numbers(index, () if ends is None else np.isfinite(ends).any(axis=0).tolist())
+                variances = numbers(errors[number]) if errors else None
+                column = Column(name, values, variances, ends, rows=np.arange(len(values)) + 1)
+                columns.append(screened_column(self.job, "INPUT", column, True, self.LEAVES_OUT_CODES)[feature])
+            except Cancelled:
+                raise
             except SoilGeostatError as error:
                 columns.append(Column(name, np.full(len(feature), np.nan), fault=str(error)))
         return columns

@@ -2,16 +2,22 @@
 
 from __future__ import annotations
 
+from collections import Counter
+from functools import cached_property
+
 import numpy as np
 from osgeo import gdal, osr
 
 from ...core.arrays import Floats, Integers, groups
 from ...core.grid import Bounds, Grid
+from ...core.kriging.design import Covariate
+from ...core.meaning.directions import Directions
 from ...core.places.region import check_overlap
 from ...core.tasks import checkpoint
 from ..running.crs import bounds, transform_box, wkt_of
 from ..running.inputs import RasterInput
 from ..running.job import Job
+from .bands import StoredBand
 from .rasters import RasterSource
 
 WINDOW_ENTRIES = 4_000_000
@@ -21,17 +27,17 @@ class RasterCovariate:
     """A `Covariate`: each band's value in the cell under a point. It reads by window, and from any thread."""
 
     def __init__(self, job: Job, layer: RasterInput, near: Bounds | None) -> None:
-        self.source = RasterSource(layer)
+        self.source = RasterSource(layer, job.log)
         dataset = self.source.open()
         # An alpha band only says where the others have values.
         alpha = dataset.GetRasterBand(dataset.RasterCount).GetColorInterpretation() == gdal.GCI_AlphaBand
         self.count = max(dataset.RasterCount - 1 if alpha else dataset.RasterCount, 1)
         self.shape = dataset.RasterYSize, dataset.RasterXSize
         self.names = [layer.name + (f" {number + 1}" if self.count > 1 else "") for number in range(self.count)]
-        # A band's own name says more than its number. Of a single band, only that which automatic kriging gives it.
-        named = self.count > 1 or dataset.GetMetadataItem("METHOD") == "automatickriging"
-        own = [dataset.GetRasterBand(number + 1).GetDescription() for number in range(self.count)]
-        self.titles = own if named and all(own) and len(set(own)) == len(own) else self.names
+        self.first_band, self._by_band = (
+            StoredBand.of(dataset, 1),
+            dataset.GetMetadataItem("METHOD") == "automatickriging",
+        )
         self._to_cells = np.reshape(gdal.InvGeoTransform(dataset.GetGeoTransform()), (2, 3))
         self._systems: list[str] = []
         box = layer.extent
@@ -43,6 +49,20 @@ class RasterCovariate:
 
     def __reduce__(self) -> tuple[type, tuple[()]]:
         return tuple, ()  # a cluster is sent the values that it needs, and never the raster
+
+    @cached_property
+    def bands(self) -> list[StoredBand]:
+        dataset = self.source.open()
+        return [StoredBand.of(dataset, number + 1) for number in range(self.count)]
+
+    @property
+    def titles(self) -> list[str]:
+        """A band's own name says more than its number. Of a single band, only that which automatic kriging gives it."""
+        own = [
+            band.meaning.name() if band.description == band.meaning.property else band.description
+            for band in self.bands
+        ]
+        return own if (self.count > 1 or self._by_band) and all(own) and len(set(own)) == len(own) else self.names
 
     def at(self, xy: Floats) -> Floats:
         return self.values(self.cells(xy), list(range(1, self.count + 1)))
@@ -78,5 +98,36 @@ def transformed(xy: Floats, source: str, target: str) -> Floats:
     return np.array(osr.CoordinateTransformation(*systems).TransformPoints(xy.tolist()))[:, :2]
 
 
-def read_covariates(job: Job, near: Bounds | None, name: str = "COVARIATES") -> list[RasterCovariate]:
-    return [RasterCovariate(job, layer, near) for layer in job.rasters(name)]
+class WithDirections:
+    """A raster as a `Covariate` in which each direction is its sine and cosine."""
+
+    def __init__(self, raster: RasterCovariate, directions: Directions) -> None:
+        self._raster, self._directions, self.names = raster, directions, directions.names(raster.names)
+
+    def at(self, xy: Floats) -> Floats:
+        return self._directions.resolved(self._raster.at(xy))
+
+
+def read_rasters(job: Job, name: str, near: Bounds | None = None) -> list[RasterCovariate]:
+    """Layers of one name, as those of a model's steps are, go by what they hold."""
+    rasters = [RasterCovariate(job, layer, near) for layer in job.rasters(name)]
+    counts = Counter(raster.source.name for raster in rasters)
+    for raster in rasters:
+        if counts[raster.source.name] > 1 and raster.count == 1 and raster.first_band.meaning.property:
+            raster.names = [raster.first_band.meaning.name()]
+    return rasters
+
+
+def read_covariates(job: Job, near: Bounds | None, titled: bool = False) -> list[Covariate]:
+    """COVARIATES, by the names of their layers or, if `titled`, of their bands."""
+    covariates: list[Covariate] = []
+    formula = job.text("FORMULA").casefold()
+    for raster in read_rasters(job, "COVARIATES", near):
+        titles = raster.titles
+        raster.names = titles if titled else raster.names
+        directions = Directions()
+        if not any(title.casefold() in formula for title in titles):  # a formula needs the degrees themselves
+            windows = [raster.source.sample(number + 1) for number in range(raster.count)]
+            directions = Directions.of(titles, windows, job.log)
+        covariates.append(WithDirections(raster, directions) if directions.circles else raster)
+    return covariates

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from typing import Any
 
 import numpy as np
@@ -41,13 +41,28 @@ def can_group(job: Job, layer: str) -> bool:
     return layer == "INPUT" and job.algorithm.parameterDefinition("GROUP_FIELD") is not None
 
 
+def date_fields(job: Job, layer: str, but: Collection[int]) -> list[int]:
+    """Those that may hold dates, by their names and first values."""
+    source = job.source(layer)
+    fields = source.fields()
+    others = [index for index in range(len(fields)) if index not in but]
+    if not others:
+        return []
+    first = [feature.attributes() for feature in source.getFeatures(QgsFeatureRequest().setLimit(FIRST_ROWS))]
+    return [
+        index
+        for index in others
+        if fields[index].isDateOrTime() or may_hold_dates(fields[index].name(), [label_of(row[index]) for row in first])
+    ]
+
+
 class DateWatch:
     """Ask a layer for the fields `wanted`, and pass its features through `watch`. `measured` are the run's own."""
 
     def __init__(self, job: Job, layer: str, measured: Sequence[int]) -> None:
         self.job, self.layer, self._group = job, layer, group_index(job, layer)
         self._measured = [index for index in measured if index != self._group]
-        self._dated = self._candidates() if self._measured else []
+        self._dated = date_fields(job, layer, [*self._measured, self._group]) if self._measured else []
         self.wanted = sorted({*measured, *self._dated, self._group} - {-1})
 
     def watch(self, features: Iterable[QgsFeature]) -> Iterator[QgsFeature]:
@@ -66,21 +81,6 @@ class DateWatch:
             yield feature
         if rows:
             self._warn(dict(zip(self.wanted, zip(*rows))))
-
-    def _candidates(self) -> list[int]:
-        source = self.job.source(self.layer)
-        fields = source.fields()
-        others = [index for index in range(len(fields)) if index not in (*self._measured, self._group)]
-        if not others:
-            return []
-        request = QgsFeatureRequest().setLimit(FIRST_ROWS)
-        first = [feature.attributes() for feature in source.getFeatures(request)]
-        return [
-            index
-            for index in others
-            if fields[index].isDateOrTime()
-            or may_hold_dates(fields[index].name(), [label_of(row[index]) for row in first])
-        ]
 
     def _warn(self, columns: dict[int, Sequence[object]]) -> None:
         """Only rows that have a value for the same field, and are of one group, are pooled."""

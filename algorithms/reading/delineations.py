@@ -9,7 +9,8 @@ from ...core.messages import SoilGeostatError, tr
 from ...core.methods.delineations import DelineationSettings, Types, given_types
 from ..running.crs import crs_of
 from ..running.job import Job
-from .features import each_feature, labels_of, numbers_of
+from .features import each_feature, labels_of
+from .numbers import numbers_of
 
 EDITABLE = ("class_a", "class_b", "type", "d_a", "d_b")
 

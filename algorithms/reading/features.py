@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import itertools
 import math
-import re
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
@@ -22,15 +21,13 @@ from ...core.surveys.repeats import repeated_places, warn_of_repeats
 from ...core.surveys.strays import without_strays
 from ...core.tasks import run_task
 from ..running.crs import GLOBE, check_label, crs_of
-from ..running.inputs import is_null
 from ..running.job import Job
+from .attributes import read_controls
 from .dates import DateWatch, can_group, group_index, label_of
 
 POINT = QgsWkbTypes.GeometryType.PointGeometry
 LINE = QgsWkbTypes.GeometryType.LineGeometry
 POLYGON = QgsWkbTypes.GeometryType.PolygonGeometry
-_NUMBER = re.compile(r"[-+]?(\d+([.,]\d*)?|[.,]\d+)([eE][-+]?\d+)?", re.ASCII)
-_MAYBE_THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2},\d{3}")
 
 
 def geometry_kind(job: Job, layer: str, allowed: Sequence[Any]) -> Any:
@@ -134,7 +131,8 @@ def points_of(geometry: QgsGeometry) -> list[tuple[float, float]]:
 def read_points(job: Job, layer: str, fields: Sequence[int]) -> tuple[Floats, Integers, list[list[Any]]]:
     """Places (n, 2), the number of the feature that each belongs to, and a column of values per feature per field.
 
-    It warns if those values are of several seasons, within any group of GROUP_FIELD.
+    Control samples get no place and no values. It warns if the others are of several seasons, within any group of
+    GROUP_FIELD.
     """
     geometry_kind(job, layer, [POINT])
     dates = DateWatch(job, layer, fields)
@@ -148,7 +146,12 @@ def read_points(job: Job, layer: str, fields: Sequence[int]) -> tuple[Floats, In
             places += point
         for column, field in zip(columns, fields):
             column.append(feature.attribute(field))
-    return np.reshape(places, (-1, 2)), np.repeat(np.arange(len(counts)), counts), columns
+    xy, feature = np.reshape(places, (-1, 2)), np.repeat(np.arange(len(counts)), counts)
+    controls = read_controls(job, layer, len(counts), fields) if fields else np.zeros(len(counts), bool)
+    if not controls.any():
+        return xy, feature, columns
+    columns = [[None if control else value for value, control in zip(column, controls)] for column in columns]
+    return xy[~controls[feature]], feature[~controls[feature]], columns
 
 
 def read_sample_points(job: Job, layer: str, fields: Sequence[int]) -> tuple[Floats, Integers, list[list[Any]]]:
@@ -249,55 +252,3 @@ def to_shapely(geometry: QgsGeometry) -> Geometry | None:
 def labels_of(column: Sequence[Any]) -> list[object]:
     """Field values as class labels."""
     return [label_of(value) for value in column]
-
-
-def mostly_numbers(column: Sequence[Any]) -> bool:
-    """Whether a field holds numbers, though perhaps with a few slips, and not classes."""
-    given = [str(value).strip() for value in column[:2000] if not is_null(value) and str(value).strip()]
-    return 2 * sum(bool(_NUMBER.fullmatch(text)) or text == "nan" for text in given) >= len(given)
-
-
-def numbers_of(job: Job, column: Sequence[Any], field: str) -> Floats:
-    """Field values as numbers, NaN where there is none. Text may have a decimal point or a decimal comma."""
-    values = np.full(len(column), np.nan)
-    texts = {}
-    for row, value in enumerate(column):
-        if isinstance(value, (int, float)):
-            values[row] = value
-        elif not is_null(value) and (text := str(value).strip().replace("\N{MINUS SIGN}", "-")).lower() not in (
-            "",
-            "nan",
-            "null",
-        ):
-            texts[row] = text
-    other = [text for text in texts.values() if not _NUMBER.fullmatch(text)]
-    if other:
-        raise SoilGeostatError(
-            tr(
-                "The field '{field}' has {count} values that are not numbers, such as '{example}'. "
-                "Correct them, or read the table with Import samples (importsamples).",
-                field=field,
-                count=len(other),
-                example=other[0][:40],
-            )
-        )
-    commas = [text for text in texts.values() if "," in text]
-    if commas and all(map(_MAYBE_THOUSANDS.fullmatch, commas)):
-        if any("." in text for text in texts.values()):
-            raise SoilGeostatError(
-                tr(
-                    "The field '{field}' has both decimal points and values like '{example}', where the comma may "
-                    "mark thousands. Remove the commas, or make them points.",
-                    field=field,
-                    example=commas[0],
-                )
-            )
-        job.log.warn(
-            tr(
-                "In '{field}', the comma of values like '{example}' was read as a decimal comma.",
-                field=field,
-                example=commas[0],
-            )
-        )
-    values[list(texts)] = [float(text.replace(",", ".")) for text in texts.values()]
-    return values

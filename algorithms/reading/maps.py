@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 from weakref import WeakKeyDictionary
@@ -15,19 +15,25 @@ from ...core.arrays import Floats, Integers
 from ...core.classes.prior import RasterLookup
 from ...core.grid import Bounds
 from ...core.labels import Legend
+from ...core.meaning.nodata import without_codes
 from ...core.messages import SoilGeostatError, tr
 from ...core.methods.unitmap import UnitMap
 from ...core.places.notsoil import NotSoil, NotSoilCells, check_some_soil, named_units, soil_parts, warn_of_samples
 from ...core.places.region import check_overlap
 from ...core.polygons import Geometry, checked_polygons
 from ...core.soilmaps.arealdata import SUPPORTS, on_ground
+from ...core.soilmaps.horizonjoin import deeper_horizons, names_depths
 from ...core.soilmaps.mapchecks import warn_of_class_codes, warn_of_empty_units, warn_of_missing_values
 from ...core.soilmaps.soilmap import MapDetails, SoilMap, ValuedMap, make_map
+from ...core.surveys.columns import Column
+from ...core.tables.rowunits import may_tell_units
 from ...core.tasks import run_task
 from ..running.inputs import is_null
 from ..running.job import Job
-from .features import each_feature, field_index, labels_of, numbers_of, points_of, read_polygons, read_polygons_within
+from .features import each_feature, field_index, labels_of, points_of, read_polygons, read_polygons_within
 from .ground import layer_box, read_ground
+from .measurements import in_one_unit
+from .numbers import numbers_of
 from .rasters import patches_of, read_raster_map
 
 CLASS_FIELDS = ("MAP_FIELD", "COMPONENT_FIELD")
@@ -49,12 +55,17 @@ def read_valued_map(job: Job, samples: Bounds | None, needed: str = "", whole: b
     fields, ground = [field_index(job, "MAP", name) for name in names], None
     if not whole and math.isfinite(sum(box := layer_box(job, "MAP"))):
         ground = read_ground(job, samples, box)
+    telling = _telling_fields(job, names)
+    fields += map(job.source("MAP").fields().lookupField, telling)
     polygons, found = read_polygons_within(job, "MAP", fields, ground) if ground else read_polygons(job, "MAP", fields)
-    columns = dict(zip(names, found))
+    columns, others = dict(zip(names, found)), dict(zip(telling, map(labels_of, found[len(names) :])))
+    polygons = _uppermost_horizons(job, polygons, columns, others)
     labels, components = (labels_of(columns[name]) if name in columns else None for name in CLASS_FIELDS)
     values, errors, shares = (
         _of_polygons(job, polygons, columns[name], name) if name in columns else None for name in NUMBER_FIELDS
     )
+    if values is not None:
+        values, errors = _screened(job, values, errors, others)
     offered = [name for name in ("SHARE_FIELD", "COMPONENT_FIELD") if job.algorithm.parameterDefinition(name)]
     details = MapDetails(shares, components, job.flag("MATCH_CASE"), offered, _not_soil_text(job))
     mapped = make_map(polygons, labels, values, errors, samples, job.label, job.stage(0.03, 0.05), details)
@@ -72,6 +83,36 @@ def read_valued_map(job: Job, samples: Bounds | None, needed: str = "", whole: b
         tr(", {count} classes of '{field}'", count=len(soil_map.legend), field=job.text("MAP_FIELD")) if labels else ""
     )
     return mapped
+
+
+def _telling_fields(job: Job, own: Sequence[str]) -> list[str]:
+    """Those of MAP, beside the run's `own`, that may tell the depth or the unit of a row."""
+    taken = {job.text(name).casefold() for name in own}
+    names = [name for name in job.source("MAP").fields().names() if name.casefold() not in taken]
+    return [name for name in names if names_depths(name) or ("AREA_FIELD" in own and may_tell_units(name))]
+
+
+def _uppermost_horizons(
+    job: Job,
+    polygons: list[Geometry | None],
+    columns: Mapping[str, Sequence[Any]],
+    others: Mapping[str, Sequence[object]],
+) -> list[Geometry | None]:
+    depths = {name: column for name, column in others.items() if names_depths(name)}
+    if not depths:
+        return polygons
+    components = [labels_of(columns[name]) for name in ("COMPONENT_FIELD", "SHARE_FIELD") if name in columns]
+    deeper = deeper_horizons(polygons, components, depths, job.log)
+    return [None if skip else polygon for polygon, skip in zip(polygons, deeper)]
+
+
+def _screened(
+    job: Job, values: Floats, errors: Floats | None, others: Mapping[str, Sequence[object]]
+) -> tuple[Floats, Floats | None]:
+    fields = job.source("MAP").fields()
+    field = fields[fields.lookupField(job.text("AREA_FIELD"))].name()
+    column = in_one_unit(job, "MAP", Column(field, without_codes(values, field, job.log), errors), others)
+    return column.values, column.errors
 
 
 def read_unit_map(job: Job, samples: Bounds | None) -> UnitMap | None:

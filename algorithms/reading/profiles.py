@@ -10,19 +10,23 @@ from ...core.messages import SoilGeostatError
 from ...core.profiles.depths import METHODS, DepthSettings
 from ...core.profiles.horizons import HorizonTable, is_open_depth
 from ...core.profiles.stocks import BASES, CONTENT_UNITS, StockSettings
+from ...core.profiles.stones import STONES_UNITS
 from ...core.profiles.units import DEPTH_UNITS
 from ...core.surveys.columns import Column
 from ...core.surveys.strays import without_strays
 from ..running.crs import in_metres
 from ..running.job import Job
 from .columns import ColumnFields
-from .features import POINT, field_index, geometry_kind, labels_of, numbers_of, read_points
-from .groups import group_fields, read_groups
+from .features import POINT, field_index, geometry_kind, labels_of, read_points
+from .groups import group_fields, read_groups, read_surveys
+from .numbers import numbers_of
 from .places import read_range
 
 
 class _StockFields(ColumnFields):
     """The content, the density and perhaps the stones, in the place of FIELDS."""
+
+    LEAVES_OUT_CODES = False  # a stock refuses them, since missing stones would count as none
 
     def __init__(self, job: Job) -> None:
         self.job, self.fields = job, job.source("INPUT").fields()
@@ -59,6 +63,7 @@ def read_stock_settings(job: Job) -> StockSettings:
         BASES[job.choice("BASIS")],
         job.flag("ENDS_ON_ROCK"),
         job.numbers("REFERENCE_MASS"),
+        STONES_UNITS[job.choice("STONES_UNIT")],
     )
 
 
@@ -87,7 +92,9 @@ def _read_table(job: Job, others: Collection[int]) -> tuple[HorizonTable, dict[i
         top,
         bottom,
         labels,
-        read_groups(job, raw, feature),
+        read_surveys(job, raw, feature, xy)
+        if job.algorithm.parameterDefinition("BASIS")
+        else read_groups(job, raw, feature),
         DEPTH_UNITS[job.choice("DEPTH_UNIT")],
         (job.text("TOP_FIELD"), job.text("BOTTOM_FIELD")),
         in_metres(job.crs),

@@ -12,6 +12,8 @@ from ...core.arrays import Floats, Integers
 from ...core.averaging.places import Covariates, Places
 from ...core.grid import bounds_of
 from ...core.labels import Legend
+from ...core.meaning.directions import Directions
+from ...core.meaning.nodata import without_codes
 from ...core.messages import SoilGeostatError, tr
 from ...core.methods.automatic import sampled_places
 from ...core.methods.covariates import CovariateReach, check_at_targets, check_covariates
@@ -28,9 +30,10 @@ from ..running.crs import crs_name
 from ..running.job import Job
 from .columns import ColumnFields
 from .covariates import read_covariates
-from .features import field_indices, labels_of, mostly_numbers, numbers_of, one_per_place, read_sample_points
-from .groups import group_fields, read_groups
+from .features import field_indices, labels_of, one_per_place, read_sample_points
+from .groups import group_fields, read_groups, read_surveys
 from .maps import read_unit_map
+from .numbers import mostly_numbers, numbers_of
 from .places import read_region, read_targets
 from .rasters import classes_of_raster
 
@@ -61,9 +64,11 @@ def read_properties(job: Job, zones: Polygons | None = None) -> Properties:
     thresholds = thresholds_by_map(fields_by_map(columns, groups), named, job.number("THRESHOLD"))
     placed = sampled_places(groups.places(xy) if groups else xy, columns)
     box = bounds_of(placed)
-    units, layers, rasters = read_unit_map(job, box), read_covariates(job, box), job.rasters("CLASS_COVARIATES")
-    for layer in layers:
-        layer.names = layer.titles
+    units, layers, rasters = (
+        read_unit_map(job, box),
+        read_covariates(job, box, titled=True),
+        job.rasters("CLASS_COVARIATES"),
+    )
     lookups = [classes_of_raster(job, layer)[1] for layer in rasters]
     for raster, lookup in zip(rasters, lookups):
         check_overlap(f"'{raster.name}'", lookup.bounds, job.label("INPUT"), box)
@@ -113,7 +118,9 @@ def _read_rows(job: Job) -> tuple[Floats, list[Column], dict[str, list[Any]], Gr
     xy, feature, found = read_sample_points(job, "INPUT", wanted)
     raw, names = dict(zip(wanted, found)), job.fields("COVARIATE_FIELDS")
     covariates = {name: [raw[index][row] for row in feature.tolist()] for name, index in zip(names, extra)}
-    return xy, given.columns(raw, feature, errors), covariates, read_groups(job, raw, feature)
+    of_surveys = job.algorithm.parameterDefinition("BEFORE")
+    groups = read_surveys(job, raw, feature, xy) if of_surveys else read_groups(job, raw, feature)
+    return xy, given.columns(raw, feature, errors), covariates, groups
 
 
 def _covariate_fields(
@@ -135,11 +142,13 @@ def _covariate_fields(
     numeric = [name for name, column in given.items() if mostly_numbers(column)]
     classes = [name for name in given if name not in numeric]
     numbers = np.reshape(
-        [numbers_of(job, given[name] + theirs[name], name) for name in numeric], (len(numeric), len(xy) + len(rows))
+        [without_codes(numbers_of(job, given[name] + theirs[name], name), name, job.log) for name in numeric],
+        (len(numeric), len(xy) + len(rows)),
     ).T
+    directions = Directions.of_table(numeric, numbers, job.log)
     codes = np.reshape([_codes(job, given[name] + theirs[name]) for name in classes], (len(classes), len(numbers))).T
-    both = Places(np.vstack([xy, np.zeros((len(rows), 2))]), numbers, codes.astype(np.intp))
-    return numeric, classes, both[: len(xy)], both[len(xy) :]
+    both = Places(np.vstack([xy, np.zeros((len(rows), 2))]), directions.resolved(numbers), codes.astype(np.intp))
+    return directions.names(numeric), classes, both[: len(xy)], both[len(xy) :]
 
 
 def _codes(job: Job, column: Sequence[Any]) -> Integers:

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import json
+from collections.abc import Sequence
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -20,7 +22,8 @@ from ...core.arrays import Floats
 from ...core.classes.prior import RasterLookup
 from ...core.grid import Grid
 from ...core.labels import Legend, class_name
-from ...core.messages import SoilGeostatError, advance, tr
+from ...core.meaning.nodata import BandScreen
+from ...core.messages import Feedback, SoilGeostatError, advance, tr
 from ...core.polygons import Geometry
 from ..running.crs import known_crs, wkt_of
 from ..running.gdalerrors import gdal_errors
@@ -30,16 +33,21 @@ from ..running.job import Job
 MOST_MAP_CELLS = 200_000_000
 MOST_UNITS = 30_000
 MOST_PATCHES = 20_000
+MOST_SAMPLED = 65_536  # cells
+SAMPLE_SIDE, SAMPLE_WINDOWS = 32, 5  # cells of a window, and windows along a raster
 
 
 class RasterSource:
     """A raster layer, as it is or seen on another grid. A dataset belongs to the thread that opened it.
 
-    It has the no-data that QGIS shows: the file's own unless that is switched off, the user's, and mask bands.
+    It has the no-data that QGIS shows: the file's own unless that is switched off, the user's, and mask bands. Codes
+    that the file does not declare count too. A raster of `classes` may have any positive number.
     """
 
-    def __init__(self, layer: RasterInput) -> None:
+    def __init__(self, layer: RasterInput, log: Feedback, classes: bool = False) -> None:
         self.name, self.crs = layer.name, known_crs(layer.crs)
+        self._log, self._classes = log, classes
+        self._screens: dict[int, BandScreen] = {}
         self._wkt, self._options = wkt_of(self.crs), []
         if layer.copy is None:
             parts = QgsProviderRegistry.instance().decodeUri("gdal", layer.source)
@@ -97,6 +105,28 @@ class RasterSource:
     def read(self, dataset: Any, window: Grid, bands: list[int] | None = None) -> Floats:
         """Values (bands, rows, columns) in a window of the dataset's own grid; NaN for no-data."""
         bands = bands or list(range(1, dataset.RasterCount + 1))
+        values = self._stored(dataset, window, bands)
+        for number, band in zip(bands, values):
+            self._shown(dataset, number, band)
+        return values
+
+    def sample(self, number: int) -> list[Floats]:
+        """A band's values in a few windows that are spread over it."""
+        dataset = self.open()
+        windows = [self._stored(dataset, window, [number])[0] for window in _sample_windows(dataset)]
+        return [self._shown(dataset, number, window, windows) for window in windows]
+
+    def _shown(self, dataset: Any, number: int, stored: Floats, sample: Sequence[Floats] = ()) -> Floats:
+        """In place: without undeclared codes, and scaled."""
+        if self._screened and number not in self._ignored:
+            self._screen(number, sample).blank(stored)
+        band = dataset.GetRasterBand(number)
+        stored *= band.GetScale() or 1.0
+        stored += band.GetOffset() or 0.0
+        return stored
+
+    def _stored(self, dataset: Any, window: Grid, bands: list[int]) -> Floats:
+        """Before their scale and offset; NaN for the no-data that is declared."""
         with gdal_errors(self.unreadable):
             place = (window.first_column, window.first_row, window.columns, window.rows)
             data = dataset.ReadRaster(*place, buf_type=gdal.GDT_Float64, band_list=bands)
@@ -110,12 +140,25 @@ class RasterSource:
                 with gdal_errors(self.unreadable):
                     valid = source.GetMaskBand().ReadRaster(*place, buf_type=gdal.GDT_Byte)
                 band[np.frombuffer(valid, np.uint8).reshape(window.shape) == 0] = np.nan
-            band *= source.GetScale() or 1.0
-            band += source.GetOffset() or 0.0
             for low, high in self._missing.get(number, ()):  # NaN is an open end, and cells may be single precision
-                band[~(band < low - 1e-7 * abs(low)) & ~(band > high + 1e-7 * abs(high))] = np.nan
+                shown = band * (source.GetScale() or 1.0) + (source.GetOffset() or 0.0)
+                band[~(shown < low - 1e-7 * abs(low)) & ~(shown > high + 1e-7 * abs(high))] = np.nan
         values[np.abs(values) >= 3.4e38] = np.nan  # the ends of Float32 mean no-data, also where no tag says so
         return values
+
+    @cached_property
+    def _screened(self) -> bool:
+        """Our own rasters declare their no-data."""
+        return not {"METHOD", "QUANTITY"} <= set(self.open().GetMetadata())
+
+    def _screen(self, number: int, sample: Sequence[Floats]) -> BandScreen:
+        if number not in self._screens:
+            if not sample:
+                dataset = self.open()
+                sample = [self._stored(dataset, window, [number]) for window in _sample_windows(dataset)]
+            cells = np.concatenate([window.ravel() for window in sample])
+            self._screens[number] = BandScreen(self.name, cells, self._log, self._classes)
+        return self._screens[number]
 
     def grid_of(self, dataset: Any) -> Grid:
         west, width, skew_x, north, skew_y, height = dataset.GetGeoTransform()
@@ -137,6 +180,18 @@ class RasterSource:
             return {code: name for code, name in enumerate(dataset.GetRasterBand(1).GetCategoryNames() or ()) if name}
 
 
+def _sample_windows(dataset: Any) -> list[Grid]:
+    """All of a small raster. Of a large one, so few blocks that reading them takes no noticeable time."""
+    rows, columns = dataset.RasterYSize, dataset.RasterXSize
+    if rows * columns <= MOST_SAMPLED:
+        return [Grid(0, 0, 1, rows, columns)]
+    height, width = min(rows, SAMPLE_SIDE), min(columns, SAMPLE_SIDE)
+    tops, lefts = (
+        np.unique(np.linspace(0, end, SAMPLE_WINDOWS).astype(int)) for end in (rows - height, columns - width)
+    )
+    return [Grid(0, 0, 1, height, width, top, left) for top in tops.tolist() for left in lefts.tolist()]
+
+
 def read_raster_map(job: Job, name: str, match_case: bool = False) -> tuple[Legend, RasterLookup]:
     layer = job.raster(name)
     legend, lookup = classes_of_raster(job, layer, match_case)
@@ -146,7 +201,7 @@ def read_raster_map(job: Job, name: str, match_case: bool = False) -> tuple[Lege
 
 def classes_of_raster(job: Job, layer: RasterInput, match_case: bool = False) -> tuple[Legend, RasterLookup]:
     """Its first band as a map of classes, in the job's CRS."""
-    source = RasterSource(layer)
+    source = RasterSource(layer, job.log, classes=True)
     view = source.warped(wkt_of(job.crs))
     grid = source.grid_of(view)
     if grid.size > MOST_MAP_CELLS:

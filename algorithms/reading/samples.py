@@ -8,6 +8,7 @@ import numpy as np
 
 from ...core.arrays import Floats, Integers
 from ...core.grid import bounds_of
+from ...core.meaning.nodata import without_codes
 from ...core.messages import Feedback, SoilGeostatError, Stage, tr
 from ...core.methods.softvalues import SoftSurvey, make_soft_survey
 from ...core.places.region import check_overlap
@@ -28,11 +29,12 @@ from .features import (
     each_feature,
     field_index,
     geometry_kind,
-    numbers_of,
     points_of,
     read_sample_points,
 )
 from .groups import group_fields, read_groups
+from .measurements import measured_values, screened_column
+from .numbers import numbers_of
 
 SOFT_FIELDS = ("FIELD", "ERROR_FIELD", "LOWER_FIELD", "UPPER_FIELD", "HISTOGRAM_FIELD")
 
@@ -41,8 +43,9 @@ def read_samples(job: Job, layer: str, names: Sequence[str], feedback: Feedback)
     """A layer of points with a value field and, if that parameter is given too, an error field."""
     names = [names[0], *filter(job.given, names[1:])]
     xy, feature, columns = read_sample_points(job, layer, [field_index(job, layer, name) for name in names])
-    values, *errors = (numbers_of(job, column, job.text(name))[feature] for column, name in zip(columns, names))
-    column = Column("", values, errors[0] if errors else None, rows=feature + 1)
+    values, *errors = (numbers_of(job, column, job.text(name)) for column, name in zip(columns, names))
+    column = Column(job.text(names[0]), values, errors[0] if errors else None, rows=np.arange(len(values)) + 1)
+    column = screened_column(job, layer, column)[feature]
     return run_task(lambda: screened_samples(xy, column, feedback), feedback)
 
 
@@ -77,21 +80,22 @@ def read_soft_survey(job: Job) -> SoftSurvey:
     """INPUT with exact values, limits and histograms. Where a row has one of the latter, FIELD may hold anything."""
     names = [name for name in SOFT_FIELDS if name == "FIELD" or job.given(name)]
     xy, feature, found = read_sample_points(job, "INPUT", [field_index(job, "INPUT", name) for name in names])
-    columns = {name: [column[number] for number in feature.tolist()] for name, column in zip(names, found)}
+    columns, count = dict(zip(names, found)), len(found[0])
 
     def numbers(name: str, otherwise: float) -> Floats:
-        return numbers_of(job, columns[name], job.text(name)) if name in columns else np.full(len(xy), otherwise)
+        return numbers_of(job, columns[name], job.text(name)) if name in columns else np.full(count, otherwise)
 
-    texts = ["" if is_null(text) else str(text).strip() for text in columns.get("HISTOGRAM_FIELD", [None] * len(xy))]
-    limits, errors = (numbers("LOWER_FIELD", np.nan), numbers("UPPER_FIELD", np.nan)), numbers("ERROR_FIELD", 0.0)
-    limited = np.isfinite(limits[0]) | np.isfinite(limits[1])
+    texts = ["" if is_null(text) else str(text).strip() for text in columns.get("HISTOGRAM_FIELD", [None] * count)]
+    ends = np.array([numbers("LOWER_FIELD", np.nan), numbers("UPPER_FIELD", np.nan)])
+    limited = np.isfinite(ends).any(axis=0)
     columns["FIELD"] = [None if skip or text else v for v, skip, text in zip(columns["FIELD"], limited, texts)]
-    column = Column("", numbers("FIELD", np.nan), errors, np.array(limits), rows=feature + 1)
+    values, errors = numbers("FIELD", np.nan), numbers("ERROR_FIELD", 0.0)
+    column = Column(job.text("FIELD"), values, errors, ends if limited.any() else None, rows=np.arange(count) + 1)
+    column = screened_column(job, "INPUT", column, takes_limits=True)[feature]
     screened, transform = run_task(lambda: screen(xy, column, job.log), job.stage(0, 0)), read_transform(job)
-    kept = screened.first
-    rows, limits = Samples(screened.means(xy), column.values[kept], errors[kept]), (limits[0][kept], limits[1][kept])
-    texts = [texts[row] for row in kept.tolist()]
-    soft = make_soft_survey(job.text("FIELD"), rows, limits, texts, transform, job.stage(0, 0.03))
+    column, texts = column[screened.first], [texts[row] for row in feature[screened.first].tolist()]
+    rows = Samples(screened.means(xy), column.values, column.variances)
+    soft = make_soft_survey(job.text("FIELD"), rows, column.ends, texts, transform, job.stage(0, 0.03))
     job.report.facts[tr("Samples")] = tr(
         "{exact:,} values and {soft:,} intervals or histograms of '{field}', {scale}",
         exact=len(soft.sites.samples) - len(soft.sites.soft),
@@ -109,7 +113,7 @@ def read_validation(job: Job, survey: Survey) -> Samples | None:
         return None
     name = "VALIDATION_FIELD" if job.given("VALIDATION_FIELD") else "FIELD"
     xy, feature, (column,) = read_sample_points(job, "VALIDATION", [field_index(job, "VALIDATION", name)])
-    values = numbers_of(job, column, job.text(name))[feature]
+    values = measured_values(job, "VALIDATION", job.text(name), column)[feature]
     points = make_samples(xy, values, feedback=Stage(job.log, prefix=tr("Validation: ")), enough=False)
     points = unseen(points, survey.samples, job.log)
     check_overlap(job.label("VALIDATION"), bounds_of(points.xy), job.label("INPUT"), survey.bounds, slack=1)
@@ -133,6 +137,6 @@ def read_readings(job: Job) -> tuple[Integers, Floats, Floats, Groups | None]:
         raise SoilGeostatError(
             tr("{layer} has no points. Check the selection and the filter.", layer=job.label("INPUT"))
         )
-    values = numbers_of(job, column, job.text("FIELD"))
+    values = without_codes(numbers_of(job, column, job.text("FIELD")), job.text("FIELD"), job.log)
     warn_of_missing_value_codes(values[np.isfinite(values)], job.log)
     return np.array(ids, np.int64), np.reshape(places, (-1, 2)), values, read_groups(job, labels)

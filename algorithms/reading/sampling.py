@@ -9,6 +9,7 @@ import numpy as np
 from ...core.arrays import Flags, Floats, Integers
 from ...core.grid import bounds_of
 from ...core.labels import Legend
+from ...core.meaning.bands import VARIANCES
 from ...core.messages import SoilGeostatError, tr
 from ...core.places.region import check_near
 from ...core.sampling.accuracy import MapAtSamples
@@ -22,9 +23,12 @@ from ...core.soilmaps.soilmap import SoilMap
 from ...core.surveys.strays import without_strays
 from ...core.transforms import Transform
 from ..running.job import Job
-from .covariates import RasterCovariate, read_covariates
-from .features import field_index, labels_of, numbers_of, read_points
+from .bands import warn_unless_estimate
+from .covariates import RasterCovariate, read_rasters
+from .features import field_index, labels_of, read_points
 from .maps import read_not_soil, read_units, read_valued_units
+from .measurements import measured_values
+from .numbers import numbers_of
 
 DRAWN = ("stratum", "weight", "design", "strat_area")
 
@@ -42,11 +46,19 @@ def read_probability(
 
 def read_judged_maps(job: Job) -> tuple[ProbabilitySample, list[MapAtSamples]]:
     """A probability sample, and the first bands of PREDICTIONS and VARIANCES at its points."""
-    rasters, variances = (read_covariates(job, None, name) for name in ("PREDICTIONS", "VARIANCES"))
+    rasters, variances = (read_rasters(job, name) for name in ("PREDICTIONS", "VARIANCES"))
     classes = job.choice("KIND") == 2 or (job.choice("KIND") == 0 and any(r.source.class_names() for r in rasters))
     sample = read_probability(job, classes=classes)
     if variances and len(variances) != len(rasters):
         raise SoilGeostatError(tr("Give a variance raster for each map, in the same order, or none."))
+
+    for raster in () if classes else rasters:
+        warn_unless_estimate(job, raster.source.name, raster.first_band)
+    for raster in variances:
+        meaning = raster.first_band.meaning
+        if meaning.quantity not in ("", *VARIANCES):
+            fault = tr("'{layer}' holds {what}, and no variance. Choose another raster for VARIANCES.")
+            raise SoilGeostatError(fault.format(layer=raster.source.name, what=meaning.in_words()))
 
     def at_samples(raster: RasterCovariate) -> Floats:
         return raster.values(raster.cells(sample.xy), [1])[:, 0]
@@ -96,7 +108,7 @@ def read_pairs(job: Job, layer: str, field: str, transform: Transform) -> list[P
     xy, feature, (measured, *found) = read_points(
         job, layer, [field_index(job, layer, field), *map(fields.lookupField, names)]
     )
-    columns, values = dict(zip(names, found)), numbers_of(job, measured, job.text(field))[feature]
+    columns, values = dict(zip(names, found)), measured_values(job, layer, job.text(field), measured)[feature]
 
     def codes(name: str) -> Integers:
         labels = labels_of(columns.get(name, [None] * len(measured)))
@@ -116,9 +128,8 @@ def _read_rows(job: Job, layer: str, field: str, classes: bool) -> tuple[Floats,
     xy, feature, (column, *drawn) = read_points(
         job, layer, [field_index(job, layer, field), *map(fields.lookupField, names)]
     )
-    values = (
-        np.array(labels_of(column), object)[feature] if classes else numbers_of(job, column, job.text(field))[feature]
-    )
+    values = np.array(labels_of(column), object) if classes else measured_values(job, layer, job.text(field), column)
+    values = values[feature]
     known = usable_points(xy, values, classes, job.label(layer), job.log)
     return xy, values, known, {name: [column[n] for n in feature.tolist()] for name, column in zip(names, drawn)}
 

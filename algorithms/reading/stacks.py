@@ -12,12 +12,14 @@ from ...core.arrays import Flags, Floats, Integers, chunks
 from ...core.grid import Bounds, Grid
 from ...core.labels import Legend
 from ...core.messages import SoilGeostatError, advance, tr
-from ...core.places.region import check_overlap
+from ...core.places.reach import Reach
+from ...core.places.region import Region, check_overlap
 from ...core.polygons import present_polygons
 from ...core.simulation.amounts import ZonePolygons
 from ...core.simulation.stacks import class_codes, classes_in, warn_of_codes
 from ..running.job import Job
 from .amounts import zones_on
+from .bands import read_reach
 from .covariates import RasterCovariate
 from .features import read_polygons
 from .rasters import RasterSource, read_raster_map
@@ -65,7 +67,7 @@ class StackFile:
     """INPUT, as a `StoredStack`. `names` are those of its values if, by KIND, it holds classes."""
 
     def __init__(self, job: Job) -> None:
-        self._source, self._log = RasterSource(job.raster("INPUT")), job.log
+        self._source, self._log = RasterSource(job.raster("INPUT"), job.log), job.log
         job.crs = self._source.crs  # cells are only counted, so even degrees will do
         self._dataset = self._source.open()
         self.grid, self.count = self._source.grid_of(self._dataset), self._dataset.RasterCount
@@ -92,6 +94,22 @@ class StackFile:
             window = tile.window(tile.first_row + rows.start, tile.first_column, rows.stop - rows.start, tile.columns)
             yield window, self._source.read(self._dataset, window)
         self._dataset.FlushCache()
+
+
+class ValuedCells:
+    """The `Mask` of where a raster's first band has values."""
+
+    def __init__(self, raster: RasterCovariate, bounds: Bounds) -> None:
+        self._raster, self.bounds = raster, bounds
+
+    def touched(self, grid: Grid) -> Flags:
+        return np.isfinite(self._raster.values(self._raster.cells(grid.centres()), [1])).reshape(grid.shape)
+
+
+def read_stack_reach(job: Job, grid: Grid) -> tuple[Reach | None, Region]:
+    """What INPUT says of its samples' reach, and the ground that it covers."""
+    raster = RasterCovariate(job, job.raster("INPUT"), None)
+    return read_reach(job, [raster.first_band]), Region(grid, ValuedCells(raster, grid.bounds), grid.bounds)
 
 
 def read_zones(job: Job, grid: Grid) -> ZonePolygons:

@@ -3,34 +3,46 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 
 from ...core.arrays import Floats
 from ...core.grid import Bounds, Grid
+from ...core.meaning.directions import full_circle
 from ...core.messages import SoilGeostatError, advance, listed, tr
+from ...core.places.reach import Reach
 from ...core.places.region import check_overlap
 from ...core.polygons import present_polygons
-from ...core.validation.crossvalidation import NO_SKILL
 from ...core.zoning.zones import ZoneSettings, check_cells
-from ..running.crs import BoxSource, in_metres, wkt_of
+from ..running.crs import BoxSource, wkt_of
+from ..running.ground import ground_metres
 from ..running.job import Job
 from ..running.resources import check_memory
-from .covariates import RasterCovariate
+from .bands import read_reach, warn_unless_estimate
+from .covariates import read_rasters
 from .features import read_polygons
 
 
-def read_zoning(job: Job) -> tuple[Floats, list[str], Grid, ZoneSettings, list[str]]:
-    """All bands of LAYERS and their names, where they overlap within MASK, on the grid of the finest.
+class Zoning(NamedTuple):
+    """The `layers` by their `names`. `noise` names those that are maps without skill, and `reach` is their samples'."""
 
-    Last come the names of those that are maps without skill.
-    """
+    layers: Floats
+    names: list[str]
+    grid: Grid
+    settings: ZoneSettings
+    noise: list[str]
+    reach: Reach | None
+
+
+def read_zoning(job: Job) -> Zoning:
+    """All bands of LAYERS and their names, where they overlap within MASK, on the grid of the finest."""
     layers = job.rasters("LAYERS")
     if not layers:
         raise SoilGeostatError(tr("Cannot open {parameter}. Choose raster layers.", parameter=job.label("LAYERS")))
     job.crs = job.crs_for([BoxSource(layer.crs, layer.extent, layer.name) for layer in layers])
     mask = present_polygons(read_polygons(job, "MASK", [])[0]) if job.given("MASK") else None
-    rasters, wkt = [RasterCovariate(job, layer, None) for layer in layers], wkt_of(job.crs)
+    rasters, wkt = read_rasters(job, "LAYERS"), wkt_of(job.crs)
     grids = [raster.source.grid_of(raster.source.warped(wkt)) for raster in rasters]
     boxes = [(f"'{layer.name}'", own.bounds) for layer, own in zip(layers, grids)]
     box = common_box([*boxes, (job.label("MASK"), mask.bounds)] if mask else boxes)
@@ -56,10 +68,16 @@ def read_zoning(job: Job) -> tuple[Floats, list[str], Grid, ZoneSettings, list[s
         job.number("MINIMUM_AREA"),
         mask,
         job.count("SEED"),
-        in_metres(job.crs),
+        ground_metres(job, box),
         job.choice("EDGES") == 1,
     )
-    noise = [name for raster in rasters for name in _without_skill(raster)]
+    stored = [band for raster in rasters for band in raster.bands]
+    for name, band, layer in zip(names, stored, values):
+        warn_unless_estimate(job, name, band)
+        if full_circle(name, [layer[:: len(layer) // 32 + 1]]):
+            told = tr("'{name}' is a direction, so 359° and 1° would seem far apart. Give its sine and cosine instead.")
+            job.log.warn(told.format(name=name))
+    noise = [name for name, band in zip(names, stored) if band.without_skill]
     if noise:
         job.log.warn(
             tr(
@@ -68,13 +86,7 @@ def read_zoning(job: Job) -> tuple[Floats, list[str], Grid, ZoneSettings, list[s
                 names=listed(noise),
             )
         )
-    return values, names, grid, settings, noise
-
-
-def _without_skill(raster: RasterCovariate) -> list[str]:
-    dataset = raster.source.open()
-    grades = (dataset.GetRasterBand(number + 1).GetMetadataItem("VERDICT_CODE") for number in range(raster.count))
-    return [title for title, grade in zip(raster.titles, grades) if grade == NO_SKILL]
+    return Zoning(values, names, grid, settings, noise, read_reach(job, stored))
 
 
 def common_box(boxes: Sequence[tuple[str, Bounds]]) -> Bounds:

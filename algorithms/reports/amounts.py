@@ -27,7 +27,8 @@ MOST_SENTENCES, MOST_PANELS, MOST_ROWS = 6, 12, 40
 def of_amounts(amounts: Sequence[Amounts], units: Mapping[str, str], confidence: float) -> list[str]:
     sentences = []
     for one in amounts[:MOST_SENTENCES]:
-        whole, unit = _whole(one, confidence), units.get(one.name, "")
+        unit = units.get(one.name, "")
+        whole = _whole(one, confidence, unit)
         facts = {"name": _bare(one.name, unit), "area": rounded(whole["area"])}
         facts |= {"mean": _mean(whole, unit, confidence), "total": _total(whole, unit, confidence)}
         if per_area(unit):
@@ -50,7 +51,7 @@ def of_amounts(amounts: Sequence[Amounts], units: Mapping[str, str], confidence:
 
 
 def of_change(change: Amounts, unit: str, confidence: float, surveys: Surveys, detectable: float) -> list[str]:
-    whole = _whole(change, confidence)
+    whole = _whole(change, confidence, unit)
     sentences = [
         tr(
             "From {before} to {after}, the mean of {name} on {area} ha changed by {mean}.",
@@ -105,14 +106,15 @@ def zone_tables(
     if change:
         blocks.append(tr("A change is shown if its limits leave out zero, and a detectable one four times in five."))
     for one in amounts[:MOST_PANELS]:
-        unit, fields = units.get(one.name, ""), one.fields(confidence)
+        unit = units.get(one.name, "")
+        fields = one.fields(confidence, unit)
         columns: dict[str, Sequence[object]] = {tr("Zone"): names, tr("Area (ha)"): fields["area"].tolist()}
         columns[with_unit(tr("Mean change") if change else tr("Mean"), unit)] = _cells(
             fields["mean"], fields["lower"], fields["upper"]
         )
-        own, factor = per_area(unit) or ("", 1.0)
+        own, _ = per_area(unit) or ("", 1.0)
         if own or not unit:
-            totals = (factor * fields[name] for name in ("total", "total_lo", "total_hi"))
+            totals = (fields[name] for name in ("total", "total_lo", "total_hi"))
             columns[with_unit(tr("Total change") if change else tr("Total"), own)] = _cells(*totals)
         if change:
             shown = np.where(fields["lower"] > 0, tr("a rise"), np.where(fields["upper"] < 0, tr("a fall"), tr("none")))
@@ -128,8 +130,8 @@ def zone_tables(
     return blocks
 
 
-def _whole(amounts: Amounts, confidence: float) -> dict[str, float]:
-    return {name: float(values[-1]) for name, values in amounts.fields(confidence).items()}
+def _whole(amounts: Amounts, confidence: float, unit: str) -> dict[str, float]:
+    return {name: float(values[-1]) for name, values in amounts.fields(confidence, unit).items()}
 
 
 def _bare(name: str, unit: str) -> str:
@@ -141,8 +143,8 @@ def _mean(whole: Mapping[str, float], unit: str, confidence: float) -> str:
 
 
 def _total(whole: Mapping[str, float], unit: str, confidence: float) -> str:
-    own, factor = per_area(unit) or ("", 1.0)
-    return _with_limits([factor * whole[name] for name in ("total", "total_lo", "total_hi")], own, confidence)
+    own, _ = per_area(unit) or ("", 1.0)
+    return _with_limits([whole[name] for name in ("total", "total_lo", "total_hi")], own, confidence)
 
 
 def _with_limits(values: Sequence[float] | Floats, unit: str, confidence: float) -> str:

@@ -69,12 +69,14 @@ class Report:
     """Sections are added as functions, so a run without a report computes nothing for it.
 
     The page starts with the sentences of the `opening`: what was made, how good it is, and what to do if it is poor.
-    A `lead` section follows, and then the warnings and the facts. The exact texts of `models` stand once, at the end.
+    Any `cautions` end it. A `lead` section follows, and then the warnings and the facts. The exact texts of `models`
+    stand once, at the end.
     """
 
     def __init__(self, title: str) -> None:
         self.title = title
         self.opening: Sequence[str] = ()
+        self.cautions: list[str] = []
         self.lead: Callable[[], Section] | None = None
         self.models: dict[str, str] = {}
         self.facts: dict[str, object] = {}
@@ -101,7 +103,8 @@ class Report:
         # In one task, since Matplotlib is not made for two threads; the caller's thread stays free to cancel.
         sections = [*filter(None, [self.lead]), *self._sections]
         body = run_task(lambda: [html(make) for make in paced(sections)], feedback)
-        page = [f"<h1>{escape(self.title)}</h1>", f'<p class="opening">{escape(readable(" ".join(self.opening)))}</p>']
+        opening = readable(" ".join([*self.opening, *self.cautions]))
+        page = [f"<h1>{escape(self.title)}</h1>", f'<p class="opening">{escape(opening)}</p>']
         page += [body.pop(0)] if self.lead else []
         if log.warnings:
             page.append(

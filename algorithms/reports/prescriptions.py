@@ -20,7 +20,9 @@ from .page import Percent, Plot, Section, Table, rounded
 MOST_LABELS, MOST_IN_LEGEND = 60, 16
 
 
-def opening(found: Prescription, product: str, flat: float | None, without_skill: Sequence[str]) -> list[str]:
+def opening(
+    found: Prescription, product: str, flat: float | None, without_skill: Sequence[str], stand_ins: Sequence[str]
+) -> list[str]:
     unit, sentences = found.unit, []
     if without_skill:
         text = tr("A flat rate is as good: in cross-validation the map of {names} was no better than the mean.")
@@ -28,12 +30,26 @@ def opening(found: Prescription, product: str, flat: float | None, without_skill
     facts = {"amount": _amount(found.needed(found.rates), found), "product": product or tr("the product")}
     facts |= {"area": _area(found.hectares.sum(), found), "lowest": _rate(found.rates.min()), "unit": unit.name}
     if found.rates.min() == found.rates.max():
-        return [*sentences, tr("You need {amount} of {product} for {area}, at {lowest} {unit} everywhere.", **facts)]
-    text = tr("You need {amount} of {product} for {area}, at {lowest} to {highest} {unit}.")
-    sentences.append(text.format(highest=_rate(found.rates.max()), **facts))
-    rate = found.rates.max() if flat is None else flat
-    text = tr("One flat rate of {rate} {unit} would take {amount}.")
-    return [*sentences, text.format(rate=_rate(rate), unit=unit.name, amount=_amount(found.needed(rate), found))]
+        sentences.append(tr("You need {amount} of {product} for {area}, at {lowest} {unit} everywhere.", **facts))
+    else:
+        text = tr("You need {amount} of {product} for {area}, at {lowest} to {highest} {unit}.")
+        sentences.append(text.format(highest=_rate(found.rates.max()), **facts))
+        rate = found.rates.max() if flat is None else flat
+        text = tr("One flat rate of {rate} {unit} would take {amount}.")
+        sentences.append(text.format(rate=_rate(rate), unit=unit.name, amount=_amount(found.needed(rate), found)))
+    if stand_ins:
+        sentences.append(tr("The rule uses {what}.", what=listing(stand_ins)))
+    return sentences
+
+
+def beside_the_rule(found: Prescription) -> str:
+    asked = _amount(found.needed(found.asked), found)
+    if abs(found.excess) < 0.0005:
+        return tr("The rule asks for {asked}, and these polygons take just that.", asked=asked)
+    text = tr("The rule asks for {asked}, and these polygons take {share:.1%} more.")
+    if found.excess < 0:
+        text = tr("The rule asks for {asked}, and these polygons take {share:.1%} less.")
+    return text.format(asked=asked, share=abs(found.excess))
 
 
 def drivers_section(
@@ -66,6 +82,7 @@ def drivers_section(
         [
             Plot(tr("Map of the rates"), [draw], 1, min(1.5 * map_height(polygons.bounds), 6.5)),
             Table([rate_heading, tr("Area"), tr("Share"), tr("Product needed")], rows, len(rows) - 1),
+            beside_the_rule(found),
             Table(
                 [tr("One flat rate"), rate_heading, tr("Product needed"), tr("Gets too little"), tr("Gets too much")],
                 compared,

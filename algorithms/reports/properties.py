@@ -9,6 +9,7 @@ from typing import Any
 from ...core.arrays import subset
 from ...core.messages import tr
 from ...core.methods.automatic import PropertyResult
+from ...core.places.reach import Beyond
 from ...core.surveys.units import with_unit
 from ...core.validation.crossvalidation import POOR, Validation
 from ...core.variograms.models import Variogram
@@ -45,7 +46,9 @@ def opening(outcomes: Sequence[PropertyResult], covariates: int) -> list[str]:
     return sentences
 
 
-def summary_section(outcomes: Sequence[PropertyResult], confidence: float, units: Mapping[str, str]) -> Section:
+def summary_section(
+    outcomes: Sequence[PropertyResult], confidence: float, units: Mapping[str, str], beyond: Mapping[str, Beyond]
+) -> Section:
     header = [tr("Property"), tr("Samples"), tr("Error"), tr("Standard deviation"), tr("Error over SD")]
     header += [
         tr("Rank correlation"),
@@ -56,7 +59,7 @@ def summary_section(outcomes: Sequence[PropertyResult], confidence: float, units
     keys = ("field", "samples", "rmse", "sd", "rmse_to_sd", "rank_corr", "coverage", "helped", "verdict")
     rows = []
     for outcome in outcomes:
-        row = outcome.row()
+        row = outcome.row(beyond.get(outcome.name))
         row |= {"field": with_unit(outcome.name, units[outcome.name]), "coverage": Percent(row["coverage"])}
         rows.append([row[key] for key in keys])
     text = tr(

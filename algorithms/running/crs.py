@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Callable
 
 import numpy as np
 from qgis.core import (
@@ -13,15 +12,12 @@ from qgis.core import (
     QgsCoordinateTransform,
     QgsCoordinateTransformContext,
     QgsCsException,
-    QgsDistanceArea,
     QgsFeatureRequest,
-    QgsGeometry,
     QgsRectangle,
     QgsUnitTypes,
     QgsWkbTypes,
 )
 
-from ...core.arrays import Floats
 from ...core.grid import Bounds, bounds_of
 from ...core.messages import Feedback, SoilGeostatError, tr
 from ...core.places.region import extent_text, looks_like_degrees
@@ -176,23 +172,6 @@ def in_metres(crs: QgsCoordinateReferenceSystem) -> float:
     """The length of its unit."""
     metres = QgsUnitTypes.DistanceUnit.DistanceMeters
     return QgsUnitTypes.fromUnitToUnitFactor(crs.mapUnits(), metres) if crs.isValid() else 1.0
-
-
-def square_metres(
-    crs: QgsCoordinateReferenceSystem, context: QgsCoordinateTransformContext
-) -> Callable[[Floats], Floats | float]:
-    """Gives the area of a square of side 1 at places (n, 2). In degrees and Web Mercator it is that on the ground."""
-    if not (crs.isGeographic() or _is_web_mercator(crs)):
-        area = in_metres(crs) ** 2
-        return lambda _: area
-    measure, side = QgsDistanceArea(), 100 / in_metres(crs)
-    measure.setSourceCrs(crs, context)
-    measure.setEllipsoid("EPSG:7030")
-
-    def at(x: float, y: float) -> float:
-        return measure.measureArea(QgsGeometry.fromRect(QgsRectangle(x, y - side / 2, x + side, y + side / 2)))
-
-    return lambda xy: np.array([at(x, y) for x, y in xy.tolist()]) / side**2
 
 
 def length_unit(crs: QgsCoordinateReferenceSystem) -> str:

@@ -28,6 +28,7 @@ from qgis.core import (
 )
 
 from .layerfiles import LayerFile, file_of
+from .sources import files_behind
 
 
 def is_null(value: object) -> bool:
@@ -96,6 +97,7 @@ class RasterInput:
 
     def __init__(self, layer: QgsRasterLayer) -> None:
         self.file, self.name, self.source = file_of(layer), layer.name(), layer.source()
+        self.provider = layer.providerType()
         self.crs, self.extent = layer.crs(), layer.extent()
         provider, bands = layer.dataProvider(), range(1, layer.bandCount() + 1)
         self.copy = None if layer.providerType() == "gdal" else layer.clone()
@@ -144,9 +146,11 @@ class Inputs:
         return name in self.vectors or name in self.rasters
 
     def files(self, name: str) -> list[LayerFile]:
-        """Those that a parameter's layers are read from."""
-        layers = [self.vectors.get(name), *self.rasters.get(name, ())]
-        return [layer.file for layer in layers if layer and layer.file.path]
+        """Those that a parameter's layers are read from, also through a virtual one."""
+        rasters = list(filter(None, self.rasters.get(name, ())))
+        own = [layer.file for layer in (self.vectors.get(name), *rasters) if layer and layer.file.path]
+        behind = [files_behind(file.path) for file in own] + [files_behind(one.source, one.provider) for one in rasters]
+        return [*map(LayerFile, sorted(set().union(*behind))), *own]
 
 
 def _vector(

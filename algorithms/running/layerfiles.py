@@ -4,11 +4,14 @@ from __future__ import annotations
 
 import os
 import re
+from pathlib import Path
 from typing import NamedTuple
 
-from qgis.core import QgsMapLayer, QgsProviderRegistry
+from osgeo import gdal
+from qgis.core import QgsMapLayer, QgsProcessingUtils, QgsProviderRegistry
 
 _BAND_SOURCE = re.compile(r"vrt://(.+)\?bands=(\d+)")
+_BAND_FILE = re.compile(r"(.+\.tiff?)\.band(\d+)\.vrt")
 
 
 class LayerFile(NamedTuple):
@@ -27,9 +30,18 @@ def band_source(path: str, band: int) -> str:
     return f"vrt://{path}?bands={band}"
 
 
+def band_layer_source(path: str, band: int) -> str:
+    """QGIS only warns that a layer is temporary if its source is a file in the temporary folder, so then it is one."""
+    if not Path(path).is_relative_to(QgsProcessingUtils.tempFolder()):
+        return band_source(path, band)
+    view = f"{path}.band{band}.vrt"
+    gdal.Translate(view, path, format="VRT", bandList=[band])
+    return view
+
+
 def band_of(source: str) -> LayerFile | None:
-    """The reverse of `band_source`; None for any other source."""
-    match = _BAND_SOURCE.fullmatch(source)
+    """The reverse of `band_source` and `band_layer_source`; None for any other source."""
+    match = _BAND_SOURCE.fullmatch(source) or _BAND_FILE.fullmatch(source)
     return LayerFile(match[1], band=int(match[2])) if match else None
 
 

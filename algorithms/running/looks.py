@@ -14,7 +14,7 @@ from qgis.core import (
     QgsRasterLayer,
 )
 
-from .layerfiles import LayerFile, band_source
+from .layerfiles import LayerFile, band_layer_source
 
 Style = Callable[[QgsMapLayer], None]
 
@@ -45,7 +45,7 @@ class Output:
 
     def source(self, number: int) -> str:
         """Of the raster layer for one of the looks."""
-        return band_source(self.file.path, number + 1) if self.by_band else self.file.path
+        return band_layer_source(self.file.path, number + 1) if self.by_band else self.file.path
 
     def name(self, number: int = 0) -> str:
         subject = self.looks[number].subject if self.looks else ""

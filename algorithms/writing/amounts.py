@@ -7,6 +7,7 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from qgis.core import QgsWkbTypes
 
+from ...core.arrays import Floats
 from ...core.formula import Formula
 from ...core.grid import Grid
 from ...core.mapping import Layers
@@ -14,10 +15,12 @@ from ...core.messages import SoilGeostatError, tr
 from ...core.methods.automatic import PropertyResult
 from ...core.methods.automaticsimulation import quantity_names
 from ...core.methods.change import Surveys, detectable
-from ...core.methods.groups import fields_by_map
+from ...core.methods.groups import fields_by_map, places_by_map
 from ...core.methods.jointruns import Asked, JointRun, Simulated, memory_needed
+from ...core.places.reach import check_zones, shared_reaches
 from ...core.simulation.amounts import Amounts, ZonePolygons
 from ...core.surveys.units import StatedUnits
+from ...core.tasks import run_task
 from ..reading.features import each_feature
 from ..reading.properties import Properties
 from ..reports import amounts as reports
@@ -53,7 +56,8 @@ def write_amounts(
     rows, columns = slice(-1) if zones.polygons else slice(None), {"cells": amounts[0].cells}
     for one in amounts:
         prefix = f"{one.name}_" if len(amounts) > 1 else ""
-        columns |= {name if name == "area" else prefix + name: own for name, own in one.fields(confidence).items()}
+        fields = one.fields(confidence, units.get(one.name, ""))
+        columns |= {name if name == "area" else prefix + name: own for name, own in fields.items()}
     columns = {name: values[rows] for name, values in (columns | (more or {})).items()}
     features = list(each_feature(job, "ZONES")) if zones.polygons else []
     names = [_name(number, feature.attributes()) for number, feature in enumerate(features, start=1)]
@@ -117,8 +121,14 @@ class _JointOutputs:
     def units(self) -> dict[str, str]:
         return {name: self.rasters.units.get(_short(name), "") for name in self.names}
 
-    def _run(self, simulated: Simulated, start: float) -> list[Amounts]:
+    def _run(self, simulated: Simulated, places: Sequence[Sequence[Floats]], start: float) -> list[Amounts]:
+        """Each quantity rests on samples at one or more sets of `places`, and reaches as far as all of them do."""
         job, given = self.job, self.given
+        self.rasters.reaches = run_task(
+            lambda: shared_reaches(dict(zip(map(_short, self.names), places))), job.log.creep(0.0)
+        )
+        self.rasters.check_reach()
+        check_zones(self.rasters.reaches, self.zones.polygons, job.log)
         run = JointRun(simulated, given.region, self.zones, self.asked)
 
         def tiles() -> Iterator[tuple[Grid, Layers]]:
@@ -152,14 +162,16 @@ class SimulatedAmounts(_JointOutputs):
         job, confidence = self.job, self.asked.confidence
         job.loading.group = tr("Soil properties")
         self.rasters.verdicts = {outcome.name: (outcome.grade, outcome.verdict) for outcome in outcomes}
-        amounts = self._run(simulated, 0.4)
+        each = list(places_by_map(self.given.columns, self.given.groups, self.given.rows.xy).values())
+        size = len(each) // len(self.names)  # a formula rests on all fields of its group
+        amounts = self._run(simulated, [each[first : first + size] for first in range(0, len(each), size)], 0.4)
         write_amounts(job, self.zones, amounts, self.units)
         job.report.opening = reports.of_amounts(amounts, self.units, confidence)
         for sentence in job.report.opening:
             job.log.info(sentence)
         units = {outcome.name: self.units.get(outcome.name, "") for outcome in outcomes}
         title = tr("How well each property is mapped")
-        job.report.add(lambda: Section(title, summary_section(outcomes, confidence, units).blocks))
+        job.report.add(lambda: Section(title, summary_section(outcomes, confidence, units, self.rasters.beyond).blocks))
         add_reach(job, self.given.reach, self.given.rows.xy)
 
 
@@ -175,7 +187,7 @@ class ChangeAmounts(_JointOutputs):
     def write(self, simulated: Simulated, surveys: Surveys) -> None:
         job, confidence = self.job, self.asked.confidence
         self.rasters.metadata |= dict(zip(("BEFORE", "AFTER"), surveys.labels))
-        (amounts,) = self._run(simulated, 0.3)
+        (amounts,) = self._run(simulated, [surveys.places], 0.3)
         least = detectable(amounts, confidence)
         write_amounts(job, self.zones, [amounts], self.units, {"detectable": least})
         text = tr("{first:,} and {second:,} samples, which share {paired:,} places")

@@ -36,7 +36,7 @@ def write_area_kriging(
     write_class_means(job, areal)
     if found:
         job.report.add(lambda: deconvolution_section(found, job.unit))
-    write_model(job, fit.model.within)
+    write_model(job, fit.model.within, steps=fit.model.level_variance)
     job.headline("STEP_SHARE", fit.model.level_share)
     extras = Extras({"WEIGHTS": ("samples", "own area", "other areas")}, watch=means.add, areal_values=areal.values)
     predictions.write(fit.predictor, extras, start=0.5)

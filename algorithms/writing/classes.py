@@ -11,6 +11,7 @@ from ...core.arrays import Floats
 from ...core.classes.prediction import ClassPredictor, ClassScores, class_layers, class_tiles
 from ...core.labels import Legend
 from ...core.methods.classes import ClassSurvey, class_targets, covariate_verdict, score_classes
+from ...core.places.reach import check_targets_in_reach
 from ...core.places.region import Region
 from ...core.places.targets import Targets
 from ...core.tasks import run_task
@@ -73,6 +74,11 @@ class ClassPredictions:
 
     def write(self, predictor: ClassPredictor) -> None:
         job, region = self.job, self.rasters.region
+        self.rasters.sampled_at(self.survey.places)
+        if self.bands:
+            self.rasters.check_reach()
+        if self.targets:
+            check_targets_in_reach(self.rasters.reaches, self.targets, job.log)
         self._write_scores(run_task(lambda: score_classes(predictor), job.stage(0.15, 0.2)))
         report_covariates(job, self.survey, region)
         middle = 0.97 if not self.targets else 0.6 if self.bands else 0.2

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from ...core.classes.bme import BmeClasses
 from ...core.classes.correlation import IndicatorVariograms
@@ -25,8 +26,9 @@ from ..running.job import Job
 from .vectors import write_table
 
 
-def write_model(job: Job, settled: SettledModel, output: str = "MODEL") -> None:
-    job.headline(output, str(settled.model))
+def write_model(job: Job, settled: SettledModel, output: str = "MODEL", steps: float = 0.0) -> None:
+    """`steps` is the variance of the areas' levels."""
+    job.headline(output, str(replace(settled.model, steps=steps)))
     samples, title = settled.samples, job.algorithm.outputDefinition(output).description()
     if samples:
         job.report.add(

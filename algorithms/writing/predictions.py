@@ -15,6 +15,7 @@ from ...core.kriging.system import MOST_DATA
 from ...core.mapping import Layers, Quantities, predict_tiles
 from ...core.messages import Feedback, tr
 from ...core.methods.verdict import check_sign, lowest_of
+from ...core.places.reach import check_targets_in_reach
 from ...core.places.targets import Targets, predict_targets
 from ...core.prediction import Predictor
 from ...core.samples import Samples
@@ -78,6 +79,9 @@ class Predictions:
             self.rasters.verdicts = {self.rasters.subject: (UNJUDGED, verdict_text(UNJUDGED))}
             job.report.opening = openings.of_areas_alone(self.rasters.subject, len(request.soil_map.polygons))
         bands = self.rasters.asked({**{name: [name.lower()] for name in RASTERS}, **extras.bands})
+        self.rasters.sampled_at(survey.samples.xy if survey else None)
+        if bands:
+            self.rasters.check_reach()
         middle = 0.97 if not targets else (start + 0.97) / 2 if bands else start
         lowest = np.full(2, np.inf)
         if bands or (extras.watch and (job.given("REPORT") or not targets)):
@@ -131,6 +135,7 @@ class Predictions:
         fields |= {"median": "median"} if quantities.transform.log else {}
         fields |= {"p_exceed": "exceedance"} if quantities.threshold is not None else {}
         fields |= extras.fields
+        check_targets_in_reach(self.rasters.reaches, targets, self.job.log)
         layers = predict_targets(predictor, targets, replace(quantities, names=tuple(fields.values())), feedback)
         columns = {field: layers[name] for field, name in fields.items()}
         if "in_zone" in columns:

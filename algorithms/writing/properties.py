@@ -11,7 +11,8 @@ from ...core.grid import Grid
 from ...core.mapping import Layers, Quantities
 from ...core.messages import Feedback, tr
 from ...core.methods.automatic import PropertyResult
-from ...core.methods.groups import fields_by_map
+from ...core.methods.groups import fields_by_map, places_by_map
+from ...core.places.reach import check_targets_in_reach
 from ...core.places.targets import Targets
 from ..reading.features import one_per_place
 from ..reading.places import RASTERS, read_quantities
@@ -50,14 +51,20 @@ class PropertyPredictions:
         maps = replace(maps, thresholds=given.thresholds)
         middle = 0.97 if not given.targets else (start + 0.97) / 2 if self.outputs else start
         job.loading.group = tr("Soil properties")
+        places = places_by_map(given.columns, given.groups, given.rows.xy)
+        self.rasters.sampled_at({name: places[name] for name in maps.names})
         if self.outputs:
+            self.rasters.check_reach()
             self.rasters.verdicts = {outcome.name: (outcome.grade, outcome.verdict) for outcome in outcomes}
             self._write_rasters(maps, job.stage(start, middle))
         if given.targets:
+            check_targets_in_reach(self.rasters.reaches, given.targets, job.log)
             self._write_targets(maps, given.targets, self.quantities, job.stage(middle, 0.97))
-        write_rows(job, "SUMMARY", [outcome.row() for outcome in outcomes])
+        write_rows(job, "SUMMARY", [outcome.row(self.rasters.beyond.get(outcome.name)) for outcome in outcomes])
         job.report.opening = opening(outcomes, len(given.covariates.names))
-        job.report.lead = lambda: summary_section(outcomes, self.quantities.confidence, self.rasters.units)
+        job.report.lead = lambda: summary_section(
+            outcomes, self.quantities.confidence, self.rasters.units, self.rasters.beyond
+        )
         add_reach(job, given.reach, given.rows.xy)
         job.report.add(lambda: validation_section(outcomes))
         job.report.add(lambda: models_section(outcomes, job.unit))

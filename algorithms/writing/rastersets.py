@@ -12,11 +12,15 @@ from ...core.grid import Grid
 from ...core.labels import Legend
 from ...core.mapping import Layers
 from ...core.messages import SoilGeostatError, tr
+from ...core.places.reach import Beyond, Reach, check_maps, reaches_of
 from ...core.places.region import Region
 from ...core.surveys.units import split_unit, squared_unit, with_unit
+from ...core.tasks import run_task
 from ..reading.units import read_property_units
 from ..reports import colours
 from ..reports.maps import MapPanel, map_section
+from ..running.crs import wkt_of
+from ..running.ground import ground_metres
 from ..running.job import Job
 from ..running.looks import Look
 from ..running.resources import check_disk_space, check_memory
@@ -52,6 +56,8 @@ class RasterSet:
         self.thresholds: Mapping[str, float] = {}  # by property, where each has its own
         self.variance_of_logs = False
         self.signed = False  # whether the values are changes, whose colours part at zero
+        self.reaches: Mapping[str, Reach] = {}  # by property
+        self.beyond: Mapping[str, Beyond] = {}
         self._asked: dict[str, Sequence[str]] = {}
         self._written: dict[str, RasterWriter] = {}
 
@@ -69,6 +75,19 @@ class RasterSet:
     def unit(self) -> str:
         """Of the subject."""
         return self.units.get(self.subject, "")
+
+    def sampled_at(self, places: Floats | Mapping[str, Floats] | None) -> None:
+        """The places of the samples, or those of each property. Call this before any raster is opened."""
+        if places is not None:
+            each = places if isinstance(places, Mapping) else {self.subject: places}
+            self.reaches = run_task(lambda: reaches_of(each), self.job.log.creep(0.0))
+
+    def check_reach(self, region: Region | None = None) -> None:
+        """State the part of each map, or of a `region`, beyond its samples: in the log, the report and its verdict."""
+        job, metres, ground = self.job, ground_metres(self.job, self.region.grid.bounds), region or self.region
+        self.beyond = run_task(lambda: check_maps(self.reaches, ground, job.log, metres), job.log.creep(0.0))
+        if largest := max(self.beyond.values(), key=lambda one: one.share, default=None):
+            job.report.cautions.append(largest.of_map())
 
     def asked(self, bands: Bands) -> dict[str, Sequence[str]]:
         """Those of some outputs that the user asked for."""
@@ -119,6 +138,8 @@ class RasterSet:
             stated = {band: own["THRESHOLD"] for band, own in zip(bands, items)}
             each = "; ".join(f"{band}={value}" for band, value in stated.items())
             metadata["THRESHOLD"] = each if len(set(stated.values())) > 1 else stated[bands[0]]
+        if not (self._by_band(name) and len(bands) > 1):
+            metadata |= self._reach_items(Reach.shared(self.reaches.values()))
         if len(bands) == 1:
             metadata |= items[0]
         self._written[name] = RasterWriter(
@@ -172,12 +193,22 @@ class RasterSet:
 
     def _items(self, name: str, subject: str) -> dict[str, str]:
         """The metadata of a property's band."""
-        items = {}
+        items = {"PROPERTY": subject, "QUANTITY": name.lower()}
+        if self._by_band(name):
+            items |= self._reach_items(self.reaches.get(subject))
         if name in JUDGED and subject in self.verdicts:
-            items["VERDICT_CODE"], items["VERDICT"] = self.verdicts[subject]
+            grade, verdict = self.verdicts[subject]
+            beyond = self.beyond.get(subject, Beyond())
+            items |= {"VERDICT_CODE": grade, "VERDICT": f"{verdict} {beyond.of_map()}".strip()}
         if name == "EXCEEDANCE" and subject in self.thresholds:
             items["THRESHOLD"] = f"{self.thresholds[subject]:.15g}"
         return items
+
+    def _reach_items(self, reach: Reach | None) -> dict[str, str]:
+        """With its CRS, since GDAL keeps these items as they are when it warps a raster."""
+        crs = self.job.crs
+        code = crs.authid() if crs.authid().startswith("EPSG:") else wkt_of(crs)
+        return {"REACH": str(reach), "REACH_CRS": code} if reach else {}
 
     def _pictured(self, name: str, bands: Sequence[str]) -> int:
         """How many bands the report shows. Of many properties, only the predictions."""

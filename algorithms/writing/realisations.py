@@ -97,6 +97,8 @@ class ClassRealisations:
             parts = tile.tiles() if self.bands else []
             return run_tasks(lambda part: (part, class_layers(tally.frequencies(tile.slices(part)))), parts, stage)
 
+        self.rasters.sampled_at(self.survey.places if self.draws.conditional else None)
+        self.rasters.check_reach()
         self.stack.write(simulator, job.stage(start, 0.92), summarise, self.bands, offset=1)
         if agreement:
             job.headline("MAP_AGREEMENT", agreement.found)
@@ -153,6 +155,8 @@ class PropertyRealisations:
                 np.fmin(lowest, np.fmin.reduce(values, axis=None), out=lowest)
             return ((part, tally.layers(tile.slices(part))) for part in tile.tiles() if self.bands)
 
+        self.rasters.sampled_at(survey.samples.xy if survey and self.stack.draws.conditional else None)
+        self.rasters.check_reach()
         self.stack.write(simulator, job.stage(0.3, 0.95), summarise, self.bands)
         fitted.check_sign(float(lowest), job.log)
         self.rasters.present(fitted.samples.xy, soil_map.outlines if soil_map else None)

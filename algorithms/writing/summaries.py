@@ -8,10 +8,11 @@ from ...core.arrays import Floats, Integers
 from ...core.labels import Legend
 from ...core.mapping import Layers
 from ...core.messages import tr
+from ...core.places.reach import check_zones
 from ...core.places.region import Region
 from ...core.simulation.stacks import StackSummary
 from ..reading.features import each_feature
-from ..reading.stacks import StackFile
+from ..reading.stacks import StackFile, read_stack_reach
 from ..reports import openings
 from ..reports.amounts import of_amounts
 from ..running.job import Job
@@ -37,6 +38,11 @@ def write_summary(job: Job, stack: StackFile, summary: StackSummary) -> None:
         )
     bands = rasters.asked(own)
     rasters.plan(32.0 * (stack.window_entries + len(zones.polygons) * stack.count * max(len(stack.names), 1)))
+    reach, covered = read_stack_reach(job, stack.grid)
+    if reach:
+        rasters.reaches = {stack.subject: reach}
+        rasters.check_reach(covered)
+        check_zones(rasters.reaches, zones.polygons, job.log)
     rasters.write(bands, summary.tiles(bool(bands)))
     rasters.present(None, zones.present.edges if zones.polygons else None)
     job.report.opening = openings.of_summary(stack.subject, stack.count)

@@ -154,6 +154,9 @@ def _write(
             added.setPrecision(6)
         fields.append(added)
     count, total, stage = 0, total or len(next(iter(columns.values()), ())), stage or job.log.creep(0.02)
+    as_text = str(job.file_destination(name)).lower().endswith((".csv", ".tsv"))
+    for position, field in enumerate(fields.names() if as_text else ()):
+        fields.rename(position, _attribute(job, field, ".csv"))
     sink, written, destination = _open(job, name, kind, fields, total, _degrees(job) if for_terminals else job.crs)
     suffix = Path(destination or "").suffix.lower()
     _warn_of_cut_names(job, fields, suffix)

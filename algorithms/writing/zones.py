@@ -2,15 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-
 import numpy as np
 from qgis.core import QgsWkbTypes
 
-from ...core.grid import Grid
 from ...core.messages import tr
 from ...core.places.region import Region
 from ...core.zoning.zones import Zones
+from ..reading.zones import Zoning
 from ..reports import colours
 from ..reports.maps import MapPanel, map_section
 from ..reports.zones import choice_section, opening, zones_section
@@ -20,8 +18,12 @@ from .rastersets import RasterSet
 from .vectors import write_shapes
 
 
-def write_zones(job: Job, zones: Zones, grid: Grid, noise: Sequence[str] = ()) -> None:
-    """`noise` names the layers that are maps without skill."""
+def write_zones(job: Job, zones: Zones, given: Zoning) -> None:
+    grid, noise = given.grid, given.noise
+    if given.reach and (beyond := given.reach.beyond(zones.polygons, given.settings.metres)):
+        told = tr("{part} of the zones lie beyond the reach of the samples, where the maps are guesswork.", part=beyond)
+        job.report.cautions.append(told)
+        job.log.warn(f"{told} " + tr("Take samples there, or leave that part out with a MASK."))
     legend, palette = zones.legend, colours.of_classes(len(zones.legend))
     if job.given("OUTPUT"):
         columns = {"zone": zones.zone + 1, "area": zones.areas}

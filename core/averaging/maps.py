@@ -15,7 +15,7 @@ from ..messages import SILENT, Feedback
 from ..places.region import Region
 from ..places.targets import Targets, warn_of_missing
 from ..polygons import Polygons
-from ..surveys.valuerange import ValueRange
+from ..surveys.valuerange import ValueRange, closed
 from ..tasks import THREADS, Executor, paced, run_tasks
 from ..validation.limits import ErrorDistribution
 from .places import Covariates, Places
@@ -110,18 +110,9 @@ class PropertyMaps:
             each.append(found)
         layers = {name: np.array([own[name] for own in each]) for name in names}
         if self.total is not None:
-            ends = np.array([one.possible.ends for one in self.maps]).T[..., None]
-            layers["prediction"] = closed(layers["prediction"], layers["variance"], self.total, *ends)
+            ends = np.array([one.possible.ends for one in self.maps]).T
+            weights = layers["variance"] + 1e-12 * self.total**2  # the least certain give way the most
+            layers["prediction"] = closed(layers["prediction"], weights, self.total, *ends)
             for name, outer in (("lower", np.minimum), ("upper", np.maximum)):
                 layers |= {name: outer(layers[name], layers["prediction"])} if name in layers else {}
         return {name: layers[name] for name in asked.names}
-
-
-def closed(parts: Floats, variances: Floats, total: float, lowest: Floats, highest: Floats) -> Floats:
-    """Parts (k, n) that sum to the total. The least certain give way the most, each within its range."""
-    weights = variances + 1e-12 * total**2
-    for _ in range(len(parts)):
-        excess = parts.sum(axis=0) - total
-        free = np.where(np.where(excess > 0, parts > lowest, parts < highest), weights, 0.0)
-        parts = np.clip(parts - excess * free / np.maximum(free.sum(axis=0), 1e-300), lowest, highest)
-    return parts

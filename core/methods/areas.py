@@ -73,6 +73,11 @@ class AreaModel:
     deconvolution: Deconvolution | None = None
 
     @property
+    def variogram(self) -> Variogram:
+        """With the levels, so that it gives the same map when it is typed in."""
+        return replace(self.within.model, steps=self.level_variance)
+
+    @property
     def level_share(self) -> float:
         return self.level_variance / (self.level_variance + self.within.model.sill)
 
@@ -127,9 +132,10 @@ def _areal_data(mapped: ValuedMap, survey: Survey | None, support: str, label: L
 def settle_area_model(
     areal: ArealData, samples: Samples | None, settings: AreaSettings, feedback: Feedback = SILENT
 ) -> AreaModel:
-    """A given variogram has no levels. Without one or samples, it is inferred from the areas."""
+    """A given variogram has the levels that it states. Without one or samples, it is inferred from the areas."""
     if settings.given:
-        return AreaModel(settle_model(samples, settings.given, feedback) if samples else SettledModel(settings.given))
+        within, levels = replace(settings.given, steps=0.0), 0.0 if settings.steps == "none" else settings.given.steps
+        return AreaModel(settle_model(samples, within, feedback) if samples else SettledModel(within), levels)
     if samples:
         settled = settle_model(samples, None, Stage(feedback, 0, 0.6))
         if settings.steps == "none":

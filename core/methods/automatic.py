@@ -23,6 +23,7 @@ from ..kriging.bme import VAGUEST
 from ..kriging.softdata import SoftData
 from ..mapping import check_confidence
 from ..messages import SILENT, Cancelled, Feedback, SoilGeostatError, Stage, step, tr
+from ..places.reach import Beyond
 from ..places.representative import are_rough
 from ..polygons import Polygons
 from ..samples import Samples, make_samples
@@ -61,8 +62,8 @@ class PropertyResult:
     def grade(self) -> str:
         return self.assessment.found.grade(self.exceedance) if self.assessment else "unmapped"
 
-    def row(self) -> dict[str, Any]:
-        """Of the summary."""
+    def row(self, beyond: Beyond | None = None) -> dict[str, Any]:
+        """Of the summary, for a map that has this part `beyond` the samples' reach."""
         found = self.assessment
         sd = float(found.found.samples.values.std(ddof=1)) if found else np.nan
         return {
@@ -75,7 +76,7 @@ class PropertyResult:
             "coverage": found.coverage if found else np.nan,
             "power": self.model.transform.power if self.model else np.nan,
             "helped": ", ".join(found.helped) if found else "",
-            "verdict": self.verdict,
+            "verdict": f"{self.verdict} {beyond.of_map()}" if beyond else self.verdict,
             "grade": self.grade,
             "rank_corr": found.found.pattern if found and found.judged else np.nan,
             "threshold": self.exceedance.threshold if self.exceedance else np.nan,

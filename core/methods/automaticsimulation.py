@@ -13,13 +13,14 @@ from ..averaging.data import PropertySamples
 from ..averaging.maps import PropertyMap
 from ..averaging.places import Covariates, Places
 from ..averaging.posterior import find_posterior
-from ..formula import Formula
+from ..formula import Formula, as_typed
 from ..messages import SILENT, Feedback, SoilGeostatError, Stage, listed, step, tr
 from ..places.representative import fair_subset
 from ..simulation.completion import LinkedProperty
 from ..simulation.joint import JointSimulator
 from ..surveys.columns import Column
 from ..surveys.groups import Groups
+from ..surveys.valuerange import ValueRange, closed
 from ..tasks import portion, run_task
 from .automatic import AutomaticSettings, PropertyResult
 from .groups import fields_by_map, krige_groups
@@ -80,7 +81,10 @@ def simulate_automatically(
         linked.append(run_task(partial(_linked, one, earlier, covariates, stage), stage))
     simulator = run_task(lambda: JointSimulator(linked, count, seed), Stage(feedback, 0.9, 1))
     positions, fields = np.argsort(order).reshape(-1, size).tolist(), [column.name for column in columns]
-    derive = _Derived([dict(zip(fields, own)) for own in positions], _bands(covariates), settings.total, formula)
+    possible = [one.possible for one in linked]
+    derive = _Derived(
+        [dict(zip(fields, own)) for own in positions], _bands(covariates), possible, settings.total, formula
+    )
     return Simulated(quantity_names(columns, groups, formula), simulator, covariates, derive, len(maps)), outcomes
 
 
@@ -150,20 +154,23 @@ class _Derived:
 
     groups: Sequence[Mapping[str, int]]
     bands: Sequence[str]
+    possible: Sequence[ValueRange]
     total: float | None
     formula: Formula | None
 
     def __call__(self, properties: list[Floats], places: Places) -> list[Floats]:
-        each = ({name: properties[position][0] for name, position in group.items()} for group in self.groups)
-        return [quantity for values in each for quantity in self._of_group(values, places)]
+        return [quantity for group in self.groups for quantity in self._of_group(group, properties, places)]
 
-    def _of_group(self, values: dict[str, Floats], places: Places) -> list[Floats]:
+    def _of_group(self, group: Mapping[str, int], properties: list[Floats], places: Places) -> list[Floats]:
+        values = {name: properties[position][0] for name, position in group.items()}
         if self.total is not None:
-            factors = self.total / np.maximum(sum(values.values()), 1e-30)
-            values = {name: own * factors for name, own in values.items()}
+            ends = [self.possible[position].ends for position in group.values()]
+            parts = np.array(list(values.values()))
+            # In proportion to their size, so that a small part stays small.
+            values = dict(zip(values, closed(parts, np.abs(parts), self.total, *np.transpose(ends))))
         if self.formula is None:
             return list(values.values())
-        result, bands = np.empty_like(next(iter(values.values()))), dict(zip(self.bands, places.numbers.T))
+        result, bands = np.empty_like(next(iter(values.values()))), dict(zip(self.bands, as_typed(places.numbers).T))
         for some in chunks(*result.shape):
             found = self.formula.of(bands | {name: own[some] for name, own in values.items()})
             result[some] = np.where(np.abs(found) < np.finfo(np.float32).max, found, np.nan)

@@ -21,6 +21,7 @@ from ..simulation.completion import LinkedProperty
 from ..simulation.joint import JointSimulator
 from ..surveys.columns import Column
 from ..surveys.groups import Groups
+from ..surveys.order import survey_named
 from ..surveys.valuerange import ValueRange
 from ..tasks import run_task
 from .automatic import property_samples, weaknesses
@@ -33,11 +34,15 @@ POWER = 0.8  # the chance with which a detectable change is shown
 
 @dataclass(frozen=True)
 class Surveys:
-    """The `labels` of the two dates, their `counts` of samples, and how many places are `paired`."""
+    """The `labels` of the two dates, the `places` of their samples, and how many of those are `paired`."""
 
     labels: tuple[str, str]
-    counts: tuple[int, int]
+    places: tuple[Floats, Floats]
     paired: int
+
+    @property
+    def counts(self) -> tuple[int, int]:
+        return len(self.places[0]), len(self.places[1])
 
 
 @dataclass(frozen=True)
@@ -48,18 +53,41 @@ class TwoDates:
     rows: tuple[Integers, Integers]
 
     @classmethod
-    def of(cls, groups: Groups, before: object = None, after: object = None) -> TwoDates:
+    def of(cls, groups: Groups, before: object = None, after: object = None, feedback: Feedback = SILENT) -> TwoDates:
         """By default, the first group and the last."""
         if len(groups) < 2:
             fault = tr(
                 "All samples are of '{label}', and a change needs two surveys. Check GROUP_FIELD and any filter."
             )
             raise SoilGeostatError(fault.format(label=groups.labels[0]))
-        first, last = _code_of(before, groups, 0), _code_of(after, groups, len(groups) - 1)
+        chosen = _code_of(before, groups), _code_of(after, groups)
+        first, last = chosen[0] or 0, len(groups) - 1 if chosen[1] is None else chosen[1]
+        if len(groups) == 2 and first == last and None in chosen:  # the other is left
+            first, last = 1, 0
         if first == last:
             fault = tr("BEFORE and AFTER are both '{label}'. Choose two of: {labels}.")
             raise SoilGeostatError(fault.format(label=groups.labels[first], labels=listed(groups.labels)))
-        return cls((groups.labels[first], groups.labels[last]), (groups.rows(first), groups.rows(last)))
+        dates = cls((groups.labels[first], groups.labels[last]), (groups.rows(first), groups.rows(last)))
+        if chosen.count(None) == 2 or (None in chosen and len(groups) > 2):
+            dates._warn_of_choice(groups, feedback)
+        return dates
+
+    def _warn_of_choice(self, groups: Groups, feedback: Feedback) -> None:
+        facts = {"before": self.labels[0], "after": self.labels[1]}
+        if not groups.in_order:
+            told = tr(
+                "Nothing tells the order of the surveys, so the change is taken from '{before}' to '{after}'. If that "
+                "is the wrong way round, set BEFORE and AFTER."
+            )
+            feedback.warn(told.format(**facts))
+        others = [label for label in groups.labels if label not in self.labels]
+        if others:
+            told = tr(
+                "Only '{before}' and '{after}' are compared, and the {count} samples of {others} are left out. BEFORE "
+                "and AFTER choose the two."
+            )
+            count = int((groups.codes >= 0).sum()) - sum(map(len, self.rows))
+            feedback.warn(told.format(count=count, others=listed(others), **facts))
 
 
 def simulate_change(
@@ -89,7 +117,7 @@ def simulate_change(
     factor = USUAL_FACTOR / IN_THE_DRAWS if scaling.names else 1.0
     linked = LinkedProperty(column.name, posterior, (), possible.for_values(values), factor)
     simulator = run_task(lambda: JointSimulator([linked], count, seed, mirrored=True), Stage(feedback, 0.8, 1))
-    surveys = Surveys(dates.labels, (len(before), len(after)), len(again))
+    surveys = Surveys(dates.labels, (before.samples.xy, after.samples.xy), len(again))
     return Simulated([column.name], simulator, covariates, _difference, 2), surveys
 
 
@@ -98,12 +126,13 @@ def detectable(amounts: Amounts, confidence: float) -> Floats:
     return (ndtri((1 + confidence) / 2) + ndtri(POWER)) * amounts.means.std(axis=0)
 
 
-def _code_of(label: object, groups: Groups, default: int) -> int:
-    keys = [class_key(one) for one in groups.labels]
-    if class_key(label) and class_key(label) not in keys:
+def _code_of(label: object, groups: Groups) -> int | None:
+    """None if no label is given."""
+    code = survey_named(label, groups) if class_key(label) else None
+    if class_key(label) and code is None:
         fault = tr("No sample is of '{label}'. For BEFORE and AFTER, choose from: {labels}.")
         raise SoilGeostatError(fault.format(label=label, labels=listed(groups.labels)))
-    return keys.index(class_key(label)) if class_key(label) else default
+    return code
 
 
 def _survey(column: Column, rows: Places, feedback: Stage) -> PropertySamples:

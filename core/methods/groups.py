@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from ..arrays import Floats
 from ..averaging.maps import PropertyMaps
 from ..averaging.places import Covariates, Places
 from ..mapping import Layers
@@ -34,6 +35,17 @@ def fields_by_map(columns: Sequence[Column], groups: Groups | None) -> dict[str,
     if groups is None:
         return {column.name: column.name for column in columns}
     return {groups.name(column.name, code): column.name for code in range(len(groups)) for column in columns}
+
+
+def places_by_map(columns: Sequence[Column], groups: Groups | None, xy: Floats) -> dict[str, Floats]:
+    """Those of the rows that each map is made from."""
+    if groups is None:
+        return {column.name: xy[column.present] for column in columns}
+    return {
+        groups.name(column.name, code): xy[column.present & (groups.codes == code)]
+        for code in range(len(groups))
+        for column in columns
+    }
 
 
 def krige_groups(

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ..arrays import Integers
 from ..kriging.automatic import fit_variogram
@@ -45,7 +45,9 @@ class TrendSettings:
 def settle_model(samples: Samples, given: Variogram | None, feedback: Feedback = SILENT) -> SettledModel:
     """The given model or else a fitted one, made stable for these samples."""
     if given:
-        return SettledModel(stabilise(samples, given, feedback), samples)
+        if given.steps:
+            feedback.info(tr("This method has no steps, so the term Step of the variogram is not used."))
+        return SettledModel(stabilise(samples, replace(given, steps=0.0), feedback), samples)
     choice = fit_variogram(samples, feedback=Stage(feedback, 0, 0.9))
     feedback.info(tr("Fitted the variogram automatically, with the {name} estimator.", name=choice.chosen.estimator))
     model = stabilise(samples, choice.model, Stage(feedback, 0.9, 1))

@@ -77,6 +77,12 @@ class SampledArea:
         chosen = ends[rng.choice(len(ends), count, p=areas / areas.sum())]
         return self._centre + np.einsum("nk,nkd->nd", rng.dirichlet(np.ones(3), count), chosen)
 
+    def reach(self) -> Geometry:
+        """The ground up to about one spacing from the outer samples. Dense readings reach a tenth of their width."""
+        outline, spacing = self.outline(), (self.of_clusters() if self.in_clusters else self)._spacing
+        margin = max(0.65 * spacing, 0.1 * math.sqrt(outline.area))
+        return outline.simplify(margin / 10).buffer(margin, 4).simplify(margin / 20)
+
     def outline(self) -> Geometry:
         """With a margin of about half the spacing."""
         margin = max(0.35 * self._spacing, 1.5 * self._side)

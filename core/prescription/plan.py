@@ -8,6 +8,7 @@ import numpy as np
 
 from ..arrays import Floats
 from ..messages import Feedback, tr
+from ..places.areas import HECTARE
 from ..polygons import Geometry
 from ..zoning.patches import Patch
 from .rates import RateLimits
@@ -36,16 +37,20 @@ class PlanSettings:
         return self.minimum_area / self.metres**2
 
     def hectares(self, area: float) -> float:
-        return area * self.metres**2 / 1e4
+        return area * self.metres**2 / HECTARE
 
 
 @dataclass(frozen=True)
 class Plan:
-    """Connected `polygons` from the largest down, and their `rates`. `mean` is theirs by area, rounded."""
+    """Connected `polygons` from the largest down, and their `rates`. `mean` is theirs by area, rounded.
+
+    `asked` is the rule's own mean rate, before any rounding or merging.
+    """
 
     polygons: list[Geometry]
     rates: Floats
     mean: float
+    asked: float
 
 
 def rate_for_missing(mean: float, area: float, limits: RateLimits, settings: PlanSettings, feedback: Feedback) -> float:
@@ -65,17 +70,22 @@ def rate_for_missing(mean: float, area: float, limits: RateLimits, settings: Pla
 
 
 def finished_plan(
-    patches: list[Patch], levels: Floats, least: float, settings: PlanSettings, feedback: Feedback
+    patches: list[Patch], levels: Floats, asked: float, least: float, settings: PlanSettings, feedback: Feedback
 ) -> Plan:
     # Patches of one size go by their rate, so that rounding does not decide the order.
     whole = sum(shape.area for shape, _ in patches)
     patches = sorted(patches, key=lambda patch: (-round(patch[0].area / whole, 7), patch[1]))
     areas, rates = np.array([shape.area for shape, _ in patches]), levels[[zone for _, zone in patches]]
-    small = np.count_nonzero(areas < least * (1 - 1e-9))
-    if small:
+    small = areas < least * (1 - 1e-9)
+    if (small & (rates > 0)).any():
         fault = tr("{count} separate parts of the field are under the minimum area. Each is one polygon.")
-        feedback.warn(fault.format(count=small))
+        feedback.warn(fault.format(count=np.count_nonzero(small & (rates > 0))))
+    if (small & (rates == 0)).any():
+        fault = tr(
+            "{count} polygons of rate 0 are under the minimum area. They are kept: check that the spreader shuts off."
+        )
+        feedback.warn(fault.format(count=np.count_nonzero(small & (rates == 0))))
     feedback.info(tr("The minimum area is {area:,.0f} m².", area=least * settings.metres**2))
     if not rates.any():
         feedback.warn(tr("The rate is 0 everywhere. Check the rule, and that STEP suits the unit."))
-    return Plan([shape for shape, _ in patches], rates, float(f"{np.average(rates, weights=areas):.4g}"))
+    return Plan([shape for shape, _ in patches], rates, float(f"{np.average(rates, weights=areas):.4g}"), asked)

@@ -8,10 +8,11 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Floats
-from ..messages import SoilGeostatError, tr
+from ..arrays import Floats, subset
+from ..messages import Feedback, SoilGeostatError, tr
 
 USUAL_STEPS = 8  # over the range of the rates, where no step is given
+HALFWAY = (0.5, 0.475, 0.525, 0.45, 0.55, 0.425, 0.575, 0.4, 0.6)
 
 
 @dataclass(frozen=True)
@@ -68,11 +69,17 @@ class RateTable:
 
 @dataclass(frozen=True)
 class RateLimits:
-    """Rates are multiples of the `step` from the `minimum` to the `maximum`. None leaves each of those open."""
+    """Rates are multiples of the `step` from the `minimum` to the `maximum`. None leaves each of those open.
+
+    If the step is `chosen` by us, the minimum and the maximum are rates too. A rate is rounded `up_from` this part
+    of a step.
+    """
 
     minimum: float | None = None
     maximum: float | None = None
     step: float | None = None
+    chosen: bool = False
+    up_from: float = 0.5
 
     def __post_init__(self) -> None:
         for name, value in (("MINIMUM", self.minimum), ("MAXIMUM", self.maximum), ("STEP", self.step)):
@@ -84,9 +91,28 @@ class RateLimits:
 
     def held(self, rates: Floats) -> Floats:
         """To nine digits, so that three steps of 0.1 make 0.3."""
-        rates = np.clip(np.floor(rates / self.step + 0.5) * self.step if self.step else rates, *self._ends)
+        (lowest, highest), exact = self._ends, self.clipped(rates)
+        rates = np.clip(
+            np.floor(exact / self.step + 1 - self.up_from) * self.step if self.step else exact, lowest, highest
+        )
+        for end in (lowest, highest) if self.chosen else ():
+            rates = np.where(np.abs(exact - end) < np.abs(exact - rates), end, rates)
         distinct, which = np.unique(np.abs(rates), return_inverse=True)  # without the sign that a zero may have
         return np.array([float(f"{rate:.9g}") for rate in distinct.tolist()])[which].reshape(rates.shape)
+
+    def clipped(self, rates: Floats) -> Floats:
+        """What the rule asks, before any rounding."""
+        return np.clip(rates, self.minimum or 0.0, self.maximum)
+
+    def check_step(self, rates: Floats, feedback: Feedback) -> None:
+        """Warn if some of the `rates` are at a limit that the user's own step cannot give."""
+        exact = self.clipped(rates)
+        for name, limit, end in zip(("MINIMUM", "MAXIMUM"), (self.minimum, self.maximum), self._ends):
+            if limit and not math.isclose(limit, end) and (exact == limit).any():
+                told = tr(
+                    "{name} is no multiple of STEP, so {limit:g} becomes {rate:g}. To keep it, change or clear STEP."
+                )
+                feedback.warn(told.format(name=name, limit=limit, rate=end))
 
     def with_a_step(self, rates: Floats) -> RateLimits:
         """Unless it has one, or the rates are few already: a round one that gives about `USUAL_STEPS` of them."""
@@ -95,12 +121,15 @@ class RateLimits:
             return self
         exact = (float(np.ptp(np.quantile(rates, [0.005, 0.995]))) or float(np.ptp(rates))) / USUAL_STEPS
         steps = np.array([1, 2, 2.5, 5, 10]) * 10.0 ** math.floor(math.log10(exact))
-        return replace(self, step=float(f"{steps[np.abs(np.log(steps / exact)).argmin()]:.2g}"))
+        step, some = float(f"{steps[np.abs(np.log(steps / exact)).argmin()]:.2g}"), rates[subset(len(rates), 20_000)]
+        # Where most of a field needs little, rounding at halfway would lose product.
+        options = [replace(self, step=step, chosen=True, up_from=part) for part in HALFWAY]
+        return min(options, key=lambda option: abs(option.held(some).mean() - some.mean()))
 
     @property
     def _ends(self) -> tuple[float, float]:
         lowest, highest = self.minimum or 0.0, math.inf if self.maximum is None else self.maximum
-        if not self.step:
+        if self.chosen or not self.step:
             return lowest, highest
         return np.ceil(lowest / self.step - 1e-9) * self.step, np.floor(highest / self.step + 1e-9) * self.step
 

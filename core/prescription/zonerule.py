@@ -10,13 +10,17 @@ import numpy as np
 from shapely.geometry import Polygon
 from shapely.ops import unary_union
 
-from ..arrays import Floats
+from ..arrays import Floats, Integers
 from ..messages import SILENT, Feedback, SoilGeostatError, tr
 from ..polygons import Geometry, Polygons, parts
 from ..zoning.edges import FINEST, joined, patches_between, smoothed
+from ..zoning.patches import Borders
+from .merging import RateMerging
 from .plan import Plan, PlanSettings, finished_plan, rate_for_missing
 from .rates import check_rates
 
+NODES = 100_000
+SLIVER = 0.001  # of the minimum area: a smaller piece of rate 0 is a slip in drawing
 FEWEST_STAIRS = 12
 LARGEST_STAIR = 0.03  # of the side of the field; larger ones are plots
 
@@ -45,8 +49,20 @@ class ZoneRule:
             feedback.warn(tr("Some zones overlap. There the rate is that of the smaller one."))
         levels, codes = np.unique(rates, return_inverse=True)
         lines = _lines_of(self.shapes, covered, least)
-        patches = patches_between(lines, field, lambda xy: codes[zones.locate(xy)], least)
-        return finished_plan(patches, levels, least, settings, feedback)
+        settings.limits.check_step(self.rates[known], feedback)
+        # Overlaps make the sum of the zones' areas too large, so they are measured on a lattice.
+        owners = zones.locate(Polygons([field]).nodes(NODES))
+        exact = np.append(np.where(known, settings.limits.clipped(self.rates), rates[-1]), rates[-1])
+
+        def rezone(faces: Polygons, own: Integers, borders: Borders) -> Integers:
+            merging = RateMerging.of(levels, float(np.average(levels[own], weights=faces.areas)), settings.missing)
+            drawn = np.append(known, False)[zones.locate(faces.inner_points())]
+            return merging.zones(
+                faces.areas, own, borders, least, drawn & (levels[own] == 0) & (faces.areas > SLIVER * least)
+            )
+
+        patches = patches_between(lines, field, lambda xy: codes[zones.locate(xy)], least, rezone)
+        return finished_plan(patches, levels, float(exact[owners].mean()), least, settings, feedback)
 
 
 def _without_slivers(covered: Geometry, least: float) -> Geometry:

@@ -16,6 +16,7 @@ from ..surveys.valuerange import ValueRange
 from ..tasks import paced, run_task
 from .curves import Curves, Horizons, monotone_curves, splines, steps
 from .horizons import HorizonTable, ProfileSet, check_depths, field_name, gather_profiles, with_limits
+from .layers import unnested
 from .units import content_unit_in, is_amount
 
 METHODS = ("spline", "weighted mean", "monotone", "sum")
@@ -105,11 +106,13 @@ def _fit(column: Column, profiles: ProfileSet, settings: DepthSettings, feedback
         feedback.warn(tr("{count} horizons have no value of '{field}'.", count=missing, field=column.name))
     possible = settings.possible.for_values(measured)
     if settings.method == "sum":
-        horizons = profiles.horizons(values / np.where(profiles.sound, profiles.bottom - profiles.top, 1.0), feedback)
+        values = values / np.where(profiles.sound, profiles.bottom - profiles.top, 1.0)
+    layers, (values,) = unnested(profiles, values[None], feedback)
+    horizons = layers.horizons(values, feedback)
+    if settings.method == "sum":
         curves = steps(horizons)
         found = _sums(column.name, curves, profiles, settings, feedback)
     else:
-        horizons = profiles.horizons(values, feedback)
         curves = _curves(horizons, settings, possible)
         found = _means(horizons, curves, len(profiles), settings)
     return DepthFunction(column.name, horizons, curves, possible.clip(found))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -153,7 +153,7 @@ def _by_group(profile: Integers, names: list[str], groups: Groups) -> tuple[Inte
     apart = np.full(len(profile), -1, np.intp)
     apart[used] = numbers
     named, codes = np.divmod(pairs, len(groups))
-    return apart, [names[number] for number in named.tolist()], Groups(groups.labels, codes.astype(np.intp))
+    return apart, [names[number] for number in named.tolist()], replace(groups, codes=codes.astype(np.intp))
 
 
 def _profiles(xy: Floats, labels: Sequence[object] | None, feedback: Feedback) -> tuple[Integers, list[str]]:

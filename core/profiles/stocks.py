@@ -8,11 +8,13 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..arrays import Flags, Floats, Integers
-from ..messages import SILENT, Feedback, SoilGeostatError, advance, tr
+from ..messages import SILENT, Feedback, SoilGeostatError, advance, listed, tr
 from ..surveys.columns import Column
 from .curves import Horizons, steps
 from .horizons import HorizonTable, ProfileSet, check_depths, field_name, gather_profiles, with_limits
-from .plausibility import WHOLE_SOIL, check_content, check_density, check_stones
+from .layers import on_common_layers, unnested
+from .plausibility import WHOLE_SOIL, check_content, check_density, content_unit
+from .stones import STONES_UNITS, fine_share, stones_unit
 
 BASES = ("fixed depth", "equivalent soil mass")
 CONTENT_UNITS = tuple(WHOLE_SOIL)
@@ -31,6 +33,7 @@ class StockSettings:
     basis: str = BASES[0]
     ends_on_rock: bool = False
     reference_mass: Sequence[float] = ()
+    stones_unit: str = STONES_UNITS[0]
 
     def __post_init__(self) -> None:
         check_depths(self.depths)
@@ -102,12 +105,14 @@ def soil_stocks(
     settings: StockSettings,
     feedback: Feedback = SILENT,
 ) -> Stocks:
-    """The `density` is that of the fine earth in g/cm³, and `stones` are in % by volume."""
+    """The `density` is that of the fine earth in g/cm³."""
     profiles = gather_profiles(table, max(settings.depths), feedback)
-    content, density = (replace(one, values=with_limits(one, feedback)) for one in (content, density))
-    if stones is not None:  # often a class, such as 5-15
-        stones = replace(stones, values=with_limits(stones, feedback))
-    row_mass, row_stock = _per_centimetre(profiles, content, density, stones, settings.content_unit, feedback)
+    # Stones are often a class, such as 5-15.
+    given = [replace(one, values=with_limits(one, feedback)) for one in (content, density, stones) if one]
+    profiles, cut = on_common_layers(profiles, [one.values for one in given], feedback)
+    content, density, *stony = (Column(one.name, values) for one, values in zip(given, cut))
+    rows = _per_centimetre(profiles, content, density, stony[0] if stony else None, settings, feedback)
+    profiles, (row_mass, row_stock) = unnested(profiles, np.array(rows), feedback)
     mass, stock = profiles.horizons(row_mass, feedback), profiles.horizons(row_stock, feedback)
     advance(feedback, 0.5)
     rock = np.full(len(profiles), np.inf)
@@ -134,23 +139,28 @@ def soil_stocks(
 
 
 def _per_centimetre(
-    profiles: ProfileSet, content: Column, density: Column, stones: Column | None, unit: str, feedback: Feedback
+    profiles: ProfileSet,
+    content: Column,
+    density: Column,
+    stones: Column | None,
+    settings: StockSettings,
+    feedback: Feedback,
 ) -> tuple[Floats, Floats]:
     """The fine earth and the stock of each row, in t/ha for each cm. Both are NaN if either is unknown."""
-    fine_share = np.ones(len(content.values))
+    fine = np.ones(len(content.values))
     if stones is None:
         feedback.info(tr("Without STONES_FIELD, the soil is taken to have no stones."))
     else:
-        check_stones(stones, feedback)
+        fine = fine_share(stones.values, stones_unit(stones, settings.stones_unit, feedback), density.values)
         blank = ~np.isfinite(stones.values)
-        fine_share = 1 - np.where(blank, 0.0, stones.values) / 100
         if (blank & profiles.sound).any():
             told = tr("{count:,} horizons have no value of '{field}', and are taken to have no stones.")
             feedback.warn(told.format(count=(blank & profiles.sound).sum(), field=stones.name))
-    has_earth = fine_share > 0  # a layer of stones alone needs neither a density nor a content
+    has_earth = fine != 0  # a layer of stones alone needs neither a density nor a content
     check_density(replace(density, values=density.values[has_earth]))
+    unit = content_unit(content, settings.content_unit, profiles.top <= 0, feedback)
     check_content(content, unit, density.values, feedback)
-    mass = np.where(has_earth, TONNES_PER_HECTARE * density.values * fine_share, 0.0)
+    mass = np.where(has_earth, TONNES_PER_HECTARE * density.values * fine, 0.0)
     stock = np.where(has_earth, mass * content.values / WHOLE_SOIL[unit], 0.0)
     return np.where(np.isfinite(stock), mass, np.nan), stock
 
@@ -224,6 +234,12 @@ def _reference_mass(
     by_layer = _between(mass, depths, np.full(len(profiles), np.inf))
     by_layer[list(profiles.unplaced)] = np.nan
     reaches = np.isfinite(by_layer)
+    if profiles.groups is not None and not profiles.groups.in_order:
+        told = tr(
+            "Nothing tells the order of the surveys, so it is taken as {order}, and the first sets the reference mass. "
+            "If that is wrong, add a field with the date, or give REFERENCE_MASS."
+        )
+        feedback.warn(told.format(order=listed(profiles.groups.labels)))
     survey = np.zeros(len(profiles), np.intp) if profiles.groups is None else profiles.groups.codes
     layer_means = np.full(len(depths) - 1, np.inf)
     for number in np.flatnonzero(reaches.any(axis=0)).tolist():

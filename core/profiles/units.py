@@ -8,8 +8,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..arrays import Floats
+from ..labels import plain_words
 from ..messages import Feedback, SoilGeostatError, tr
-from ..surveys.dates import plain_words
 from ..surveys.units import split_unit
 
 DEPTH_UNITS = ("automatic", "cm", "m", "mm", "inches", "feet")

@@ -14,10 +14,11 @@ from ..arrays import Floats, Integers
 from ..grid import Grid
 from ..mapping import Layers
 from ..messages import Feedback, tr
+from ..places.areas import HECTARE
 from ..polygons import Geometry, Polygons, parts
+from ..surveys.units import per_area
 from .summary import ZoneTotals, summarise_values
 
-HECTARE = 10_000.0  # square metres
 LEAST_COVERED = 0.98  # of a zone's area, below which users are told
 
 
@@ -93,13 +94,14 @@ class Amounts:
     threshold: float | None = None
     shares: Floats | None = None
 
-    def fields(self, confidence: float) -> Layers:
-        """By their names in a table."""
+    def fields(self, confidence: float, unit: str = "") -> Layers:
+        """By their names in a table. A total is the mean times the area of its `unit`, such as acres; or hectares."""
+        areas = self.area * (per_area(unit) or ("", 1.0))[1]
         means = summarise_values(self.means, confidence, self.threshold)
         names = {"mean": "mean", "variance": "var", "lower": "lower", "upper": "upper", "exceedance": "p_exceed"}
         fields = {names[name]: values for name, values in means.items()} | {"area": self.area}
         endings = {"": "mean", "_lo": "lower", "_hi": "upper"}
-        fields |= {f"total{ending}": means[name] * self.area for ending, name in endings.items()}
+        fields |= {f"total{ending}": means[name] * areas for ending, name in endings.items()}
         if self.shares is not None:
             shares = summarise_values(self.shares, confidence)
             fields |= {f"share{ending}": shares[name] for ending, name in endings.items()}

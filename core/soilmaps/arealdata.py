@@ -11,9 +11,10 @@ from ..arrays import Flags, Floats, Integers, groups
 from ..grid import Bounds
 from ..messages import SILENT, Feedback, SoilGeostatError, tr
 from ..polygons import Polygons
-from ..samples import Samples, all_equal, error_variances, warn_of_missing_value_codes
+from ..samples import Samples, all_equal, error_variances
 from ..tasks import run_task
 from ..transforms import Transform
+from .mapchecks import warn_of_codes_in_legend
 from .patches import joined_pieces
 from .samplemeans import SampleMeans
 from .soilmap import SoilMap, ValuedMap
@@ -92,7 +93,7 @@ def areal_data(
     """
     valued, errors = _valued_polygons(values, errors, feedback)
     values, codes, sizes = values[valued], soil_map.codes[valued], soil_map.polygons.areas[valued]
-    warn_of_missing_value_codes(values, feedback)
+    warn_of_codes_in_legend(values, feedback)
     if support == "class" and not len(soil_map.legend):
         codes = np.unique(values, return_inverse=True)[1]
         feedback.info(tr("Without a class field, polygons with equal values form a class."))

@@ -10,7 +10,6 @@ from ..grid import Grid
 from ..labels import Legend
 from ..messages import SILENT, Feedback, SoilGeostatError, tr
 from ..polygons import Polygons
-from ..samples import warn_of_missing_value_codes
 from ..tasks import paced
 from .arealdata import ArealData
 from .soilmap import SoilMap
@@ -28,7 +27,6 @@ def coarse_areas(corners: Floats, values: Floats, feedback: Feedback = SILENT) -
     known = np.isfinite(values) & np.isfinite(rings).all(axis=(2, 3))
     if not known.any():
         raise SoilGeostatError(tr("The coarse raster has no value in the area to map. Check its CRS and its no-data."))
-    warn_of_missing_value_codes(values[known], feedback)
     polygons = Polygons([Polygon(ring) for ring in paced(rings[known].tolist())])
     (rows, columns), count = np.nonzero(known), len(polygons)
     blocks = rows // BLOCK * values.shape[1] + columns // BLOCK

@@ -52,6 +52,11 @@ class Repeats:
     def total(self, column: Floats) -> Floats:
         return np.bincount(self.polygon, column, len(self))
 
+    def distinct_total(self, column: Floats) -> Floats:
+        """In which each number counts once for a polygon."""
+        pairs = np.unique(np.column_stack([self.polygon, column]), axis=0)
+        return np.bincount(pairs[:, 0].astype(np.intp), pairs[:, 1], len(self))
+
     def differ(self, column: Floats) -> Flags:
         """The polygons whose rows hold more than one number. NaN contradicts nothing."""
         low, high = np.full((2, len(self)), np.nan)
@@ -162,7 +167,20 @@ def checked_shares(shares: Floats, repeats: Repeats, label: str, feedback: Feedb
     if lacking:
         note = tr("{count} components have no share. They are left out, or count equally where none has one.")
         feedback.warn(note.format(count=lacking))
-    return np.where(missing, 0.0, shares)
+    shares = np.where(missing, 0.0, shares)
+    whole, totals = 1.0 if shares.max() <= 1 else 100.0, repeats.total(shares)
+    # Weights of another kind, such as areas, reach no round whole in any polygon.
+    if (
+        shares.max() <= whole
+        and (totals > 1.1 * whole).any()
+        and np.isclose(repeats.distinct_total(shares), whole).any()
+    ):
+        note = tr(
+            "In {count} polygons the shares add up to more than the whole, such as {total:g}. If a join repeated the "
+            "components for each horizon, filter the layer to one."
+        )
+        feedback.warn(note.format(count=int((totals > 1.1 * whole).sum()), total=totals.max()))
+    return shares
 
 
 def units_of(mapped: Legend, codes: Integers, composition: Floats, classes: Legend) -> tuple[Legend, Integers, Floats]:

@@ -8,7 +8,9 @@ from typing import Callable
 import numpy as np
 
 from ..arrays import Floats
-from ..messages import Feedback, Label, tr
+from ..meaning.nodata import negative_codes
+from ..messages import Feedback, Label, listed, tr
+from ..samples import warn_of_missing_value_codes
 from .soilmap import SoilMap
 
 _NAME_OF_CODES = re.compile(r"(^|[\W_])(f?id|objectid|class|type|unit|musym)$|code$|key$", re.IGNORECASE)
@@ -21,6 +23,21 @@ def warn_of_missing_values(values: Floats, filled: bool, remedy: str, feedback: 
         if filled:
             note = tr("{count} polygons have no areal value, so they are filled from the other data.")
         feedback.warn(f"{note.format(count=missing)} {remedy}")
+
+
+def warn_of_codes_in_legend(values: Floats, feedback: Feedback) -> None:
+    """Of the areal values that are known."""
+    codes = negative_codes(values)
+    warn_of_missing_value_codes(values[~np.isin(values, codes)], feedback)
+    if len(codes):
+        feedback.warn(
+            tr(
+                "{count} polygons have {codes}, far from all other values. That looks like a missing-value code, as "
+                "for water or a town, but it is used as a value. Set those to NULL, or name their units in NOT_SOIL.",
+                count=int(np.isin(values, codes).sum()),
+                codes=listed([f"{code:.10g}" for code in codes[::-1]]),
+            )
+        )
 
 
 def warn_of_empty_units(

@@ -33,6 +33,17 @@ class Column:
         return np.arange(len(self.values)) if self.rows is None else self.rows
 
     @property
+    def variances(self) -> Floats:
+        """The errors, or else zeros."""
+        return np.zeros(len(self.values)) if self.errors is None else self.errors
+
+    @property
+    def ends(self) -> tuple[Floats, Floats]:
+        """The lower and the upper limits, NaN for none."""
+        lower, upper = np.full((2, len(self.values)), np.nan) if self.limits is None else self.limits
+        return lower, upper
+
+    @property
     def present(self) -> Flags:
         """Which rows have a value or a limit."""
         return np.isfinite(self.values) | (self.limits is not None and np.isfinite(self.limits).any(axis=0))

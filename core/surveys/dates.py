@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import datetime
 import re
-import unicodedata
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -13,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Floats
-from ..labels import class_name
+from ..labels import class_name, plain_words, without_accents
 from .units import split_unit
 
 YEAR = 365.25  # days
@@ -99,12 +98,6 @@ class _Date(NamedTuple):
         return day if possible and day not in _PLACEHOLDERS else np.nan
 
 
-def plain_words(name: str) -> str:
-    """'AñoMuestreo_2' gives 'ano muestreo 2'."""
-    parted = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", _without_accents(name))
-    return " ".join(re.findall(r"[a-z]+|\d+", parted.lower()))
-
-
 def named_as_date(name: str) -> bool:
     words = plain_words(name)
     return any(
@@ -131,7 +124,7 @@ def may_hold_dates(name: str, first_values: Sequence[object]) -> bool:
 def read_dates(name: str, values: Sequence[object]) -> Dates | None:
     """None if these are no dates. Forms that could be something else, such as 44300, need a `name` that says so."""
     counts = Counter(values)
-    texts = {value: _without_accents(class_name(value)).lower() for value in counts}
+    texts = {value: without_accents(class_name(value)).lower() for value in counts}
     given = {value: text for value, text in texts.items() if text}
     total, words, named = sum(counts[value] for value in given), plain_words(name), named_as_date(name)
     found: list[tuple[int, dict[object, _Date]]] = []
@@ -150,12 +143,6 @@ def read_dates(name: str, values: Sequence[object]) -> Dates | None:
     finest = max(best[0].values(), key=lambda date: (date.day > 0, date.month > 0))
     precision = "day" if finest.day else "month" if finest.month else "year"
     return Dates([np.array([days.get(value, np.nan) for value in values], float) for days in numbers], precision)
-
-
-def _without_accents(text: str) -> str:
-    if text.isascii():
-        return text
-    return "".join(letter for letter in unicodedata.normalize("NFKD", text) if not unicodedata.combining(letter))
 
 
 def _orders(texts: Sequence[str]) -> list[str]:

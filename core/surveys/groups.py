@@ -19,10 +19,14 @@ MOST_GROUPS = 200
 
 @dataclass(frozen=True)
 class Groups:
-    """The `labels` of the groups in order, and each row's position among them in `codes`: -1 if it has no group."""
+    """The `labels` of the groups in order, and each row's position among them in `codes`: -1 if it has no group.
+
+    Surveys are not `in_order` if nothing tells which came first.
+    """
 
     labels: tuple[str, ...]
     codes: Integers
+    in_order: bool = True
 
     def __len__(self) -> int:
         return len(self.labels)

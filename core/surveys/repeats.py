@@ -9,23 +9,32 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from ..arrays import Floats, Integers
-from ..labels import class_key
+from ..labels import class_key, class_name, plain_words
 from ..messages import Feedback, tr
-from .dates import named_as_date, plain_words, read_dates
+from .dates import named_as_date, read_dates
 from .seasons import remedy_for_dates
 
 MOST_REPEATS = 2000
 _LEVEL = (
-    r"(top|bot|bottom|upper|lower|from|to|\w*depth(top|bottom|from|to)?|(hz|hzn)(dep[tb]|name|top|bot)?"
+    r"(top|bot|bottom|base|dpth|upper|lower|from|to|\w*depth(top|bottom|from|to)?|(hz|hzn)(dep[tb]|name|top|bot)?"
     r"|horizon[te]?|layer|laag|schicht|couche|capa|camada|\w*diepte|boven(grens|kant)?|onder(grens|kant)?"
     r"|\w*tiefe|(ober|unter)grenze|profondeur|profundidade?)"
 )
 _FILLER = (
     r"(\d+|c?m|mm|in|ft|id|nr|no|code|name|class|of|de|van|tot|von|bis|min|max|mid|start|end|sup|inf|limit|boundary"
-    r"|range|interval|sample|sampling|soil|master|designation)"
+    r"|range|interval|sample|sampling|soil|master|designation|samp|spec|[lrh])"
 )
 # The whole name must be about depth: 'depth_top_cm' is, and 'top_P', 'topsoil_P' and 'bottom_ash' are not.
 DEPTHS = re.compile(rf"({_FILLER} )*{_LEVEL}( ({_LEVEL}|{_FILLER}))*")
+_LENGTH = r"(?:[cm]?m|ft|in|['\"])"
+_NUMBER = r"\d+(?:[.,]\d+)?"
+_END_OF_ID = r"(?: ?(?:bgl|bgs|-?mv))?[)\]]?(?:[ _-][a-z]+)?$"
+_RANGE_IN_ID = re.compile(rf"(?<![\d.,])({_NUMBER}) ?{_LENGTH}? ?(?:[-–_/]|to) ?({_NUMBER}) ?{_LENGTH}?{_END_OF_ID}")
+_DEPTH_IN_ID = re.compile(rf"(?<=[ _@/(-])(\d+[.,]\d+ ?{_LENGTH}?|\d+ ?{_LENGTH}|(?<=@)\d+){_END_OF_ID}")
+_LAYER_IN_ID = re.compile(
+    r"(?<![a-z])(top|sub|surface|shallow|deep|upper|lower|boven|onder|ober|unter|superficial|profund[oa])"
+    r"(?:soil|grond|boden)?(?![a-z])"
+)
 REPLICATES = re.compile(r"\b(rep|dup)(l[io]\w*)?\b")
 
 
@@ -55,6 +64,7 @@ def warn_of_repeats(
     differing = [name for name in differing if name not in dated]
     few = [name for name in differing if len(set(columns[name])) <= min(count / 2, 12)]
     depths = [name for name in differing if DEPTHS.fullmatch(plain_words(name))]
+    depths = depths or [name for name in differing if _state_depths(sites, columns[name])]
     dates = [name for name in differing if named_as_date(name) and len(set(columns[name])) <= 12]
     likely = depths + dates
     if not likely and not dated:
@@ -85,3 +95,20 @@ def _tells_rounds_apart(name: str, sites: Sequence[object], values: Sequence[obj
         return False
     once = len(set(zip(sites, values))) >= 0.95 * len(values)
     return once and Counter(values).most_common(1)[0][1] >= 0.7 * len(set(sites))
+
+
+def _state_depths(sites: Sequence[object], ids: Sequence[object]) -> bool:
+    """Whether ids such as 'BH1_0.0-0.2' or 'TP3 @ 0.5m' tell the samples of a place apart by a few recurring depths."""
+    depths = [_depth_in(class_name(one).casefold()) if isinstance(one, str) else "" for one in ids]
+    stated = {(site, depth) for site, depth in zip(sites, depths) if depth}
+    return len(stated) >= 1.5 * len(set(sites)) and len(set(depths)) <= max(len(ids) / 2, 3)
+
+
+def _depth_in(text: str) -> str:
+    """Empty for none. In such as '12-1' and '12-2', the first number is that of the place."""
+    if found := _RANGE_IN_ID.search(text):
+        top, bottom = (float(end.replace(",", ".")) for end in found.groups())
+        if top < bottom and found.start() and not text[found.start() - 1].isalpha():
+            return f"{top:g}-{bottom:g}"
+    found = _DEPTH_IN_ID.search(text) or _LAYER_IN_ID.search(text)
+    return found[1] if found else ""

@@ -11,7 +11,7 @@ from ..messages import SILENT, Feedback, tr
 from ..samples import Samples, make_samples
 from .columns import Column
 from .composites import composite_numbers
-from .slips import slipped_decimals
+from .slips import other_unit, slipped_decimals
 
 
 @dataclass(frozen=True)
@@ -51,6 +51,13 @@ def screen(xy: Floats, column: Column, feedback: Feedback = SILENT) -> Screened:
                 likely=exact[row] / factor,
             )
         )
+    count, factor = other_unit(exact)
+    if count:
+        told = tr(
+            "{count} values are about {factor:,.0f} times the others, with none between. They are used as they are. "
+            "If they are in another unit, convert them, or add a field 'unit' with that of each row."
+        )
+        feedback.warn(told.format(count=count, factor=factor))
     sizes = np.bincount(sample)
     if len(sizes) == len(sample):
         return found

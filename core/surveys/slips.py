@@ -61,6 +61,19 @@ def slipped_decimals(xy: Floats, values: Floats) -> tuple[Integers, Floats]:
     return known[seen[found]], 10.0 ** powers[found]
 
 
+def other_unit(values: Floats) -> tuple[int, float]:
+    """How many values are about 1,000 or 10,000 times the others, with none between, and that factor; or zeros."""
+    logs = np.sort(np.log10(values[np.isfinite(values) & (values > 0)][: 10 * MOST_SEEN]))
+    if len(logs) < LEAST_VALUES:
+        return 0, 0.0
+    first_high = int(np.diff(logs).argmax()) + 1
+    low, high = logs[:first_high], logs[first_high:]
+    powers = float(np.median(high) - np.median(low))
+    if min(len(np.unique(low)), len(np.unique(high))) < 3 or high[0] - low[-1] < 1 or not 2.5 < powers < 4.5:
+        return 0, 0.0
+    return len(high), 10.0 ** round(powers)
+
+
 def _spread(differences: Floats) -> float:
     """A standard deviation that a few slips do not raise, and that is not 0 if many values are equal."""
     return float(np.quantile(np.abs(differences), 0.8)) / 1.2816

@@ -56,3 +56,18 @@ class ValueRange:
                     value=beyond[0],
                 )
             )
+
+
+def closed(parts: Floats, weights: Floats, total: float, lowest: Floats, highest: Floats) -> Floats:
+    """Parts (k, ...) that sum to the total. Each gives way by its weight, from its `lowest` to its `highest` (k,)."""
+    lowest, highest = (np.reshape(end, (-1, *[1] * (parts.ndim - 1))).astype(parts.dtype) for end in (lowest, highest))
+    for _ in range(len(parts)):
+        excess = parts.sum(axis=0) - total
+        movable = np.where(excess > 0, parts > lowest, parts < highest)
+        free = np.where(movable, weights, 0)
+        free = np.where(free.any(axis=0), free, movable)
+        moved = parts - excess * (free / np.maximum(free.sum(axis=0), np.finfo(parts.dtype).tiny))
+        parts = np.clip(moved, lowest, highest)
+        if not ((moved < lowest) | (moved > highest)).any():
+            break
+    return parts

@@ -6,6 +6,7 @@ import re
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
+from ..labels import visible
 from ..messages import Feedback, SoilGeostatError, listed, tr
 from ..surveys.units import split_unit
 from .angles import decimal_coordinates
@@ -36,9 +37,9 @@ def read_body(rows: Rows, header: Header, missing: Collection[str], feedback: Fe
     numbered = {
         number: cells
         for number, row in enumerate(rows[header.row + 1 :], start=header.row + 2)
-        if any(cells := [cell.strip().replace("\N{MINUS SIGN}", "-").replace("\xa0", " ") for cell in row])
+        if any(cells := [visible(cell).strip().replace("\N{MINUS SIGN}", "-").replace("\xa0", " ") for cell in row])
     }
-    titles = [" ".join(cell.split()) for cell in rows[header.row]] if header.row >= 0 else []
+    titles = [" ".join(visible(cell).split()) for cell in rows[header.row]] if header.row >= 0 else []
     titles = titles or [""] * max(map(len, numbered.values()))
     for cells in numbered.values():
         cells += [""] * (len(titles) - len(cells))

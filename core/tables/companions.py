@@ -13,7 +13,7 @@ from ..messages import Feedback, tr
 from ..surveys.units import split_unit
 from .cells import MarkedColumn
 from .marks import DETECTION_LIMIT, QUANTIFICATION_LIMIT, WITHOUT_VALUE, Mark, read_cell, read_flag
-from .names import folded, has_no_limit, is_label, words_of
+from .names import folded, has_no_limit, in_plain_words, is_label, words_of
 
 # Names are matched in lower case, without accents, spaces and units.
 _SOURCE = r"(?:lab|laboratory|result|data|final|validator|interpreted|method|sample|measure)*"
@@ -49,6 +49,19 @@ class Companions:
     analytes: Sequence[str] = ()
 
 
+def is_result(name: str) -> bool:
+    """Of a long table's one column of values."""
+    return bool(_RESULT.fullmatch(plain_name(name)))
+
+
+def names_analytes(name: str) -> bool:
+    return bool(_ANALYTE.fullmatch(plain_name(name)))
+
+
+def names_flags(name: str) -> bool:
+    return _role(name)[0] in ("qualifier", "detected", "censored")
+
+
 def may_qualify(name: str, texts: Sequence[str]) -> bool:
     """Whether a column is one of qualifiers, which stays text though it may hold only ND."""
     role, _ = _role(name)
@@ -63,11 +76,11 @@ def find_companions(
     flags = {name: own for name, (role, _) in roles.items() if (own := _flags(name, role, texts[name])) is not None}
     limits = [name for name in numeric if _holds_limits(roles[name][0], numeric[name])]
     measured = [name for name in numeric if name not in (*flags, *limits) and not is_label(name)]
-    results = [name for name in measured if _RESULT.fullmatch(_plain(name))]
+    results = [name for name in measured if is_result(name)]
     found = {name: Companions() for name in numeric}
     for name in (*flags, *limits):
         role, subject = roles[name]
-        owner = next((other for other in measured if subject and _plain(other) == subject), None)
+        owner = next((other for other in measured if subject and plain_name(other) == subject), None)
         if not subject:
             nearby = [other for other in measured if not has_no_limit(other)]
             owner = results[0] if len(results) == 1 else _neighbour(name, texts, nearby, [*flags, *limits])
@@ -84,22 +97,23 @@ def find_companions(
                 "'{name}' marks {count} results as rejected (R). They keep their value.", name=name, count=rejected
             )
             feedback.warn(fault)
-    analytes = next((name for name in texts if name not in numeric and _ANALYTE.fullmatch(_plain(name))), None)
+    analytes = next((name for name in texts if name not in numeric and names_analytes(name)), None)
     if analytes:
         for name in results:
             found[name].analytes = texts[analytes]
     return found
 
 
-def _plain(name: str) -> str:
-    return "".join(words_of(split_unit(name)[0]))
+def plain_name(name: str) -> str:
+    """In lower case, without accents, spaces and a unit."""
+    return "".join(words_of(split_unit(in_plain_words(name))[0]))
 
 
 def _role(name: str) -> tuple[str, str]:
     """The role that a name has at its start or end, and the rest of it, which should be the name of another column."""
     if re.fullmatch(r"field_\d+|[<>/ ]+(_\d+)?", name):
         return "qualifier", ""
-    words = words_of(split_unit(name)[0])
+    words = words_of(split_unit(in_plain_words(name))[0])
     unnumbered = words[:-1] if words and words[-1].isdigit() else words
     splits: list[tuple[list[str], list[str]]] = [(unnumbered, [])]
     for count in range(len(words) - 1, 0, -1):
@@ -148,7 +162,7 @@ def _neighbour(
 ) -> str | None:
     """The column before it; but a sign such as < stands before its number, unless the table ends with such signs."""
     order = [other for other in texts if other == name or other not in companions]
-    order = [other for other in order if not re.fullmatch(r"units?\d*|eenheid\d*|einheit\d*", _plain(other))]
+    order = [other for other in order if not re.fullmatch(r"units?\d*|eenheid\d*|einheit\d*", plain_name(other))]
     place = order.index(name)
     before, after = order[max(place - 1, 0)], order[min(place + 1, len(order) - 1)]
     signs = set(texts[name]) <= {"", "<", ">", "=", "<=", ">=", "≤", "≥"}

@@ -9,6 +9,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..arrays import Flags, Floats
+from ..meaning.nodata import NEGATIVE_CODES
 from ..messages import Feedback, SoilGeostatError, tr
 from ..samples import coded_limits
 from ..surveys.units import split_unit
@@ -20,7 +21,6 @@ from .names import folded, has_no_limit, is_always_present, is_analyte, is_label
 from .numerals import NUMBER, value_of
 
 _BELOW = (Mark.UNDETECTED, Mark.UNQUANTIFIED)
-_MISSING_CODES = (-99, -99.9, -99.99, -999, -999.9, -999.99, -9999, -9999.9, -99999, -999999)
 
 
 class DetectionLimits:
@@ -175,7 +175,7 @@ def _with_negatives(
     if not negative_is_limit:
         if not by_name and len(coded_limits(values)):
             reading = tr("look like detection limits, but stay negative. If -10 means <10, set NEGATIVE_IS_LIMIT.")
-            column.tell(reading, negative & ~np.isin(column.first, _MISSING_CODES), feedback, warn=True)
+            column.tell(reading, negative & ~np.isin(column.first, NEGATIVE_CODES), feedback, warn=True)
         return column
     if by_name or (not typed and not is_analyte(analyte) and _runs_through_zero(values)):
         reason = tr("the column's name") if by_name else tr("the spread of its values")
@@ -186,7 +186,7 @@ def _with_negatives(
         )
         column.tell(reading, negative, feedback, warn=not by_name)
         return column
-    codes = negative & np.isin(column.first, _MISSING_CODES)
+    codes = negative & np.isin(column.first, NEGATIVE_CODES)
     column.tell(tr("look like a code for no value, and stay as they are. Add it to MISSING."), codes, feedback, True)
     column.tell(tr("are below a limit, as NEGATIVE_IS_LIMIT says."), negative & ~codes, feedback)
     return _marked(column, negative & ~codes, Mark.LESS, -column.first)
@@ -194,7 +194,7 @@ def _with_negatives(
 
 def _runs_through_zero(values: Floats) -> bool:
     """Limits are few, and the measured values lie above them."""
-    values = values[~np.isin(values, _MISSING_CODES)]
+    values = values[~np.isin(values, NEGATIVE_CODES)]
     sizes, others = np.unique(-values[values < 0]), values[values >= 0]
     if len(sizes) < 3 or len(coded_limits(values)):
         return False

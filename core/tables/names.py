@@ -52,6 +52,26 @@ _ELEMENT_NAME = re.compile(
 )
 _CONTENT = re.compile(r"[mµμun]g|pp[mbt]|g/|[cmµμ]?mol|meq|[kc]?bq", re.IGNORECASE)
 
+# The headings of AGS4 and of the Electronic Deliverable Format, in plain words.
+_STANDARD_HEADINGS = {
+    r"parval|(?:eres|elrg|gchm|cnmt)_(?:rval|resl)": "result",
+    r"parvq|(?:eres|elrg)_[li]qlf": "qualifier",
+    r"(?:eres|elrg)_detf": "detected",
+    r"labdl|(?:eres|elrg)_mdlm|gchm_dlm": "detection limit",
+    r"repdl|(?:eres|elrg)_(?:rdlm|qlm)": "reporting limit",
+    r"parlabel|(?:eres|elrg|gchm)_name": "analyte",
+    r"(?:eres|elrg)_runi|(?:gchm|cnmt)_unit": "unit",
+    r"qccode|sacode": "sample type",
+}
+
+
+def in_plain_words(heading: str) -> str:
+    """'PARVQ' gives 'qualifier', also after the prefix that a join adds. Other names stay as they are."""
+    for pattern, words in _STANDARD_HEADINGS.items():
+        if re.fullmatch(rf"(?:.*[_ .])?(?:{pattern})", heading, re.IGNORECASE):
+            return words
+    return heading
+
 
 def folded(text: str) -> str:
     """In lower case and without accents."""

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Collection, Iterable
+from statistics import median
 
 from ..messages import Feedback, tr
 
@@ -24,6 +25,10 @@ def settle_marks(
     decimals = {stated} if stated else set(proven or ".,")
     if spreadsheet:
         decimals.add(".")
+    elif not (stated or proven) and (grouping := grouping_mark(numbers)):
+        told = tr("In '{name}', '{mark}' was read as parting the thousands. If that is wrong, set DECIMAL.")
+        feedback.warn(told.format(name=name, mark=grouping))
+        return decimals - {grouping}
     for mark in ".,":
         if stated or proven == {mark} or (mark == "." and (spreadsheet or not proven)):
             continue
@@ -58,3 +63,18 @@ def _mark(number: str) -> str:
         return ""
     mark = number[last]
     return mark if number.count(mark) == 1 else ".,".replace(mark, "")
+
+
+def grouping_mark(numbers: Collection[str]) -> str:
+    """The mark that surely parts the thousands, as in 1.500 and 2.000 beside 750; or else nothing."""
+    marked = [number for number in numbers if _mark(number)]
+    plain = [float(number) for number in numbers if number.isdigit() and float(number)]
+    if not marked or not plain or len(set(map(_mark, marked))) > 1 or not all(map(_AMBIGUOUS.fullmatch, marked)):
+        return ""
+    usual = median(plain)
+    return _mark(marked[0]) if usual >= 100 and 10 * median(map(value_of, marked)) < usual else ""
+
+
+def may_be_thousands(number: str) -> bool:
+    """Such as 1.500. One who writes decimals seldom ends the third in 0."""
+    return bool(_AMBIGUOUS.fullmatch(number)) and number.endswith("0")

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..arrays import Floats
 from ..messages import SoilGeostatError, tr
-from .notation import EXAMPLE, read_terms, unreadable, write_shape, write_terms
+from .notation import EXAMPLE, WITHOUT_RANGE, read_terms, unreadable, write_shape, write_terms
 from .shapes import SHAPES
 
 MOST_KAPPA = 20.0
@@ -91,6 +91,8 @@ def stretched_distance(dx: Floats, dy: Floats, angle: float, ratio: float) -> Fl
 class Variogram:
     """A variogram model. Its text has the names and conventions of R gstat.
 
+    `steps` is the variance of a level for each area, written `40 Step`. Only kriging with areas uses it.
+
     >>> import soilgeostat as sg
     >>> model = sg.Variogram.parse("1.3 Nug + 12.5 Sph(1180)")
     >>> print(model, "has a sill of", model.sill)
@@ -99,8 +101,11 @@ class Variogram:
 
     nugget: float = 0.0
     structures: tuple[Structure, ...] = ()
+    steps: float = 0.0
 
     def __post_init__(self) -> None:
+        if not 0 <= self.steps < math.inf:
+            raise SoilGeostatError(tr("The variance of the steps must be 0 or more."))
         if not 0 <= self.nugget < math.inf:
             raise SoilGeostatError(tr("The nugget must be 0 or more."))
 
@@ -112,15 +117,17 @@ class Variogram:
             raise SoilGeostatError(fault.format(example=EXAMPLE))
         terms = read_terms(text)
         nugget = sum(cls(sill).nugget for sill, shape, _ in terms if shape == "Nug")
-        structures = [Structure(shape, sill, **given) for sill, shape, given in terms if shape != "Nug"]
+        structures = [Structure(shape, sill, **given) for sill, shape, given in terms if shape not in WITHOUT_RANGE]
         if nugget + sum(structure.sill for structure in structures) == 0:
             raise unreadable(text, tr("its partial sills are all 0"))
-        return cls(float(nugget), tuple(structure for structure in structures if structure.sill > 0))
+        steps = sum(sill for sill, shape, _ in terms if shape == "Step")
+        return cls(float(nugget), tuple(structure for structure in structures if structure.sill > 0), float(steps))
 
     def __str__(self) -> str:
         """The text that `parse` reads back as the same model."""
         nugget = [(self.nugget, "Nug")] if self.nugget or not self.structures else []
-        return write_terms([*nugget, *((structure.sill, structure.notation) for structure in self.structures)])
+        steps = [(self.steps, "Step")] if self.steps else []
+        return write_terms([*nugget, *((structure.sill, structure.notation) for structure in self.structures), *steps])
 
     @property
     def bounded(self) -> bool:

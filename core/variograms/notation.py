@@ -12,7 +12,8 @@ EXAMPLE = "1.3 Nug + 12.5 Sph(1180)"
 _NUMBER = r"[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?"
 _TERM = re.compile(rf"\s*({_NUMBER})\s*\*?\s*([A-Za-z]+)\s*(?:\(([^()]*)\)\s*)?([-+]|\Z)")
 _ARGUMENT = re.compile(rf"\s*(?:([A-Za-z]+)\s*=\s*)?({_NUMBER})\s*")
-_ARGUMENTS = {"Nug": ("range",), "Lin": ("angle", "ratio"), "Pow": ("exponent", "angle", "ratio")}
+WITHOUT_RANGE = ("Nug", "Step")
+_ARGUMENTS = {"Nug": ("range",), "Step": ("range",), "Lin": ("angle", "ratio"), "Pow": ("exponent", "angle", "ratio")}
 
 
 def read_terms(text: str) -> list[tuple[float, str, dict[str, float]]]:
@@ -54,7 +55,7 @@ def unreadable(text: str, reason: str) -> SoilGeostatError:
 
 
 def _read_arguments(shape: str, text: str, term: str) -> dict[str, float]:
-    if shape != "Nug" and shape not in SHAPES:
+    if shape not in (*WITHOUT_RANGE, *SHAPES):
         raise unreadable(term, tr("the shape must be one of {shapes}", shapes=", ".join(["Nug", *SHAPES])))
     order = _ARGUMENTS.get(shape, ("range", "angle", "ratio"))
     found = [_ARGUMENT.fullmatch(piece) for piece in text.split(",")] if text.strip() else []
@@ -68,7 +69,7 @@ def _read_arguments(shape: str, text: str, term: str) -> dict[str, float]:
         if name in given or not (name in order or (shape, name) == ("Mat", "kappa")):
             raise unreadable(term, tr("{shape} takes {arguments}", shape=shape, arguments=", ".join(order)))
         given[name] = float(argument[2])
-    if shape in ("Nug", "Lin"):
+    if shape in (*WITHOUT_RANGE, "Lin"):
         if given.pop("range", 0.0):
             raise unreadable(term, tr("{shape} has no range", shape=shape))
     elif order[0] not in given:

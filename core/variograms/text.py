@@ -23,7 +23,9 @@ def parse_model(text: str) -> Variogram:
 def parse_terms(text: str) -> list[Term]:
     """The terms of a sum, whose partial sills may be negative."""
     return [
-        (sill, None if shape == "Nug" else Structure(shape, 1.0, **given)) for sill, shape, given in read_terms(text)
+        (sill, None if shape == "Nug" else Structure(shape, 1.0, **given))
+        for sill, shape, given in read_terms(text)
+        if shape != "Step"
     ]
 
 

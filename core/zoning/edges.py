@@ -26,9 +26,14 @@ FINEST = 1 / 30  # of the side of the smallest patch
 STRAIGHT = 4  # cells on both sides of a corner, which make it a real one
 MARGIN = 3  # cells, by which edges run on past the outline
 
+Rezoning = Callable[[Polygons, Integers, Borders], Integers]
+"""Gives faces new zones, from their present ones and their borders, so that no patch of one zone is too small."""
 
-def smooth_patches(zones: Integers, grid: Grid, outline: Geometry | None, least: float) -> list[Patch]:
-    """From the zone of each cell, or -1. Only an island may be under the `least` area.
+
+def smooth_patches(
+    zones: Integers, grid: Grid, outline: Geometry | None, least: float, rezone: Rezoning | None = None
+) -> list[Patch]:
+    """From the zone of each cell, or -1. Only an island may be under the `least` area, or what `rezone` leaves so.
 
     They lie within the `outline`, which by default is a smooth one around the cells that have a zone.
     """
@@ -39,7 +44,11 @@ def smooth_patches(zones: Integers, grid: Grid, outline: Geometry | None, least:
     zones = np.pad(nearest_where(known, zones), MARGIN, mode="edge")
     with portion(0.2, 1):
         return _smooth(
-            zones, grid.window(grid.first_row - MARGIN, grid.first_column - MARGIN, *zones.shape), outline, least
+            zones,
+            grid.window(grid.first_row - MARGIN, grid.first_column - MARGIN, *zones.shape),
+            outline,
+            least,
+            rezone,
         )
 
 
@@ -66,7 +75,11 @@ def smoothed(stairs: Sequence[Geometry], cell: float, least: float) -> list[Geom
 
 
 def patches_between(
-    lines: Sequence[Geometry], outline: Geometry | None, zones_at: Callable[[Floats], Integers], least: float
+    lines: Sequence[Geometry],
+    outline: Geometry | None,
+    zones_at: Callable[[Floats], Integers],
+    least: float,
+    rezone: Rezoning | None = None,
 ) -> list[Patch]:
     """Each face has the zone that most of it had. Neighbours of one zone are joined, and so are small faces."""
     rings = [] if outline is None else [one for part in parts(outline) for one in parts(part.boundary, "LineString")]
@@ -78,7 +91,10 @@ def patches_between(
     zones = _commonest_zones(Polygons(faces), zones_at).tolist()
     faces, zones = [face for face, zone in zip(faces, zones) if zone >= 0], [zone for zone in zones if zone >= 0]
     checkpoint(0.6)
-    into = merged([face.area for face in faces], zones, _borders(faces), least)
+    borders = _borders(faces)
+    if rezone and faces:
+        zones, least = rezone(Polygons(faces), np.array(zones), borders).tolist(), 0.0
+    into = merged([face.area for face in faces], zones, borders, least)
     return [
         (part, zones[kept])
         for kept, members in paced(list(groups(into)))
@@ -86,11 +102,13 @@ def patches_between(
     ]
 
 
-def _smooth(zones: Integers, grid: Grid, outline: Geometry | None, least: float) -> list[Patch]:
+def _smooth(
+    zones: Integers, grid: Grid, outline: Geometry | None, least: float, rezone: Rezoning | None = None
+) -> list[Patch]:
     with portion(0, 0.5):
         lines = smoothed(cell_edges(zones, grid), grid.cell_size, least)
     with portion(0.5, 1):
-        return patches_between(lines, outline, lambda xy: zones[grid.cells_at(xy)[:2]], least)
+        return patches_between(lines, outline, lambda xy: zones[grid.cells_at(xy)[:2]], least, rezone)
 
 
 def _smooth_pieces(corners: Floats, cell: float) -> list[Floats]:

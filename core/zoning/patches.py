@@ -42,16 +42,51 @@ def patches_of(zones: Integers) -> Integers:
     return connected_components(links, directed=False)[1][runs]
 
 
-def sieved(zones: Integers, least: float) -> Integers:
-    """With each patch of under so many cells given to the zone that it borders most. -1 is no zone."""
+def patches_by_zone(zones: Integers) -> tuple[Integers, Integers, Borders]:
+    """Each cell's patch, each patch's zone, and their borders in cells. -1 is no zone, and borders nothing."""
     patches = patches_of(zones)
     zone_of = np.empty(patches.max() + 1, np.int16)
     zone_of[patches] = zones
     # By zone, which settles the order of patches of one size.
     order = np.argsort(zone_of, kind="stable")
-    patches, zone_of = np.argsort(order).astype(np.int32)[patches], zone_of[order]
-    borders = _borders(np.where(zones >= 0, patches, -1))
+    patches = np.argsort(order).astype(np.int32)[patches]
+    return patches, zone_of[order], _borders(np.where(zones >= 0, patches, -1))
+
+
+def sieved(zones: Integers, least: float) -> Integers:
+    """With each patch of under so many cells given to the zone that it borders most. -1 is no zone."""
+    patches, zone_of, borders = patches_by_zone(zones)
     return zone_of[merged(np.bincount(patches.ravel()).tolist(), zone_of.tolist(), borders, least)][patches]
+
+
+class Merger:
+    """Joins patches, and keeps their `sizes` and `borders` up to date. One that is gone has the size -1."""
+
+    def __init__(self, sizes: list[float], borders: Borders) -> None:
+        self.sizes, self.borders, self._into = sizes, defaultdict(dict, borders), np.arange(len(sizes))
+
+    def join(self, gone: int, kept: int) -> None:
+        sizes, borders = self.sizes, self.borders
+        for other, length in borders.pop(gone).items():
+            del borders[other][gone]
+            if other != kept:
+                borders[kept][other] = borders[other][kept] = borders[kept].get(other, 0.0) + length
+        sizes[kept], sizes[gone], self._into[gone] = sizes[kept] + sizes[gone], -1, kept
+
+    def join_alike(self, zones: Sequence[int]) -> None:
+        """All neighbours of one zone."""
+        for patch, zone in enumerate(zones):
+            while self.sizes[patch] >= 0 and (
+                alike := [other for other in self.borders[patch] if zones[other] == zone]
+            ):
+                self.join(alike[0], patch)
+
+    def wholes(self) -> Integers:
+        """The patch that each is now a part of."""
+        into = self._into
+        while (into[into] != into).any():
+            into = into[into]
+        return into.copy()
 
 
 def merged(sizes: list[float], zones: Sequence[int], borders: Borders, least: float) -> Integers:
@@ -60,20 +95,9 @@ def merged(sizes: list[float], zones: Sequence[int], borders: Borders, least: fl
     Neighbours of one zone are joined. Then each that is under the `least` size goes to the zone that it borders most.
     A small island stays as it is.
     """
-    into = np.arange(len(sizes))
-
-    def join(gone: int, kept: int) -> None:
-        for other, length in borders.pop(gone).items():
-            del borders[other][gone]
-            if other != kept:
-                borders[kept][other] += length
-                borders[other][kept] += length
-        sizes[kept], sizes[gone], into[gone] = sizes[kept] + sizes[gone], -1, kept
-
-    for patch in range(len(sizes)):
-        while sizes[patch] >= 0 and (alike := [other for other in borders[patch] if zones[other] == zones[patch]]):
-            join(alike[0], patch)
-    small = sorted((size, patch) for patch, size in enumerate(sizes) if 0 <= size < least)
+    merger = Merger(sizes, borders)
+    merger.join_alike(zones)
+    small, borders = sorted((size, patch) for patch, size in enumerate(sizes) if 0 <= size < least), merger.borders
     while small:
         checkpoint()
         size, patch = heapq.heappop(small)
@@ -85,12 +109,10 @@ def merged(sizes: list[float], zones: Sequence[int], borders: Borders, least: fl
         zone = max(lengths, key=lengths.__getitem__)
         kept, *joined = sorted((other for other in borders[patch] if zones[other] == zone), key=lambda n: -sizes[n])
         for gone in (patch, *joined):
-            join(gone, kept)
+            merger.join(gone, kept)
         if sizes[kept] < least:
             heapq.heappush(small, (sizes[kept], kept))
-    while (into[into] != into).any():
-        into = into[into]
-    return into
+    return merger.wholes()
 
 
 def with_small_holes(used: Flags, least: float) -> Flags:

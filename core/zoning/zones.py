@@ -15,7 +15,6 @@ from ..grid import Grid
 from ..labels import Legend
 from ..messages import SILENT, Feedback, SoilGeostatError, Stage, tr
 from ..polygons import Geometry, Polygons, parts
-from ..samples import warn_of_missing_value_codes
 from ..tasks import paced, run_task
 from .clusters import Cells, ElbowCurve, find_zones
 from .edges import nearest_where, smooth_patches
@@ -145,7 +144,6 @@ def _varying(layers: Floats, names: Sequence[str], within: Flags, feedback: Feed
     kept = []
     for number, layer in enumerate(layers):
         values = layer[within & np.isfinite(layer)]
-        warn_of_missing_value_codes(values, feedback)
         if len(values) and np.ptp(values) > 1e-7 * np.abs(values).max():
             kept.append(number)
         else:
