@@ -24,6 +24,7 @@ from . import (
     loop,
     sampling,
     scale,
+    screens,
     simulation,
 )
 from .harness import MissingData
@@ -35,6 +36,8 @@ CASES = {
     "defaults": everyday.defaults_case,
     "monitor": everyday.monitor_case,
     "methods": everyday.methods_case,
+    "screens": screens.screens_case,
+    "false-alarms": screens.false_alarms_case,
     "no-blas": libraries.no_blas_case,
     "no-blas-others": libraries.no_blas_others_case,
     "release": libraries.release_case,

@@ -15,6 +15,7 @@ from .harness import SHARED, Result, path_of
 from .process import best_calls, call, released, seconds_to_start
 
 VERSION_0_3 = "5764e46"
+VERSION_0_4 = "25c67b8"
 LIMIT = 1.5
 NOISE = 1.1  # the best times of the same code differ by as much
 TOLERANCE = 1e-5  # of a raster's range. Its cells have single precision
