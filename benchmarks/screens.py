@@ -59,7 +59,9 @@ def false_alarms_case() -> Iterator[Result]:
     # These have no limit: a corner that random samples leave empty is truly beyond them.
     for fewest, most in ((10, 30), (30, 300)):
         share = _share(partial(_of_reach, fewest, most))
-        yield Result(f"{fewest} to {most} random samples, mapped to the edge of their field: {share:.1%} of {RUNS}")
+        yield Result(
+            f"{fewest} to {most} random samples, mapped to the edge of their field: {share:.1%} of {RUNS}", True
+        )
 
 
 def _share(alarms: Callable[[np.random.Generator], bool]) -> float:

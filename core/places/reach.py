@@ -155,6 +155,8 @@ def check_zones(reaches: Mapping[str, Reach], zones: Sequence[Geometry | None], 
 def check_targets_in_reach(reaches: Mapping[str, Reach], targets: Targets, feedback: Feedback) -> None:
     """A polygon counts by a point within it."""
     shapes = [shape for shape in targets.polygons if shape is not None]
+    if targets.xy is None and not shapes:
+        return
     xy = Polygons(shapes).inner_points() if targets.xy is None else targets.xy[np.isfinite(targets.xy).all(axis=1)]
     for reach, names in _alike(reaches):
         count = int(reach.misses(xy).sum())

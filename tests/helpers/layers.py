@@ -218,3 +218,6 @@ def write_raster(path, values, west, north, size, crs="EPSG:32631"):
     dataset.GetRasterBand(1).SetNoDataValue(-9999)
     dataset.WriteRaster(0, 0, *values.shape[:0:-1], values.tobytes())
     return str(path)
+
+
+ON_THE_GROUND = 1 / 0.9996**2  # the true area of a square metre in the middle of a UTM zone

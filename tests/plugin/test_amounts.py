@@ -11,7 +11,16 @@ from shapely.affinity import translate
 from shapely.geometry import box
 
 import soilgeostat as sg
-from helpers.layers import Feedback, load_results, make_points, make_polygons, reproject, run, write_raster
+from helpers.layers import (
+    ON_THE_GROUND,
+    Feedback,
+    load_results,
+    make_points,
+    make_polygons,
+    reproject,
+    run,
+    write_raster,
+)
 from helpers.square import CORNER, EXTENT, SOUTH, SQUARES, WEST
 
 RNG = np.random.default_rng(0)
@@ -50,7 +59,7 @@ def test_a_formulas_totals_are_those_of_its_stack_and_of_the_library():
     assert list(table) == ["wkt", "name", "cells", *AMOUNTS]
     assert stack.bands == [str(number) for number in range(1, 21)]
     assert stack.transform[::3] == (WEST, SOUTH + 1000)  # the grid covers the zones
-    np.testing.assert_allclose(table["area"], [zone.area / 1e4 for zone in ZONES])
+    np.testing.assert_allclose(table["area"], [zone.area * ON_THE_GROUND / 1e4 for zone in ZONES])
     np.testing.assert_allclose(found.cells("MEAN"), stack.values.mean(axis=0), rtol=1e-6)
     summary = run("summariserealisations", "OUTPUT", "REPORT", INPUT=found["STACK"], ZONES=zones, THRESHOLD=80)
     values, formula = {"carbon": CARBON, "density": DENSITY}, "carbon * density * 30"
@@ -58,7 +67,8 @@ def test_a_formulas_totals_are_those_of_its_stack_and_of_the_library():
         XY, values, formula=formula, zones=ZONES, threshold=80, cell_size=50, realisations=20
     )
     for name in AMOUNTS:
-        np.testing.assert_allclose([summary.table()[name], library.zones[name]], [table[name]] * 2, rtol=1e-4)
+        planar = table[name] / (ON_THE_GROUND if name.startswith(("area", "total")) else 1)  # the library has no CRS
+        np.testing.assert_allclose([summary.table()[name], library.zones[name]], [table[name], planar], rtol=1e-4)
     for one in (found, summary):
         assert opening(one).startswith("The total of carbon * density * 30 on 23.7 ha is 1,")
         assert " t (90% limits " in opening(one)
@@ -76,7 +86,7 @@ def test_several_fields_have_their_own_bands_and_fields_and_the_whole_map_is_one
     assert {"carbon_total", "density_share"} <= set(table)
     assert "carbon_share" not in table
     assert wkt.loads(table["wkt"][0]).area == 1e6
-    np.testing.assert_allclose(table["carbon_total"], 100 * found.cells("MEAN")[0].mean(), rtol=1e-5)
+    np.testing.assert_allclose(table["carbon_total"], 100 * ON_THE_GROUND * found.cells("MEAN")[0].mean(), rtol=1e-5)
     assert "so few realisations" in found.warnings
     with pytest.raises(QgsProcessingException, match="several fields"):
         run("summariserealisations", "MEAN", INPUT=found["STACK"])
@@ -101,7 +111,7 @@ def test_a_formula_may_take_a_covariate_and_cells_without_a_result_are_counted(t
     plain, found = (simulate("MEAN", "OUTPUT", FORMULA=text, **given) for text in (None, "carbon / depth"))
     np.testing.assert_allclose(found.cells("MEAN")[0, 0], plain.cells("MEAN")[0, 0] / 10, rtol=1e-6)
     assert "25.0% of the cells" in found.warnings
-    assert found.table()["area"] == [75]
+    assert found.table()["area"] == pytest.approx([75 * ON_THE_GROUND])
 
 
 @pytest.mark.parametrize(
@@ -195,7 +205,7 @@ def test_a_change_is_drawn_in_colours_that_part_at_zero(tmp_path):
     [
         ([2015] * 30, {}, "needs two surveys"),
         ([2015, 2025] * 15, {"BEFORE": "2010"}, "No sample is of '2010'.*2015, 2025"),
-        ([2015, 2025] * 15, {"BEFORE": "2025"}, "both '2025'"),
+        ([2015, 2025] * 15, {"BEFORE": "2025", "AFTER": "2025"}, "both '2025'"),
         ([2015] * 28 + [2025] * 2, {}, "2025: Only 2 samples"),
     ],
 )

@@ -11,7 +11,7 @@ from shapely.geometry import Point, box
 from shapely.ops import unary_union
 
 import soilgeostat as sg
-from helpers.layers import make_polygons, run, write_raster
+from helpers.layers import ON_THE_GROUND, make_polygons, run, write_raster
 from helpers.site import SOUTH, WEST, samples
 from helpers.square import CELL, CELLS, CENTRES, SIDE, mosaic, smooth_field
 
@@ -50,9 +50,9 @@ def zones(layers, *outputs, **parameters):
 def assert_workable(outcome, area, least):
     shapes, table = outcome.shapes, outcome.table()
     assert all(shape.is_valid and len(shape.geoms) == 1 for shape in shapes)
-    np.testing.assert_allclose(table["area"], [shape.area for shape in shapes])
+    np.testing.assert_allclose(table["area"], [shape.area * ON_THE_GROUND for shape in shapes])
     assert table["area"].min() >= least
-    assert table["area"].sum() == pytest.approx(area.area, rel=1e-9)
+    assert sum(shape.area for shape in shapes) == pytest.approx(area.area, rel=1e-9)
     assert unary_union(shapes).symmetric_difference(area).area < 1e-3
     for first, second in zip(*np.triu_indices(len(shapes), 1)):
         assert table["zone"][first] != table["zone"][second] or not shapes[first].intersection(shapes[second]).length
@@ -107,7 +107,7 @@ def test_noise_constant_layers_and_islands_are_told(raster):
     noise = rng.normal(size=(CELLS, CELLS))
     noise[:, 3:6], noise[4:, :3] = np.nan, np.nan
     outcome = zones([raster("noise", noise), raster("flat", np.ones((CELLS, CELLS)))], "REPORT")
-    for words in ("Treating them apart will gain little", "'flat' is not used", "1,200 m² in separate parts"):
+    for words in ("Treating them apart will gain little", "'flat' is not used", "1,201 m² in separate parts"):
         assert words in outcome.warnings
     assert "treat the area as one" in outcome.report()
 
