@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ctypes import byref, c_double, c_int
+from ctypes import byref, c_double, c_float, c_int
 from typing import Any
 
 import numpy as np
@@ -24,13 +24,14 @@ def product(left: Floats, right: Floats) -> Floats:
         return _with_vector(right.T, left)
     if not (_suits_blas(left, right) and blas.numpy_is_slow()):
         return left @ right
-    result, dgemm = np.empty((*left.shape[:-1], right.shape[-1])), blas.routine("dgemm")
+    prefix, number = _precision(left)
+    result, gemm = np.empty((*left.shape[:-1], right.shape[-1]), left.dtype), blas.routine(f"{prefix}gemm")
     (left, left_form, left_step), (right, right_form, right_step) = _for_blas(left), _for_blas(right)
     rows, inner, columns = (byref(c_int(size)) for size in (*left.shape[-2:], right.shape[-1]))
-    one, zero, count = byref(c_double(1)), byref(c_double(0)), len(left) if left.ndim == 3 else 1
+    one, zero, count = byref(number(1)), byref(number(0)), len(left) if left.ndim == 3 else 1
     for a, b, c in zip(*(blas.addresses(matrices, count) for matrices in (left, right, result))):
         # Fortran reads each matrix as its transpose, so the factors change places.
-        dgemm(right_form, left_form, columns, rows, inner, one, b, right_step, a, left_step, zero, c, columns)
+        gemm(right_form, left_form, columns, rows, inner, one, b, right_step, a, left_step, zero, c, columns)
     return result
 
 
@@ -46,12 +47,13 @@ def product_on_thread(left: Floats, right: Floats) -> Floats:
 
 def squared_lengths(rows: Floats, lower: Floats) -> Floats | None:
     """Of each row (m, k) times the transpose of a `lower` triangle, in one call; None where that would not pay."""
-    if not (blas.has_one_thread() and rows.ndim == lower.ndim == 2 and rows.size and blas.routine("dtrmm")):
+    prefix, number = _precision(rows)
+    if not (blas.has_one_thread() and rows.ndim == lower.ndim == 2 and rows.size and blas.routine(f"{prefix}trmm")):
         return None
-    result, lower = np.array(rows, float, order="C"), np.ascontiguousarray(lower, float)
+    result, lower = np.array(rows, number, order="C"), np.ascontiguousarray(lower, number)
     count, size = (byref(c_int(side)) for side in rows.shape)
-    dtrmm, one = blas.routine("dtrmm"), byref(c_double(1))
-    dtrmm(b"L", b"U", b"T", b"N", size, count, one, lower.ctypes.data, size, result.ctypes.data, size)
+    trmm, one = blas.routine(f"{prefix}trmm"), byref(number(1))
+    trmm(b"L", b"U", b"T", b"N", size, count, one, lower.ctypes.data, size, result.ctypes.data, size)
     return np.einsum("ij,ij->i", result, result)
 
 
@@ -67,7 +69,8 @@ def row_matrix(values: Floats, columns: Integers, width: int) -> sparse.csr_matr
 
 
 def _with_vector(matrix: Floats, vector: Floats) -> Floats:
-    if not (_suits_blas(matrix, vector[:, None]) and blas.numpy_is_slow() and blas.routine("dgemv")):
+    suits = matrix.dtype == float and _suits_blas(matrix, vector[:, None])
+    if not (suits and blas.numpy_is_slow() and blas.routine("dgemv")):
         return matrix @ vector
     result, vector, dgemv = np.zeros(len(matrix)), vector.copy(), blas.routine("dgemv")
     matrix, form, step = _for_blas(matrix)
@@ -84,14 +87,21 @@ def _suits_blas(left: Floats, right: Floats) -> bool:
         2 <= right.ndim <= left.ndim <= 3
         and left.shape[-2] * left.shape[-1] * right.shape[-1] >= LEAST_WORK
         and right.shape[:-1] in (left.shape[-1:], (len(left), left.shape[-1]))
-        and left.dtype == right.dtype == float
+        and left.dtype == right.dtype
+        and left.dtype in (np.float32, np.float64)
     )
+
+
+def _precision(values: Floats) -> tuple[str, Any]:
+    """The first letter of the routines for these values, and the type of their numbers."""
+    return ("s", c_float) if values.dtype == np.float32 else ("d", c_double)
 
 
 def _for_blas(matrices: Floats) -> tuple[Floats, bytes, Any]:
     """The matrices, copied if need be; whether they are stored by rows (N) or columns (T); the step between those."""
+    size = matrices.itemsize
     for form, along, across in ((b"N", -1, -2), (b"T", -2, -1)):
-        step = matrices.strides[across] // 8
-        if matrices.flags.aligned and matrices.strides[along] == 8 and step >= matrices.shape[along]:
+        step = matrices.strides[across] // size
+        if matrices.flags.aligned and matrices.strides[along] == size and step >= matrices.shape[along]:
             return matrices, form, byref(c_int(step))
     return matrices.copy(), b"N", byref(c_int(matrices.shape[-1]))

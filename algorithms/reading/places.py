@@ -12,7 +12,7 @@ from ...core.grid import Bounds
 from ...core.mapping import Mask, Quantities
 from ...core.messages import tr
 from ...core.methods.draws import Draws
-from ...core.methods.verdict import LimitSettings
+from ...core.methods.verdict import Judge, LimitSettings
 from ...core.places.region import COVERS, Region, data_bounds, make_region
 from ...core.places.targets import Targets, check_targets, on_soil
 from ...core.polygons import Polygons, present_polygons
@@ -40,6 +40,7 @@ class Request:
     targets: Targets | None
     quantities: Quantities
     limits: LimitSettings
+    judge: Judge = Judge()
 
 
 def read_request(

@@ -95,7 +95,7 @@ def models_section(outcomes: Sequence[PropertyResult], unit: str) -> Section:
         if one.model:
             shares = [one.model.variogram.nugget, one.model.spatial, float(one.model.effects.sum())]
             percents = [Percent(share / sum(shares)) for share in shares]
-            rows.append([one.name, one.model.transform.power, *percents, _reach(one.model.variogram)])
+            rows.append([one.name, one.power, *percents, _reach(one.model.variogram)])
     return Section(tr("Models"), [text, Table(header, rows)])
 
 

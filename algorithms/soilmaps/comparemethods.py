@@ -117,5 +117,5 @@ class CompareMethodsAlgorithm(running.Algorithm):
         writing.write_comparison(job, choice)
         if request.quantities.names or job.given("REPORT"):
             predictor, survey, quantities = choice.fit_best(survey, setting, request.quantities, job.stage(0.75, 0.8))
-            request = replace(request, survey=survey, quantities=quantities)
+            request = replace(request, survey=survey, quantities=quantities, judge=choice.best.judge)
             writing.Predictions(job, request).write(predictor, start=0.8)

@@ -25,7 +25,15 @@ def write_verdict(
     with_limits = bool(targets) or any(name in FROM_ERRORS for name in request.quantities.names)
     in_full, threshold = job.given("REPORT"), request.quantities.threshold
     verdict = judge_map(
-        predictor, survey, area, settings, with_limits, in_full, Stage(stage, 0, 0.6), threshold=threshold
+        predictor,
+        survey,
+        area,
+        settings,
+        with_limits,
+        in_full,
+        Stage(stage, 0, 0.6),
+        threshold=threshold,
+        judge=request.judge,
     )
     if with_limits:
         verdict.warn_of_narrow_limits(job.label, job.log)

@@ -1,4 +1,4 @@
-"""What cross-validation says of an averaged map: its variance factor, its limits, how good it is, and what it uses."""
+"""What cross-validation says of an averaged map: its inflation factor, its limits, how good it is, and what it uses."""
 
 from __future__ import annotations
 
@@ -13,17 +13,18 @@ from ..messages import SILENT, Feedback, Stage, tr
 from ..places.representative import surplus
 from ..polygons import Polygons
 from ..prediction import Estimate
-from ..samples import same_place
+from ..samples import Samples, same_place
 from ..surveys.valuerange import ValueRange
 from ..tasks import paced, run_task
-from ..validation.arealimits import AreaErrors
 from ..validation.crossvalidation import LEAST_JUDGED, MOST_CHECKED, Validation, means_beyond, validate
+from ..validation.folds import fold_numbers
 from ..validation.limits import ErrorDistribution
+from ..validation.scores import ExceedanceScores
 from .places import Places
-from .predictor import AveragedKriging
+from .posterior import Posterior
 
-PRIOR_SAMPLES = 30  # the weight of the belief that the variance factor is as usual
-USUAL_FACTOR = 1.2  # with covariates, which are a little overfitted; without, it is 1
+PRIOR_SAMPLES = 30  # the weight of the belief that the model's variances need no inflation
+FOLDS = 5  # in which the coverage of the limits is measured
 HALF_TRUSTED = 200  # samples whose errors shape the limits as much as the model does
 MOST_TRIED, MOST_SHUFFLED = 8, 600
 LEAST_GAIN = 0.02  # of the squared error
@@ -48,20 +49,19 @@ class Assessment:
 
 
 def calibrate(
-    predictor: AveragedKriging, area: Polygons | None, most: int = MOST_CHECKED, feedback: Feedback = SILENT
+    posterior: Posterior, area: Polygons | None, most: int = MOST_CHECKED, feedback: Feedback = SILENT
 ) -> tuple[Validation, ErrorDistribution]:
-    """Set the predictor's `variance_factor`. Gives its cross-validation on the working scale, and its errors."""
-    predictor.variance_factor = 1.0
-    working, kept = predictor.transform.apply(predictor.measured), predictor.data.representative
-    found = validate(predictor, working, area, most, Stage(feedback, 0, 0.9), kept).known()
+    """Set the posterior's `inflation`. Gives its cross-validation on the working scale, and its errors."""
+    posterior.inflation = 1.0
+    working, kept = posterior.transform.apply(posterior.measured), posterior.data.representative
+    found = validate(posterior, working, area, most, Stage(feedback, 0, 0.9), kept).known()
     held, samples = found.matched, found.samples
     squares = (samples.values - held.mean) ** 2 / (held.variance + samples.errors + 1e-300)
-    usual = USUAL_FACTOR if predictor.scaling.names else 1.0
-    predictor.variance_factor = factor = float(squares.sum() + PRIOR_SAMPLES * usual) / (len(found) + PRIOR_SAMPLES)
+    posterior.inflation = factor = float(squares.sum() + PRIOR_SAMPLES) / (len(found) + PRIOR_SAMPLES)
     alone, matched = (one.widened((factor - 1) * one.variance) for one in (found.alone, held))
     found = replace(found, alone=alone, matched=matched)
-    on_plots = working[surplus(predictor.data.samples, kept)]
-    return found, run_task(lambda: _errors_of(found).with_plots(predictor, on_plots), Stage(feedback, 0.9, 1))
+    on_plots = working[surplus(posterior.data.samples, kept)]
+    return found, run_task(lambda: _errors_of(found).with_plots(posterior, on_plots), Stage(feedback, 0.9, 1))
 
 
 def _errors_of(found: Validation) -> ErrorDistribution:
@@ -69,60 +69,74 @@ def _errors_of(found: Validation) -> ErrorDistribution:
 
 
 def assess(
-    predictor: AveragedKriging,
+    posterior: Posterior,
     area: Polygons | None,
     possible: ValueRange,
     confidence: float,
     feedback: Feedback = SILENT,
 ) -> Assessment:
-    working, errors = calibrate(predictor, area, feedback=Stage(feedback, 0, 0.5))
+    working, errors = calibrate(posterior, area, feedback=Stage(feedback, 0, 0.5))
 
     def rest() -> Assessment:
-        found = on_original_scale(predictor, working, possible)
+        found = on_original_scale(posterior, working, possible)
         if len(found) < LEAST_JUDGED:
             return Assessment(found, errors, math.nan, [])
-        limits = Quantities(("lower", "upper"), predictor.transform, confidence, possible=possible)
-        helped = _helped(predictor, found) if found.usable else []
-        held, samples = found.matched, found.samples
-        areas = AreaErrors.of(predictor.measured.xy, samples.values, held.mean, held.variance + samples.errors, True)
-        return Assessment(found, replace(errors, areas=areas), _coverage(predictor, working, limits), helped)
+        limits = Quantities(("lower", "upper"), posterior.transform, confidence, possible=possible)
+        helped = _helped(posterior, found) if found.usable else []
+        return Assessment(found, errors, _coverage(posterior, working, limits), helped)
 
     return run_task(rest, Stage(feedback, 0.5, 1))
 
 
-def on_original_scale(predictor: AveragedKriging, found: Validation, possible: ValueRange) -> Validation:
-    samples = predictor.measured[found.which]
+def on_original_scale(posterior: Posterior, found: Validation, possible: ValueRange) -> Validation:
+    measured, transform = _observed(posterior), posterior.transform
+    samples = measured[found.which]
 
     def back(held: Estimate) -> Estimate:
-        return Estimate(
-            possible.clip(held.extras["prediction"]), held.extras["variance"] * predictor.variance_factor, 0 * held.mean
-        )
+        return Estimate(possible.clip(transform.prediction(held)), transform.variance(held), 0 * held.mean)
 
-    means = means_beyond(predictor.measured[predictor.data.representative], samples, found.radii)
+    means = means_beyond(measured[posterior.data.representative], samples, found.radii)
     return Validation(found.which, samples, found.radii, back(found.alone), back(found.matched), means)
 
 
-def _coverage(predictor: AveragedKriging, found: Validation, limits: Quantities) -> float:
+def exceedance_scores(
+    posterior: Posterior, found: Validation, errors: ErrorDistribution | None, threshold: float
+) -> ExceedanceScores:
+    """Of the chances that the map would state at the samples that were `found` on the original scale."""
+    xy, scale = found.samples.xy, posterior.transform
+    radii = np.maximum(found.radii, same_place(xy))
+    held = posterior.held_out(xy, radii).widened(scale.apply(posterior.measured)[found.which].errors)
+    chances = Quantities(("exceedance",), scale, threshold=threshold, errors=errors).of(held, xy, radii)["exceedance"]
+    return ExceedanceScores(threshold, found.samples.values > threshold, chances)
+
+
+def _observed(posterior: Posterior) -> Samples:
+    """As they would be measured: not below any floor."""
+    return posterior.data.samples if posterior.floor is not None else posterior.measured
+
+
+def _coverage(posterior: Posterior, found: Validation, limits: Quantities) -> float:
     """Limits that were fitted to the very errors that they are to hold could not fail."""
-    folds, held = predictor.folds[found.which], np.zeros(len(found), bool)
+    xy, folds, held = found.samples.xy, np.empty(len(found), np.intp), np.zeros(len(found), bool)
+    folds[np.lexsort(xy.T)] = fold_numbers(xy, FOLDS)  # dealt by place, so that the order of the rows does not count
     for fold, some in paced(list(groups(folds))):
         others, own = found[np.flatnonzero(folds != fold)], found[some]
         estimate, radii = own.matched.widened(own.samples.errors), np.maximum(own.radii, same_place(others.samples.xy))
         lower, upper = replace(limits, errors=_errors_of(others)).of(estimate, own.samples.xy, radii).values()
-        values = predictor.measured.values[own.which]
+        values = _observed(posterior).values[own.which]
         held[some] = (lower <= values) & (values <= upper)
     return float(held.mean())
 
 
-def _helped(predictor: AveragedKriging, found: Validation) -> list[str]:
+def _helped(posterior: Posterior, found: Validation) -> list[str]:
     """The covariates whose shuffling makes the held-out predictions clearly worse, the weightiest first."""
-    some, scaling, effects = found[subset(len(found), MOST_SHUFFLED)], predictor.scaling, predictor.model.effects
-    places, radii = predictor.data.places[some.which], np.maximum(some.radii, same_place(found.samples.xy))
+    some, scaling, effects = found[subset(len(found), MOST_SHUFFLED)], posterior.scaling, posterior.model.effects
+    places, radii = posterior.data.places[some.which], np.maximum(some.radii, same_place(found.samples.xy))
     others = places[np.random.default_rng(0).permutation(len(some))]
 
     def squares(given: Places) -> Floats:
-        held = predictor.held_out_as(some.which, given, radii)
-        return np.nan_to_num(held.extras["prediction"] - some.samples.values) ** 2
+        held = posterior.held_out_as(some.which, given, radii)
+        return np.nan_to_num(posterior.transform.prediction(held) - some.samples.values) ** 2
 
     plain, gains = squares(places), {}
     for term in paced(np.argsort(-effects)[:MOST_TRIED].tolist()):
@@ -135,7 +149,7 @@ def _helped(predictor: AveragedKriging, found: Validation) -> list[str]:
         gain = squares(Places(places.xy, numbers, codes)) - plain
         if gain.mean() > max(LEAST_GAIN * plain.mean(), 2 * gain.std() / math.sqrt(len(gain))):
             gains[scaling.names[term]] = float(gain.mean())
-    model = predictor.model
+    model = posterior.model
     nearness = model.spatial > 0.25 * (model.variogram.sill + effects.sum())
     helped = sorted(gains, key=gains.__getitem__, reverse=True)
     return [*helped, tr("nearby samples")] if nearness or not helped else helped

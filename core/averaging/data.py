@@ -9,16 +9,16 @@ import numpy as np
 from scipy.special import ndtr, ndtri
 
 from ..arrays import Flags, Floats, Integers
-from ..places.representative import representative
+from ..places.representative import fair_subset, representative
 from ..samples import Samples
-from ..transforms import PowerTransform
+from ..transforms import Transform
 from .places import Places
 
 
 @dataclass(frozen=True)
 class PropertySamples:
     """`samples` on the original scale at these `places`. A sample with `limits` (n, 2) that are not NaN is only known
-    to lie between them, and its value is a first guess. Such samples come last.
+    to lie between them, and its value is a first guess.
 
     `regressors` (n, p) are other properties in its mean. Where those were not measured, they have `regressor_errors`.
     """
@@ -40,6 +40,10 @@ class PropertySamples:
         others = (None if one is None else one[which] for one in (self.regressors, self.regressor_errors))
         return PropertySamples(self.samples[which], self.places[which], self.limits[which], *others)
 
+    def at_most(self, count: int) -> PropertySamples:
+        """All of them, or so many that cover the same ground."""
+        return self if len(self) <= count else self[fair_subset(self.samples.xy, count)]
+
     @cached_property
     def representative(self) -> Integers:
         return representative(self.samples)
@@ -48,7 +52,7 @@ class PropertySamples:
     def censored(self) -> Flags:
         return ~np.isnan(self.limits[:, 0])
 
-    def seen_range(self, transform: PowerTransform) -> tuple[float, float]:
+    def seen_range(self, transform: Transform) -> tuple[float, float]:
         """On the working scale. Beyond it values are only known by a limit, so no sample can check the scale."""
         if not self.censored.any():
             return -np.inf, np.inf
@@ -57,7 +61,7 @@ class PropertySamples:
         return float(lowest), float(highest)
 
 
-def working_limits(limits: Floats, transform: PowerTransform) -> Floats:
+def working_limits(limits: Floats, transform: Transform) -> Floats:
     """Limits (..., 2) on the working scale, where they may be infinite."""
     return np.where(np.isinf(limits), limits, transform.working(np.where(np.isinf(limits), 1.0, limits)))
 

@@ -14,20 +14,20 @@ from scipy.spatial import cKDTree
 from scipy.special import ndtr
 
 from ..arrays import Floats, Integers, diameter
-from ..transforms import PowerTransform
+from ..transforms import CurvedScale
 from ..variograms.models import Structure, Variogram
 from . import priors
 from .blur import Blur, Blurs
-from .model import Model, Renewal
+from .model import DateEffects, Model
 from .priors import PRIORS
 from .start import Start
 
 # The positions of the scores. Those of each map and each covariate follow.
 RANGE, SMOOTH, STRETCH, SKEW, SHORT_RANGE, SHORT, SPATIAL, NUGGET = range(8)
-LINES, CURVE, LOCAL, FREQUENCY, RANKED, BAR = range(8, 14)
-RENEWED = ("renewed_spatial", "renewed_nugget", "renewed_trend")
+LINES, CURVE, LOCAL, FREQUENCY, RANKED, THRESHOLD = range(8, 14)
+UNSHARED = ("unshared_spatial", "unshared_nugget", "unshared_trend")
 EXPONENTIAL_RANGES, MATERN_RANGES = 3, 4.74  # in a practical range
-START_HEIGHT = 1.3  # above the bar, of the covariate that counts most
+START_EXCESS = 1.3  # over the threshold, of the covariate that counts most
 LEAST_NUGGET = 1e-6  # keeps every matrix positive definite
 
 
@@ -38,12 +38,12 @@ class Family:
     """
 
     def __init__(self, xy: Floats, numbers: int, classes: int, blurs: Blurs, dated: bool = False) -> None:
-        self.size, self._blurs = BAR + 1, blurs
+        self.size, self._blurs = THRESHOLD + 1, blurs
         self.levels, self.stops = self._more_scores(classes), self._more_scores(classes)
         self.relevances, self.widths = self._more_scores(numbers), self._more_scores(len(blurs))
         self.weak = self._more_scores(1 if numbers > priors.FEW_COVARIATES else 0)
-        self.renewed = self._more_scores(len(RENEWED) if dated else 0)
-        self._bar = priors.FIRST_BAR + priors.BAR_RISE * math.log(max(numbers, 1))
+        self.unshared = self._more_scores(len(UNSHARED) if dated else 0)
+        self._threshold = priors.THRESHOLD + priors.THRESHOLD_RISE * math.log(max(numbers, 1))
         nearest = float(np.median(cKDTree(xy).query(xy, [2])[0]))
         spacing = max(nearest, math.sqrt(np.ptp(xy, axis=0).prod() / len(xy)) / 4)
         self._range = priors.range_prior(spacing, diameter(xy))
@@ -54,11 +54,22 @@ class Family:
 
     def moves(self, rng: np.random.Generator) -> list[list[int]]:
         """The scores that change together in the steps of one sweep."""
-        moves = [[RANGE], [SMOOTH], [STRETCH, SKEW], [SHORT_RANGE, SHORT], [SPATIAL], [NUGGET]]
-        moves += [[int(score)] for score in (*self.levels, *self.stops, *self.widths, *self.weak, *self.renewed)]
+        moves = [[RANGE], [SMOOTH], [STRETCH, SKEW], [SHORT_RANGE, SHORT], [NUGGET]]
+        if len(self.relevances) or len(self.levels):
+            moves.append([SPATIAL])
+        else:  # only its ratio to the nugget counts
+            moves[-1].append(SPATIAL)
+        moves += [[int(score)] for score in (*self.levels, *self.stops, *self.widths, *self.weak, *self.unshared)]
         if len(self.relevances):
             groups = np.array_split(rng.permutation(self.relevances)[:30], min(len(self.relevances), 6))
-            moves += [[LINES], [CURVE], [LOCAL, FREQUENCY], [RANKED], [BAR], *(group.tolist() for group in groups)]
+            moves += [
+                [LINES],
+                [CURVE],
+                [LOCAL, FREQUENCY],
+                [RANKED],
+                [THRESHOLD],
+                *(group.tolist() for group in groups),
+            ]
         return moves
 
     def scores_near(self, start: Start) -> Floats:
@@ -66,8 +77,8 @@ class Family:
         frequency = math.sqrt(weights.sum())
         if not frequency:
             return scores
-        heights = START_HEIGHT * (weights / weights.max()) ** (1 / priors.HEIGHT_POWER)
-        scores[self.relevances] = np.where(heights > 0, self._bar + heights, min(self._bar, 0))
+        excesses = START_EXCESS * (weights / weights.max()) ** (1 / priors.EXCESS_POWER)
+        scores[self.relevances] = np.where(excesses > 0, self._threshold + excesses, min(self._threshold, 0))
         unit = math.sqrt(start.spatial * start.nugget)  # the variances are relative, and those two have narrow priors
         for position, name, value in (
             (SPATIAL, "spatial_variance", start.spatial / unit),
@@ -79,10 +90,11 @@ class Family:
         scores[LOCAL] = -1
         return scores
 
-    def model(self, scores: Floats, transform: PowerTransform) -> Model:
-        heights = self._heights(scores)
-        weights, used = heights**priors.HEIGHT_POWER, -math.expm1(-priors.HEIGHT_RATE * heights.max(initial=0.0))
-        weights /= weights.sum() or 1.0
+    def model(self, scores: Floats, transform: CurvedScale) -> Model:
+        weights, used = np.zeros(len(self.relevances)), 0.0
+        if len(weights) and (excesses := self._excesses(scores)).any():
+            weights, used = excesses**priors.EXCESS_POWER, -math.expm1(-priors.EXCESS_RATE * excesses.max())
+            weights /= weights.sum()
         spatial = PRIORS["spatial_variance"].at(scores[SPATIAL])
         nugget = PRIORS["nugget_variance"].at(scores[NUGGET]) * priors.NUGGET_WITH_COVARIATES**used
         lines = PRIORS["line_variance"].at(scores[LINES]) * used
@@ -91,7 +103,7 @@ class Family:
         share = min(priors.FEW_MAPS / max(len(self.levels), 1), 1)
         levels = [share * PRIORS["level_variance"].at(score) for score in scores[self.levels]]
         total = spatial + nugget + lines + weak + curve + sum(levels)
-        renewed = [PRIORS[name].at(score) for name, score in zip(RENEWED, scores[self.renewed])]
+        unshared = [PRIORS[name].at(score) for name, score in zip(UNSHARED, scores[self.unshared])]
         return Model(
             transform,
             Variogram(nugget / total + LEAST_NUGGET, self._structures(scores, spatial / total)),
@@ -103,23 +115,27 @@ class Family:
             local=PRIORS["local_share"].at(scores[LOCAL]),
             ranked=PRIORS["ranked_share"].at(scores[RANKED]),
             blurs=self._blurred(scores),
-            renewal=Renewal(priors.DATE_LEVEL, *renewed) if renewed else None,
+            dated=DateEffects(priors.DATE_LEVEL, *unshared) if unshared else None,
         )
 
     def differ(self, scores: Floats, others: Floats) -> bool:
         """Whether they give two models. A whole range of scores has one blur, or leaves a covariate out."""
+        if not (len(self.widths) or len(self.relevances)):
+            return True
         changed = set(np.flatnonzero(scores != others).tolist())
         if changed <= set(self.widths.tolist()):
             return self._blurred(scores) != self._blurred(others)
         if changed <= set(self.relevances.tolist()):
-            return not np.array_equal(self._heights(scores), self._heights(others))
+            return not np.array_equal(self._excesses(scores), self._excesses(others))
         return True
 
-    def _heights(self, scores: Floats) -> Floats:
-        return np.maximum(scores[self.relevances] - self._bar - scores[BAR], 0)
+    def _excesses(self, scores: Floats) -> Floats:
+        return np.maximum(scores[self.relevances] - self._threshold - scores[THRESHOLD], 0)
 
     def _blurred(self, scores: Floats) -> dict[int, Blur]:
         """A low score leaves a map's lines sharp. Above that, its blurs are equally likely."""
+        if not self._blurs:
+            return {}
         shares = (ndtr(scores[self.widths]) - priors.SHARP_LINES) / (1 - priors.SHARP_LINES)
         return {
             number: own[min(int(share * len(own)), len(own) - 1)]
@@ -141,8 +157,8 @@ class Family:
         )
 
 
-def kinds_of(models: Sequence[Model], count: int) -> list[list[Model]]:
-    """The models in up to so many groups, each of which puts the variance down to much the same things."""
+def kinds_of(models: Sequence[Model], count: int) -> list[Integers]:
+    """The numbers of the models, in up to so many groups that each divide the variance in much the same way."""
     shares = np.sqrt([[model.variogram.nugget, model.spatial, model.curve, *model.effects] for model in models])
     kinds: list[Integers] = [np.arange(len(models))]
     while len(kinds) < count:
@@ -152,7 +168,7 @@ def kinds_of(models: Sequence[Model], count: int) -> list[list[Model]]:
         kinds += [kind for kind in (widest[side == side[0]], widest[side != side[0]]) if len(kind)]
         if side.all() or not side.any():
             break
-    return [[models[number] for number in kind.tolist()] for kind in kinds]
+    return kinds
 
 
 def average(models: Sequence[Model]) -> Model:
@@ -177,7 +193,7 @@ def average(models: Sequence[Model]) -> Model:
         float(mean("local", by_curve=True)),
         float(mean("ranked")),
         _median_blurs(models),
-        renewal=_mean_renewal(models),
+        dated=_mean_date_effects(models),
     )
 
 
@@ -190,12 +206,12 @@ def _median_blurs(models: Sequence[Model]) -> dict[int, Blur]:
     return medians
 
 
-def _mean_renewal(models: Sequence[Model]) -> Renewal | None:
-    renewals = [(one.spatial, one.nugget, one.trend) for one in (model.renewal for model in models) if one]
-    if not renewals:
+def _mean_date_effects(models: Sequence[Model]) -> DateEffects | None:
+    each = [(one.spatial, one.nugget, one.trend) for one in (model.dated for model in models) if one]
+    if not each:
         return None
     variances = [(model.spatial, model.variogram.nugget, model.effects.sum() + 1e-300) for model in models]
-    return Renewal(priors.DATE_LEVEL, *np.average(renewals, axis=0, weights=variances).tolist())
+    return DateEffects(priors.DATE_LEVEL, *np.average(each, axis=0, weights=variances).tolist())
 
 
 def _anisotropy(stretch: float, skew: float) -> tuple[float, float]:

@@ -10,14 +10,13 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..arrays import Floats, Integers, compact_order
-from ..kriging.cholesky import whitener
+from ..kriging.cholesky import inverse_of
 from ..kriging.kernel import Part, SumOfTerms
 from ..kriging.likelihood import profile_deviance, restricted_likelihood
 from ..kriging.regression import Regression
 from ..linalg.factorisations import inverse
 from ..prediction import Estimate
-from ..products import product
-from ..transforms import PowerTransform
+from ..transforms import CurvedScale
 from .blur import Blur, LikelySameClass
 from .data import PropertySamples
 from .model import Model
@@ -61,13 +60,22 @@ class Evidence:
 
 
 class BlockLikelihood:
-    """Of the `data` in `blocks_of` them, on the scale of each of the `transforms`."""
+    """Of the `data` in `blocks_of` them, on the scale of each of the `transforms`.
+
+    With `single`, correlations are worked out in single precision. Their matrices are still factored in double.
+    """
 
     def __init__(
-        self, data: PropertySamples, scaling: Scaling, transforms: Sequence[PowerTransform], most_blocks: int
+        self,
+        data: PropertySamples,
+        scaling: Scaling,
+        transforms: Sequence[CurvedScale],
+        most_blocks: int,
+        single: bool = False,
     ) -> None:
         rows = blocks_of(data.samples.xy, most_blocks)
-        self.data, self.shape, self.transforms = data[rows.ravel()], rows.shape, transforms
+        self.rows, self.data, self.shape, self.transforms = rows.ravel(), data[rows.ravel()], rows.shape, transforms
+        self.single = single
         self.coordinates = np.asfortranarray(scaling.coordinates(self.data.places)).reshape(*rows.shape, -1)
         regressors = np.empty((rows.size, 0)) if self.data.regressors is None else self.data.regressors
         self._trend = np.column_stack([np.ones(rows.size), regressors]).reshape(*rows.shape, -1)
@@ -94,12 +102,9 @@ class BlockLikelihood:
         ]
 
     def of(self, model: Model, earlier: Evidence | None = None) -> Evidence:
-        kernel = model.kernel()
-        coordinates, known = self._with_blurs(model)
-        parts = kernel.parts_between(coordinates, coordinates, known={**known, **(earlier.parts if earlier else {})})
-        known.update({part: values for part, values in parts.items() if isinstance(part, LikelySameClass)})
+        kernel, parts = self._kernel(model, earlier.parts if earlier else {})
         # Without known errors, all transforms share a matrix.
-        columns = np.split(self._columns, len(self.transforms) if self._errors else 1, axis=-1)
+        columns = np.split(self._columns, len(self.transforms), axis=-1) if self._errors else [self._columns]
         found = [
             restricted_likelihood(self._matrices(kernel, parts, n), self._trend, own) for n, own in enumerate(columns)
         ]
@@ -110,8 +115,18 @@ class BlockLikelihood:
 
     def precisions(self, evidence: Evidence, scale: int) -> Floats:
         """Within each block, whose trend is unknown, and with the errors on the scale of one of the transforms."""
-        white = whitener(self._matrices(evidence.model.kernel(), evidence.parts, scale))
-        precisions = product(white.swapaxes(1, 2), white)
+        return self._precisions(self._matrices(evidence.model.kernel(single=self.single), evidence.parts, scale))
+
+    def residuals(self, model: Model) -> tuple[Floats, Floats, float]:
+        """On the first scale, for a sill of 1: each sample's error when it is predicted from the others of its block,
+        the precision of that, and the weighted sum of squares of all."""
+        precisions = self._precisions(self._matrices(*self._kernel(model, {}), 0))
+        values = self._columns[..., 0] * self._units[0]
+        weighted, own = np.einsum("bij,bj->bi", precisions, values), np.einsum("bii->bi", precisions).clip(1e-12)
+        return (weighted / own).ravel(), own.ravel(), max(float((weighted * values).sum()), 1e-150)
+
+    def _precisions(self, matrices: Floats) -> Floats:
+        precisions = np.array([inverse_of(matrix.astype(float)) for matrix in matrices])
         for term in np.moveaxis(self._trend, -1, 0):
             sums = np.einsum("bij,bj->bi", precisions, term)
             pivots = np.maximum(np.einsum("bi,bi->b", sums, term), 1e-300)
@@ -125,7 +140,7 @@ class BlockLikelihood:
         regressors, errors = self.data.regressors, self.data.regressor_errors.mean(axis=0)
         working, sill = self.transforms[scale].working(self.values), evidence.sills[scale]
         columns = np.column_stack([regressors, working]).reshape(*self.shape, -1)
-        matrices = self._matrices(evidence.model.kernel(), evidence.parts, scale)
+        matrices = self._matrices(evidence.model.kernel(single=self.single), evidence.parts, scale)
         sums = restricted_likelihood(matrices, self._trend[..., :1], columns).sums.sum(axis=0) / sill
         covariance = inverse(sums[:-1, :-1] + np.diag(regressors.var(axis=0) + errors) / working.var())
         coefficients = covariance @ sums[:-1, -1]
@@ -149,6 +164,13 @@ class BlockLikelihood:
         shares = np.maximum(1 / own - (self._errors[scale] if self._errors else 0.0), 0)
         return Estimate(working - errors.ravel(), evidence.sills[scale] * shares.ravel(), np.zeros(len(working)))
 
+    def _kernel(self, model: Model, earlier: dict[Part, Floats]) -> tuple[SumOfTerms, dict[Part, Floats]]:
+        """With the values of its parts between the samples. Some may be known from an `earlier` model."""
+        kernel, (coordinates, known) = model.kernel(single=self.single), self._with_blurs(model)
+        parts = kernel.parts_between(coordinates, coordinates, known={**known, **earlier} if known else earlier)
+        known.update({part: values for part, values in parts.items() if isinstance(part, LikelySameClass)})
+        return kernel, parts
+
     def _with_blurs(self, model: Model) -> tuple[Floats, dict[Part, Floats]]:
         """The coordinates, and the parts known of the blurs. Those are few, so a chain often returns to each."""
         blurs = tuple(model.blurs.values())
@@ -158,7 +180,6 @@ class BlockLikelihood:
 
     def _matrices(self, kernel: SumOfTerms, parts: dict[Part, Floats], scale: int) -> Floats:
         total = kernel.assemble(parts)
-        np.einsum("bii->bi", total)[...] += kernel.nugget + self._regressor_errors
-        if self._errors:
-            np.einsum("bii->bi", total)[...] += self._errors[scale]
+        errors = self._errors[scale] if self._errors else 0.0
+        np.einsum("bii->bi", total)[...] += kernel.nugget + self._regressor_errors + errors
         return total

@@ -7,25 +7,27 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from ..arrays import Flags, Floats, chunks, compact_order
+from ..arrays import Flags, Floats, Integers, chunks, compact_order
 from ..grid import Grid
-from ..kriging.ordinary import POLYGON_NODES
 from ..mapping import Layers, Quantities, map_tiles
-from ..messages import SILENT, Feedback
+from ..messages import SILENT, Feedback, Stage
 from ..places.region import Region
 from ..places.targets import Targets, warn_of_missing
-from ..polygons import Polygons
+from ..simulation.areameans import AreaMeans
+from ..simulation.summary import summarise_values
 from ..surveys.valuerange import ValueRange, closed
-from ..tasks import THREADS, Executor, paced, run_tasks
+from ..tasks import THREADS, Executor, paced, run_tasks, worker_count
 from ..validation.limits import ErrorDistribution
 from .places import Covariates, Places
-from .predictor import AveragedKriging
+from .posterior import Posterior
+
+MOST_POLYGONS = 32  # in one task
 
 
 @dataclass(frozen=True)
 class PropertyMap:
     name: str
-    predictor: AveragedKriging
+    posterior: Posterior
     errors: ErrorDistribution
     possible: ValueRange
 
@@ -51,7 +53,9 @@ class PropertyMaps:
     ) -> Iterator[tuple[Grid, Layers]]:
         def compute(tile: Grid, wanted: Flags, numbers: Floats) -> Layers:
             places = self.covariates.on_tile(tile, wanted, numbers)
-            return self._layers(lambda one, own: own.of(one.at_places(places, tile.cell_size), places.xy), quantities)
+            return self._layers(
+                lambda one, own: own.of(one.posterior.predict(places, tile.cell_size), places.xy), quantities
+            )
 
         def read(tile: Grid, wanted: Flags) -> Floats:
             return self.covariates.numbers_at(tile.centres(wanted))
@@ -63,24 +67,24 @@ class PropertyMaps:
     ) -> Layers:
         """`fields` has the covariates that the targets bring along. A polygon's hold throughout it."""
 
-        def at_points(rows: Floats) -> Layers:
+        def at_points(rows: Integers) -> Layers:
             places = self._with_fields(xy[rows], fields, rows)
-            return self._layers(lambda one, own: own.of(one.at_places(places), places.xy), quantities)
+            return self._layers(lambda one, own: own.of(one.posterior.predict(places), places.xy), quantities)
 
-        def over_polygon(rows: Floats) -> Layers:
-            def places_at(nodes: Floats) -> Places:
-                return self._with_fields(nodes, fields, rows.repeat(len(nodes)))
+        def over_polygons(rows: Integers) -> Layers:
+            def places_at(nodes: Floats, owners: Integers) -> Places:
+                return self._with_fields(nodes, fields, rows[owners])
 
-            def of_polygon(one: AveragedKriging, own: Quantities) -> Layers:
-                return own.of_polygon(one.over_places(places), polygon, lambda nodes: one.at_places(places_at(nodes)))
-
-            polygon = targets.polygons[rows[0]]
-            places = places_at(Polygons([polygon]).nodes(POLYGON_NODES))
-            return self._layers(of_polygon, quantities)
+            shapes = [targets.polygons[row] for row in rows]
+            return self._layers(lambda one, own: _summary(areas[one.name].drawn(shapes, places_at), own), quantities)
 
         if targets.xy is None:
-            count, task = len(targets.polygons), over_polygon
-            batches = list(np.flatnonzero([polygon is not None for polygon in targets.polygons])[:, None])
+            count, task = len(targets.polygons), over_polygons
+            order = np.flatnonzero([polygon is not None for polygon in targets.polygons])
+            size = int(np.clip(len(order) / worker_count(), 1, MOST_POLYGONS))
+            batches = [order[part] for part in chunks(len(order), 1, size)]
+            prepared = run_tasks(lambda one: AreaMeans(one.posterior, one.possible), self.maps, Stage(feedback, 0, 0.2))
+            areas, feedback = dict(zip(self.names, list(prepared))), Stage(feedback, 0.2, 1)
         else:
             xy, count, task = targets.xy, len(targets.xy), at_points
             order = np.flatnonzero(np.isfinite(xy).all(axis=1))
@@ -93,18 +97,18 @@ class PropertyMaps:
         warn_of_missing(layers["prediction"][0], feedback)
         return layers
 
-    def _with_fields(self, xy: Floats, fields: Places | None, rows: Floats) -> Places:
+    def _with_fields(self, xy: Floats, fields: Places | None, rows: Integers) -> Places:
         places = self.covariates.at(xy)
         return places if fields is None else places.beside(fields[rows])
 
-    def _layers(self, compute: Callable[[AveragedKriging, Quantities], Layers], asked: Quantities) -> Layers:
+    def _layers(self, compute: Callable[[PropertyMap, Quantities], Layers], asked: Quantities) -> Layers:
         names = asked.names if self.total is None else tuple({*asked.names, "prediction", "variance"})
         each = []
         for one in paced(self.maps):
             own = replace(
-                asked, names=names, transform=one.predictor.transform, errors=one.errors, possible=one.possible
+                asked, names=names, transform=one.posterior.transform, errors=one.errors, possible=one.possible
             )
-            found = compute(one.predictor, replace(own, threshold=self.thresholds.get(one.name, asked.threshold)))
+            found = compute(one, replace(own, threshold=self.thresholds.get(one.name, asked.threshold)))
             if self.thresholds and one.name not in self.thresholds and "exceedance" in found:
                 found["exceedance"] = found["exceedance"] * np.nan
             each.append(found)
@@ -116,3 +120,10 @@ class PropertyMaps:
             for name, outer in (("lower", np.minimum), ("upper", np.maximum)):
                 layers |= {name: outer(layers[name], layers["prediction"])} if name in layers else {}
         return {name: layers[name] for name in asked.names}
+
+
+def _summary(means: Floats, asked: Quantities) -> Layers:
+    """Of the realisations (count, polygons) of some polygons' means."""
+    found = summarise_values(means, asked.confidence, asked.threshold)
+    found |= {"prediction": found["mean"], "median": np.median(means, axis=0)}
+    return {name: found[name] for name in asked.names}

@@ -1,7 +1,21 @@
-"""One model of a property, and its kernel.
+"""The model of a property that the automatic methods share, and its kernel.
 
-The property, on its working scale, is the sum of a constant and of independent parts: one that varies in space, a level
-for each class of each map, a straight line in each covariate, and a smooth curve in all the covariates together.
+At a place s with covariates x(s) and classes c_1(s), ..., c_q(s) on q maps, the property Z is
+
+    g(Z(s)) = mean + S(s) + sum_j L_j(c_j(s)) + b . x(s) + F(x(s), s) + e(s)
+
+g     a Box-Cox power with sinh-arcsinh tails or, for hot spots and zeros, normal scores
+mean  unknown, with a flat prior
+S     a Gaussian field with the structures of the variogram. Between places in two classes of map j, its covariance is
+      multiplied by 1 - stops[j]
+L_j   a level for each class, normal with the variance levels[j]
+b     a slope for each covariate, normal with the variances in slopes
+F     a smooth curve, whose covariance is curve (1 + r) exp(-r) (1 - local + local rho), where r is the distance in
+      covariates times their relevances, and rho is the correlation of the variogram's structures
+e     the nugget
+
+All parts are independent. A sample measures Z, with any known error, or is known only to lie between bounds. Two dates
+each have a mean, and share only a part of S, of the trend and of e. `priors.py` has the priors of all parameters.
 """
 
 from __future__ import annotations
@@ -13,16 +27,16 @@ from itertools import takewhile
 import numpy as np
 
 from ..arrays import Floats
-from ..kriging.covariance import Covariance
+from ..kriging.covariance import Covariance, SingleCovariance
 from ..kriging.kernel import Curve, Lines, SameClass, SamePlace, SumOfTerms, Term
-from ..transforms import PowerTransform
+from ..transforms import CurvedScale
 from ..variograms.models import Variogram
 from .blur import Blur, LikelySameClass
-from .places import ScaledCovariates
+from .layout import Layout, ScaledCovariates
 
 
 @dataclass(frozen=True)
-class Renewal:
+class DateEffects:
     """How two dates differ: by the variance of their `level`, and by the shares of the other parts that each has alone.
 
     The `trend` is all that goes with maps and covariates.
@@ -44,10 +58,10 @@ class Model:
     Matérn's in the covariates times their `relevances` (p,). `ranked` is for `ScaledCovariates`.
 
     `blurs` has the maps whose lines are not sharp, by their position. The levels of those `in_trend` are left out.
-    A model of two dates has a `renewal`.
+    A model of two dates is `dated`.
     """
 
-    transform: PowerTransform
+    transform: CurvedScale
     variogram: Variogram
     levels: Floats
     stops: Floats
@@ -58,7 +72,7 @@ class Model:
     ranked: float = 0.0
     blurs: Mapping[int, Blur] = field(default_factory=dict)
     in_trend: tuple[int, ...] = ()
-    renewal: Renewal | None = None
+    dated: DateEffects | None = None
 
     @property
     def spatial(self) -> float:
@@ -71,17 +85,22 @@ class Model:
         return np.append(self.slopes + self.curve * weights / (weights.sum() or 1.0), self.levels)
 
     @property
+    def layout(self) -> Layout:
+        return Layout(len(self.slopes), len(self.levels), self.dated is not None)
+
+    @property
     def covariates(self) -> ScaledCovariates:
-        return ScaledCovariates(len(self.slopes), self.ranked)
+        return ScaledCovariates(self.layout, self.ranked)
 
     @property
     def class_columns(self) -> range:
         """Of the maps, in `Scaling.coordinates`."""
-        return range(self.covariates.end, self.covariates.end + len(self.levels))
+        columns = self.layout.columns("classes")
+        return range(columns.start, columns.stop)
 
     @property
     def date_column(self) -> int:
-        return self.class_columns.stop
+        return self.layout.columns("date").start
 
     @property
     def curve_part(self) -> Curve:
@@ -98,15 +117,15 @@ class Model:
     def chance_columns(self, number: int) -> slice:
         """Of one blurred map, in `with_chances`."""
         earlier = takewhile(lambda other: other != number, self.blurs)
-        first = self.date_column + 1 if self.renewal else self.class_columns.stop
-        start = first + sum(len(self.blurs[other].codes) for other in earlier)
+        start = self.layout.size + sum(len(self.blurs[other].codes) for other in earlier)
         return slice(start, start + len(self.blurs[number].codes))
 
-    def kernel(self, tolerance: float = 0.0) -> SumOfTerms:
-        """For coordinates `with_chances`. Places within `tolerance` share the nugget."""
+    def kernel(self, tolerance: float = 0.0, single: bool = False) -> SumOfTerms:
+        """For coordinates `with_chances`. Places within `tolerance` share the nugget. `single` is for precision."""
         structures, lines = self.variogram.structures, float(self.slopes.sum())
         shares = _shares((one.sill for one in structures), self.spatial)
-        space = Covariance(Variogram(0.0, tuple(replace(one, sill=s) for one, s in zip(structures, shares))), 0.0)
+        unit = Variogram(0.0, tuple(one.with_sill(share) for one, share in zip(structures, shares)))
+        space = (SingleCovariance if single else Covariance)(unit, 0.0)
         spatial, trend = [Term(self.spatial, (space,))], []
         for number, (column, level, stop) in enumerate(zip(self.class_columns, self.levels, self.stops.tolist())):
             if number in self.blurs:  # as two terms, so that the costly part stays the same when the share changes
@@ -118,19 +137,19 @@ class Model:
                 spatial = [Term(variance, (*parts, SameClass(column, 1 - stop))) for variance, parts in spatial]
                 trend.append(Term(0.0 if number in self.in_trend else float(level), (SameClass(column),)))
         if self.curve:
-            curve = self.curve_part
+            curve = Curve(self.covariates, tuple(self.relevances.tolist()), single)
             trend += [Term(self.curve * (1 - self.local), (curve,)), Term(self.curve * self.local, (curve, space))]
         if lines:
             trend.append(Term(lines, (Lines(self.covariates, _shares(self.slopes.tolist(), lines)),)))
-        if self.renewal is None:
+        if self.dated is None:
             return SumOfTerms(spatial + trend, self.variogram.nugget, tolerance)
-        renewal, nugget = self.renewal, [Term(self.variogram.nugget, (SamePlace(tolerance),))]
-        dated = [
-            Term(variance, (*parts, SameClass(self.date_column, 1 - renewed)))
-            for terms, renewed in ((spatial, renewal.spatial), (trend, renewal.trend), (nugget, renewal.nugget))
+        dated, nugget = self.dated, [Term(self.variogram.nugget, (SamePlace(tolerance),))]
+        terms_of_both = [
+            Term(variance, (*parts, SameClass(self.date_column, 1 - unshared)))
+            for terms, unshared in ((spatial, dated.spatial), (trend, dated.trend), (nugget, dated.nugget))
             for variance, parts in terms
         ]
-        return SumOfTerms([*dated, Term(renewal.level, (SameClass(self.date_column),))])
+        return SumOfTerms([*terms_of_both, Term(dated.level, (SameClass(self.date_column),))])
 
     def scaled(self, factor: float) -> Model:
         return replace(
@@ -139,7 +158,7 @@ class Model:
             levels=self.levels * factor,
             slopes=self.slopes * factor,
             curve=self.curve * factor,
-            renewal=self.renewal and replace(self.renewal, level=self.renewal.level * factor),
+            dated=self.dated and replace(self.dated, level=self.dated.level * factor),
         )
 
 

@@ -14,12 +14,13 @@ from ..grid import Grid
 from ..kriging.design import Covariate
 from ..mapping import UnitLookup
 from ..messages import SILENT, Feedback, tr
+from .layout import Layout
 
 KNOTS = 12  # of the curve from a covariate to its normal scores
 MOST_SEEN = 5000
 SAME = 0.9999  # a correlation at which two covariates are one
 FURTHEST = 1.0  # standard deviations for which a trend goes on beyond the samples
-LENDERS = 6  # samples from which a missing covariate is interpolated
+FILLED_FROM = 6  # samples from which a missing covariate is interpolated
 
 
 @dataclass(frozen=True)
@@ -102,22 +103,6 @@ class Covariates:
         return Places(xy, self.numbers_at(xy) if numbers is None else numbers, _columns(codes, len(xy)))
 
 
-@dataclass(frozen=True)
-class ScaledCovariates:
-    """The `count` numbers in `Scaling.coordinates`: standardised, then the share `ranked` nearer normal scores."""
-
-    count: int
-    ranked: float
-
-    @property
-    def end(self) -> int:
-        return 2 + 2 * self.count
-
-    def __call__(self, coordinates: Floats) -> Floats:
-        plain, scores = coordinates[..., 2 : 2 + self.count], coordinates[..., 2 + self.count : self.end]
-        return plain + self.ranked * (scores - plain)
-
-
 class Scaling:
     """Which covariates can tell the samples apart, and their scales. It never sees the property.
 
@@ -129,7 +114,7 @@ class Scaling:
         seen, count = samples[subset(len(samples), MOST_SEEN)], samples.numbers.shape[1]
         self.numbers: list[int] = []
         self._curves: list[Floats] = []
-        self._lenders: list[tuple[cKDTree, Floats]] = []
+        self._known: list[tuple[cKDTree, Floats]] = []
         scores = np.empty((len(seen), 0))
         for column, values in enumerate(seen.numbers.T):
             known = np.isfinite(values)
@@ -145,14 +130,14 @@ class Scaling:
             scores = np.column_stack([scores, own])
             self.numbers.append(column)
             self._curves.append(_curves(values[known]))
-            self._lenders.append((cKDTree(seen.xy[known]), values[known]))
+            self._known.append((cKDTree(seen.xy[known]), values[known]))
         ends = np.reshape([curves[:2, [0, -1]].ravel() for curves in self._curves], (-1, 4)).T
         self._ranges = ends[0], ends[1], (ends[1] - ends[0]) / (ends[3] - ends[2])
         self.classes = _distinct_maps(samples.codes, names[count:], feedback)
         self.names = [names[column] for column in self.numbers] + [names[count + column] for column in self.classes]
 
     def coordinates(self, places: Places) -> Floats:
-        """For a kernel: x and y, the numbers in use standardised and as normal scores, the classes, and any date."""
+        """For a kernel, in the columns of their `layout`."""
         numbers = np.empty((len(places), 2, len(self.numbers)))
         for position, (column, (knots, *curves)) in enumerate(zip(self.numbers, self._curves)):
             values = self._filled(places.numbers[:, column], places.xy, position)
@@ -160,8 +145,14 @@ class Scaling:
         beyond = self.beyond(places)
         rows, columns = np.nonzero(beyond)
         numbers[rows, :, columns] += levelled(beyond[rows, columns])[:, None]
-        dates = [] if places.dates is None else [places.dates[:, None]]
-        return np.hstack([places.xy, numbers[:, 0], numbers[:, 1], places.codes[:, self.classes], *dates])
+        named = {"xy": places.xy, "standardised": numbers[:, 0], "normal_scores": numbers[:, 1]}
+        named["classes"] = places.codes[:, self.classes]
+        if places.dates is not None:
+            named["date"] = places.dates[:, None]
+        return self.layout(places).joined(named)
+
+    def layout(self, places: Places) -> Layout:
+        return Layout(len(self.numbers), len(self.classes), places.dates is not None)
 
     def beyond(self, places: Places) -> Floats:
         """How far each number in use lies above its range at the samples, or below it, in standard deviations."""
@@ -172,9 +163,9 @@ class Scaling:
         return ~np.isfinite(places.numbers[:, self.numbers])
 
     def _filled(self, values: Floats, xy: Floats, position: int) -> Floats:
-        gaps, (tree, known), values = np.flatnonzero(~np.isfinite(values)), self._lenders[position], values.copy()
-        for part in chunks(len(gaps), LENDERS):
-            distance, near = tree.query(xy[gaps[part]], min(LENDERS + 1, len(known)))
+        gaps, (tree, known), values = np.flatnonzero(~np.isfinite(values)), self._known[position], values.copy()
+        for part in chunks(len(gaps), FILLED_FROM):
+            distance, near = tree.query(xy[gaps[part]], min(FILLED_FROM + 1, len(known)))
             # The furthest has no weight, so the values have no steps where the neighbours change.
             weights = (distance[:, -1:] / np.maximum(distance, 1e-6 * distance[:, -1:] + 1e-300) - 1) ** 2 + 1e-12
             values[gaps[part]] = (weights * known[near]).sum(axis=1) / weights.sum(axis=1)

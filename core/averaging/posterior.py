@@ -1,133 +1,130 @@
-"""The likely models of a property, for realisations that are each drawn under one of their own."""
+"""The one fitted model behind automatic kriging, automatic simulation and change. `model.py` states the model."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from ..arrays import Floats
-from ..tasks import portion
-from ..transforms import HistogramScale, PowerTransform, skewness
+from ..arrays import Flags, Floats, Integers
+from ..grid import Grid
+from ..kriging.neighbours import NeighbourSearch
+from ..kriging.ordinary import POLYGON_NODES
+from ..polygons import Geometry, Polygons
+from ..prediction import Estimate
+from ..samples import Samples, same_place
+from ..surveys.valuerange import ValueRange
+from ..transforms import CurvedScale, NormalScores
 from .data import PropertySamples
-from .fitting import likely_blurs, to_learn_from
-from .learning import FOR_A_MAP, TRUST, Chain, Learned, averaged, run_chain
+from .draws import Draws, ModelDraw
+from .kriging import ModelKriging
 from .model import Model
-from .places import Covariates, Scaling
-
-MOST_SKEW, MOST_ERROR_SKEW = 0.8, 0.25  # a lognormal soil's logs seldom pass 0.5, and those of hot spots pass 1.4
-FEWEST_FOR_A_HISTOGRAM = 8  # different values
-ON_A_FLOOR = (5, 0.1)  # the least number and share of the samples
+from .places import Covariates, Places, Scaling
+from .unseen import Extrapolation
 
 
-@dataclass(frozen=True)
-class ModelDraw:
-    """A `model` with its transform and its sill, and the `coefficients` of any regressors, with their `covariance`.
-
-    It is kriged by the learned `member` of that number.
-    """
-
-    model: Model
-    coefficients: Floats
-    covariance: Floats
-    member: int = 0
-
-
-@dataclass(frozen=True)
+@dataclass
 class Posterior:
-    """Of the `data`: what was `learned`, and some `likely` models, whose sills have so many degrees of `freedom`.
+    """The `draws` of the model, given the `data`. The trend comes from the rows `used`.
 
-    Samples on a `floor`, such as zeros, count as censored: the soil there may be far from having any.
+    It is a `CheckedPredictor` on the working scale of its `transform`. Cross-validation sets the `inflation` of its
+    variances, which holds for predictions and realisations alike.
     """
 
     data: PropertySamples
     scaling: Scaling
-    learned: Learned
-    likely: Sequence[ModelDraw]
-    freedom: float = math.inf
-    floor: float | None = None
+    draws: Draws
+    used: Integers
+    covariates: Covariates = Covariates()
+    inflation: float = 1.0
+    _kriging: ModelKriging | None = field(default=None, init=False, repr=False)
+
+    def __post_init__(self) -> None:
+        self.extrapolation = Extrapolation(self.data, self.scaling, self.model, self.floor is not None)
 
     @property
-    def transform(self) -> PowerTransform:
-        return self.learned.mean.transform
+    def model(self) -> Model:
+        return self.draws.mean
+
+    @property
+    def transform(self) -> CurvedScale:
+        return self.model.transform
+
+    @property
+    def floor(self) -> float | None:
+        """The lowest value, such as zero, if so many samples have it that they count as censored."""
+        scale = self.transform
+        return scale.floor if isinstance(scale, NormalScores) and scale.floor > -math.inf else None
+
+    @property
+    def kriging(self) -> ModelKriging:
+        """Made on first use, since realisations do without it."""
+        if self._kriging is None:
+            self._kriging = ModelKriging(self.data, self.draws, self.scaling, self.used)
+        return self._kriging
+
+    @property
+    def search(self) -> NeighbourSearch:
+        return self.kriging.search
+
+    @property
+    def measured(self) -> Samples:
+        """The samples, with a likely value for each censored one."""
+        return self.kriging.imputed
+
+    def within(self, possible: ValueRange) -> ValueRange:
+        """What is possible, and not below any floor."""
+        if self.floor is None or not possible.ends[0] < self.floor < possible.ends[1]:
+            return possible
+        return replace(possible, minimum=self.floor)
+
+    def predict(self, places: Places, spacing: float | None = None) -> Estimate:
+        """With a `spacing`, the places are cells of a raster."""
+        found = self.kriging.solver.at(places, spacing)
+        mean, variance = found.mean, found.variance
+        if self.floor is not None:  # at a sample on the floor the value is known, though its score is not
+            tolerance = same_place(self.data.samples.xy)
+            distance, nearest = self.search.tree.query(places.xy, distance_upper_bound=2 * tolerance)
+            known = (distance <= tolerance) & np.append(self.data.censored, False)[nearest]
+            mean, variance = np.where(known, self.transform.forward(self.floor), mean), np.where(known, 0.0, variance)
+        unseen = self.extrapolation.in_covariates(places) + self.extrapolation.past_limits(mean)
+        extra = (self.inflation - 1) * variance + np.where(variance > 0, unseen, 0.0)
+        return Estimate(mean, variance, np.zeros(len(mean))).widened(extra)
+
+    def held_out(self, xy: Floats, radii: Floats) -> Estimate:
+        """At samples: each without those within its radius, and without its influence on the model."""
+        rows = self.search.tree.query(xy)[1]
+        return self.held_out_as(rows, self.data.places[rows], radii)
+
+    def held_out_as(self, rows: Integers, places: Places, radii: Floats) -> Estimate:
+        """The samples in these rows, as if they had the covariates of `places`."""
+        found = self.draws.influence.removed_from(self.kriging.solver.held_out(places, radii), rows)
+        return found.widened((self.inflation - 1) * found.variance)
 
     def draw(self, count: int, rng: np.random.Generator) -> list[ModelDraw]:
         """All the likely models come about as often, each time with a new sill and new coefficients."""
-        draws = []
-        for number in np.resize(rng.permutation(len(self.likely)), count).tolist():
-            one, factor = self.likely[number], 1.0
-            if 4 < self.freedom < math.inf:
-                factor = (self.freedom - 2) / rng.chisquare(self.freedom)
+        drawn, freedom = [], self.draws.freedom
+        for number in np.resize(rng.permutation(len(self.draws.likely)), count).tolist():
+            one, factor = self.draws.likely[number], 1.0
+            if 4 < freedom < math.inf:
+                factor = (freedom - 2) / rng.chisquare(freedom)
             variances, axes = np.linalg.eigh(factor * one.covariance)
             error = axes @ (np.sqrt(variances.clip(0)) * rng.standard_normal(len(variances)))
-            draws.append(replace(one, model=one.model.scaled(factor), coefficients=one.coefficients + error))
-        return draws
+            drawn.append(replace(one, model=one.model.scaled(factor), coefficients=one.coefficients + error))
+        return drawn
 
+    def at_points(self, xy: Floats, variance: bool = True) -> Estimate:
+        return self.predict(self.covariates.at(xy))
 
-def find_posterior(data: PropertySamples, scaling: Scaling, covariates: Covariates) -> Posterior:
-    """By the chain of automatic kriging. Where its transforms do not suit the soil, on the histogram's own scale."""
-    rows, floor = to_learn_from(data.samples), _floor(data)
-    if floor is not None:
-        data = replace(data, limits=np.where((data.samples.values == floor)[:, None], (-np.inf, floor), data.limits))
-    used, blurs = data[rows], likely_blurs(covariates, scaling, data.samples.xy[rows])
-    if floor is None:
-        with portion(0, 0.5):
-            chain = run_chain(used, scaling, FOR_A_MAP, blurs)
-        scale = HistogramScale.of(chain.likelihood.values, on_a_floor=False) if _stays_skewed(chain) else None
-    else:
-        scale = HistogramScale.of(used.samples.values, on_a_floor=True)
-    if scale:
-        with portion(0.5, 0.9):
-            chain = run_chain(used, scaling, FOR_A_MAP, blurs, scale)
-    learned, rng = averaged(chain, used, scaling), np.random.default_rng(0)
-    members = {id(model): number for number, kind in enumerate(learned.kinds) for model in kind}
-    excess = _excess_variance(chain, scale) if scale and floor is not None else 1.0
-    likely = [
-        ModelDraw(
-            replace(state.model, transform=scale.resampled(rng) if scale else chain.transforms[state.scale]).scaled(
-                state.sill / excess
-            ),
-            state.regression.coefficients / math.sqrt(excess),
-            state.regression.covariance / excess,
-            members[id(state.model)],
-        )
-        for state in chain.states
-    ]
-    learned = replace(
-        learned,
-        mean=learned.mean.scaled(1 / excess),
-        coefficients=[one / math.sqrt(excess) for one in learned.coefficients],
-    )
-    return Posterior(data, scaling, learned, likely, TRUST * chain.likelihood.freedom, floor)
+    def read_tile(self, tile: Grid, wanted: Flags) -> Floats:
+        return self.covariates.numbers_at(tile.centres(wanted))
 
+    def on_tile(self, tile: Grid, wanted: Flags, variance: bool = True, numbers: Floats | None = None) -> Estimate:
+        return self.predict(self.covariates.on_tile(tile, wanted, numbers), tile.cell_size)
 
-def _excess_variance(chain: Chain, scale: HistogramScale) -> float:
-    """Normal scores have a variance of 1. A few values above a floor hardly bound the sill, which drifts higher."""
-    return max(float(np.mean([scale.working(state.values).var(ddof=1) for state in chain.states])), 1.0)
-
-
-def _floor(data: PropertySamples) -> float | None:
-    """The lowest value, if many samples have just that."""
-    values = data.samples.values
-    lowest = values == values.min()
-    if (
-        data.censored.any()
-        or data.samples.errors.any()
-        or lowest.sum() < max(ON_A_FLOOR[0], ON_A_FLOOR[1] * len(values))
-    ):
-        return None
-    return float(values.min())
-
-
-def _stays_skewed(chain: Chain) -> bool:
-    """Whether the values and their errors are skewed even on the likeliest scale. Covariates skew only the values."""
-    likelihood, scale = chain.likelihood, int(chain.evidence.likelihoods.argmax())
-    if likelihood.data.samples.errors.any():  # the histogram is then not the soil's
-        return False
-    if len(np.unique(likelihood.values)) < FEWEST_FOR_A_HISTOGRAM:
-        return False
-    working, held_out = chain.transforms[scale].working(likelihood.values), likelihood.held_out(chain.evidence, scale)
-    skew, of_errors = skewness(working), skewness((working - held_out.mean) / np.sqrt(held_out.variance + 1e-300))
-    return abs(skew) > MOST_SKEW and of_errors * np.sign(skew) > MOST_ERROR_SKEW
+    def over_polygon(self, polygon: Geometry) -> Estimate:
+        """The mean on the working scale. For that on the original scale, see `simulation/areameans.py`."""
+        nodes = self.covariates.at(Polygons([polygon]).nodes(POLYGON_NODES))
+        found = self.kriging.solver.over(nodes, np.full(len(nodes), 1 / len(nodes)))
+        return Estimate(found.mean, found.variance, np.zeros(1)).widened((self.inflation - 1) * found.variance)

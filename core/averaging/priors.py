@@ -9,7 +9,9 @@ from __future__ import annotations
 from math import exp, log
 from typing import NamedTuple
 
-from scipy.special import expit, logit
+
+def expit(logit: float) -> float:
+    return 1 / (1 + exp(-logit))
 
 
 class LogNormal(NamedTuple):
@@ -27,7 +29,7 @@ class LogitNormal(NamedTuple):
     spread: float
 
     def at(self, score: float) -> float:
-        return float(expit(logit(self.median) + self.spread * score))
+        return expit(log(self.median / (1 - self.median)) + self.spread * score)
 
 
 PRIORS: dict[str, LogNormal | LogitNormal] = {
@@ -46,9 +48,9 @@ PRIORS: dict[str, LogNormal | LogitNormal] = {
     "local_share": LogitNormal(expit(-1.0), 1.5),  # 0.27 of the curve fades with distance
     "ranked_share": LogitNormal(expit(0.8), 1.5),  # 0.69 of the way from the covariates to their normal scores
     # Of two dates, the share of each part that they do not have in common:
-    "renewed_spatial": LogitNormal(0.15, 2.0),
-    "renewed_nugget": LogitNormal(0.6, 2.5),  # much of it is the error of coring and of the laboratory
-    "renewed_trend": LogitNormal(0.1, 2.0),
+    "unshared_spatial": LogitNormal(0.15, 2.0),
+    "unshared_nugget": LogitNormal(0.6, 2.5),  # much of it is the error of coring and of the laboratory
+    "unshared_trend": LogitNormal(0.1, 2.0),
 }
 
 DATE_LEVEL = 10.0  # times all other variance, so that the samples alone decide on the mean change
@@ -67,11 +69,17 @@ SHARP_LINES = 0.4  # the chance that the lines of a map are where it draws them
 FEW_COVARIATES = 20
 FEW_MAPS = 2  # more of them share the variance, and the boundaries, that so many would have
 
-# A covariate counts by the height of its score above a bar, so a few may count, or all, or none.
-FIRST_BAR, BAR_RISE = -0.5, 0.6  # the bar for one covariate, and its rise with the log of their number
-HEIGHT_POWER = 6  # the highest count by far the most
-HEIGHT_RATE = 3.0  # how fast the covariates get their full variance as the highest rises
+# Each covariate has a spike-and-slab prior. It is left out unless its score exceeds a threshold that all share, and its
+# weight grows with the excess. So a few may count, or all, or none.
+THRESHOLD, THRESHOLD_RISE = -0.5, 0.6  # for one covariate, and its rise with the log of their number
+EXCESS_POWER = 6  # of the weights, so that the largest excess counts by far the most
+EXCESS_RATE = 3.0  # how fast the covariates get their full variance as the largest excess grows
 NUGGET_WITH_COVARIATES = exp(0.5)  # 1.65 times as much, so that it keeps its share beside them
+
+# Where no sample can check the model, as coefficients of variation:
+SLOPE_ERROR = 0.5  # of a covariate's slope beyond its range at the samples
+MOST_BEYOND = 6.0  # standard deviations of a covariate, past which that adds no more
+CENSORED_SCALE_ERROR = 0.6  # of the transform's slope past a censoring bound
 
 
 def range_prior(spacing: float, diameter: float) -> LogNormal:

@@ -13,11 +13,13 @@ from ..arrays import Floats, Integers, chunks, compact_order, subset
 from ..kriging.covariance import Covariance
 from ..kriging.farfield import FarField
 from ..kriging.heldout import krige_without
-from ..kriging.kernel import Curve, Kernel
-from ..kriging.neighbours import NeighbourSearch
+from ..kriging.kernel import Curve, Kernel, SumOfTerms
+from ..kriging.neighbours import ALL_UP_TO, Neighbourhood, NeighbourSearch
 from ..kriging.regression import Regression
 from ..kriging.solvers import LocalSolver, covariances_with, factor_samples
 from ..kriging.system import KrigingSystem
+from ..places.declustering import declustering_weights
+from ..places.representative import are_rough
 from ..prediction import Estimate
 from ..products import product, product_on_thread
 from ..samples import Samples, same_place
@@ -25,13 +27,33 @@ from ..tasks import paced
 from .model import Model
 from .places import Places, Scaling
 
+NEAREST = 40
+LEAST_FOR_SINGLE = 1e-3  # the nugget's share; rounding then stays under a ten-thousandth of a standard deviation
 MOST_FOR_THE_TREND = 2000
 MOST_LEVELS = 64  # a map of more classes has small ones, whose levels the nearest samples tell
 LANDMARKS = (40, 400)  # the fewest and the most samples through which the curve is expressed
 MISSED = 0.03  # the variance of the curve that they may leave out, as a share of the nugget
 FADED = 0.25  # a mean spatial correlation among the samples up to which all of a local curve is left to the nearest
 BATCH, BATCH_TERMS = 8192, 300_000  # the most targets at once, and the most terms of the trend at all those
+BATCH_VALUES = 1_000_000  # of all sets at once
 PATCH = 160_000  # covariances; with fewer, threads mostly wait for the interpreter lock
+
+
+def default_search(samples: Samples) -> NeighbourSearch:
+    neighbourhood = Neighbourhood(0 if len(samples) <= ALL_UP_TO else NEAREST, default=True)
+    search = NeighbourSearch(samples.xy, neighbourhood, np.where(are_rough(samples), np.inf, 0.0))
+    search.describe()  # settles the spread of the neighbours, before threads share the search
+    return search
+
+
+def solver_of_sets(model: Model, scaling: Scaling, places: Places, values: Floats) -> AllSamples | NearestSamples:
+    """For many sets of exact `values` (n, sets) at the same places, which `sets_at` kriges with the same weights."""
+    samples = _sets(places.xy, values)
+    search = default_search(samples)
+    if search.is_global:
+        return AllSamples(samples, places, model, scaling, search)
+    fair = np.flatnonzero(np.random.default_rng(0).random(len(places)) < declustering_weights(places.xy))
+    return NearestSamples(samples, places, model, scaling, search, fair)
 
 
 class Solver(Protocol):
@@ -60,20 +82,43 @@ class AllSamples:
         return self.model.with_chances(self.scaling.coordinates(places))
 
     def at(self, places: Places, spacing: float | None = None) -> Estimate:
-        if not spacing or self.scaling.names:
-            return self._plainly(places)
+        if not spacing:
+            return self._plainly(self.located(places))
+        if self.scaling.names:
+            return self._on_raster(self.located(places))
         far = FarField(self.system, self.samples.xy, Covariance.over(self.model.variogram, self.samples.xy))
-        return far.solve(places.xy, spacing, True, lambda some: self._plainly(places[some]))
+        return far.solve(places.xy, spacing, True, lambda some: self._plainly(self.located(places[some])))
 
-    def _plainly(self, places: Places) -> Estimate:
-        targets, pieces = self.located(places), []
-        variances = self.kernel.variances(targets)
-        for patch in paced(list(chunks(len(targets), len(self.samples), PATCH))):
-            highest = float(variances[patch].max())
-            found = self.system.solve(self.kernel.between(targets[patch], self.coordinates), highest)
-            left = found.variance - (highest - variances[patch])
-            pieces.append((patch, replace(found, variance=np.where(left > 1e-12 * highest, left, 0.0))))
-        return Estimate.gather(len(targets), pieces)
+    def sets_at(self, places: Places) -> Floats:
+        """The companions of the samples, as (sets, m) in single precision."""
+        targets, weights = self.located(places), np.ascontiguousarray(self.system.dual[:, 2:])
+        kriged = np.empty((weights.shape[1], len(targets)), np.float32)
+        for some in paced(list(chunks(len(targets), len(self.samples), PATCH))):
+            covariances = self.kernel.between(targets[some], self.coordinates)
+            kriged[:, some] = product_on_thread(covariances, weights).T + self.system.means[1:, None]
+        return kriged
+
+    def _plainly(self, targets: Floats) -> Estimate:
+        return _kriged(self.kernel, self.system, self.coordinates, targets)
+
+    def _on_raster(self, targets: Floats) -> Estimate:
+        """In single precision, which is all that a raster holds, and twice as quick."""
+        nugget = self.model.variogram.nugget
+        if nugget < LEAST_FOR_SINGLE * self.kernel.variance:
+            return self._plainly(targets)
+        origin = np.zeros(targets.shape[1])
+        origin[:2] = self.samples.xy.mean(axis=0)
+        data, cells = (np.asfortranarray(own - origin, np.float32) for own in (self.coordinates, targets))
+        system = replace(
+            self.system, **{name: getattr(self.system, name).astype(np.float32) for name in ("whitener", "dual")}
+        )
+        kernel = self.model.kernel(single=True)
+        found = _kriged(kernel, system, data, cells, nugget=False)
+        found = replace(found, variance=found.variance + nugget)
+        tolerance = self.kernel.tolerance
+        near = self.search.tree.query(targets[:, :2], p=np.inf, distance_upper_bound=2 * tolerance)[0] <= tolerance
+        sampled = np.flatnonzero(near)
+        return Estimate.gather(len(targets), [(slice(None), found), (sampled, self._plainly(targets[sampled]))])
 
     def over(self, nodes: Places, weights: Floats) -> Estimate:
         return _over(self.kernel, self.system, self.coordinates, self.located(nodes), weights)
@@ -138,7 +183,7 @@ class TrendTerms:
             slopes=np.zeros_like(model.slopes),
             curve=model.curve * local,
             local=1.0,
-            renewal=model.renewal and replace(model.renewal, level=0.0),
+            dated=model.dated and replace(model.dated, level=0.0),
         )
 
     def at(self, coordinates: Floats) -> Floats:
@@ -151,12 +196,12 @@ class TrendTerms:
             columns.append(chances * np.sqrt(self.model.levels[number]))
         if self._basis.size:
             columns.append(self._curve(coordinates))
-        terms, renewal = np.hstack(columns), self.model.renewal
-        if renewal is None:
+        terms, dated = np.hstack(columns), self.model.dated
+        if dated is None:
             return terms
-        own = np.column_stack([terms * np.sqrt(renewal.trend), np.full(len(terms), np.sqrt(renewal.level))])
+        own = np.column_stack([terms * np.sqrt(dated.trend), np.full(len(terms), np.sqrt(dated.level))])
         after = coordinates[:, [self.model.date_column]] == 1
-        return np.hstack([terms * np.sqrt(1 - renewal.trend), np.where(after, 0.0, own), np.where(after, own, 0.0)])
+        return np.hstack([terms * np.sqrt(1 - dated.trend), np.where(after, 0.0, own), np.where(after, own, 0.0)])
 
     def regression(self, coordinates: Floats, values: Floats, errors: Floats) -> Regression:
         """Of `values` (n,) or (n, c) at some samples. Their mean is left to the kriging of the residuals."""
@@ -196,7 +241,8 @@ class NearestSamples:
         coordinates = self.located(places[used])
         self.terms = TrendTerms(model, coordinates)
         self.kernel = self.terms.rest.kernel(same_place(samples.xy))
-        self.trend = self.terms.regression(coordinates, samples.values[used], samples.errors[used])
+        values = samples.values if samples.companions is None else samples.companions
+        self.trend = self.terms.regression(coordinates, values[used], samples.errors[used])
 
     def located(self, places: Places) -> Floats:
         return self.model.with_chances(self.scaling.coordinates(places))
@@ -207,6 +253,21 @@ class NearestSamples:
         batches = paced([order[part] for part in chunks(len(order), 1, size)])
         pieces = [(some, self._from_sets(places[some], *self.search.sets(places.xy[some]))) for some in batches]
         return Estimate.gather(len(places), pieces)
+
+    def sets_at(self, places: Places) -> Floats:
+        """The companions of the samples, each about a trend of its own, as (sets, m) in single precision."""
+        order, sets = compact_order(places.xy), np.asarray(self.samples.companions)
+        kriged = np.empty((self.trend.coefficients.shape[1], len(places)), np.float32)
+        for some in paced([order[part] for part in chunks(len(order), len(kriged), BATCH_VALUES)]):
+            neighbours, member = self.search.sets(places.xy[some])
+            near, targets = np.unique(neighbours[neighbours < len(self.samples)]), self.located(places[some])
+            coordinates = self.located(self.places[near])
+            residuals = sets[near] - product_on_thread(self.terms.at(coordinates), self.trend.coefficients)
+            solver = LocalSolver(_sets(coordinates, residuals), self.kernel, None, self.search)
+            found = solver.solve_sets(targets, np.searchsorted(near, neighbours), member, self.kernel, False)
+            trend = product_on_thread(self.terms.at(targets), self.trend.coefficients)
+            kriged[:, some] = found.extras["companions"] + trend.T
+        return kriged
 
     def over(self, nodes: Places, weights: Floats) -> Estimate:
         near, targets = self._residuals(self.search.around(nodes.xy)), self.located(nodes)
@@ -233,6 +294,21 @@ class NearestSamples:
             left = found.variance - (self.kernel.variance - self.kernel.variances(targets))
             found = replace(found, variance=np.where(left > 1e-12 * self.kernel.variance, left, 0.0))
         return self.trend.plus(found, self.terms.at(targets)).widened(self.terms.unseen(targets))
+
+
+def _sets(places: Floats, values: Floats) -> Samples:
+    return Samples(places, np.zeros(len(places)), np.zeros(len(places)), values)
+
+
+def _kriged(kernel: SumOfTerms, system: KrigingSystem, data: Floats, targets: Floats, nugget: bool = True) -> Estimate:
+    variances, pieces = kernel.between(targets[:, None], targets[:, None], nugget)[:, 0, 0].astype(float), []
+    for patch in paced(list(chunks(len(targets), len(data), PATCH))):
+        highest = float(variances[patch].max())
+        covariances = kernel.between(targets[patch], data, nugget).astype(system.dual.dtype, copy=False)
+        found = system.solve(covariances, highest)
+        left = found.variance - (highest - variances[patch])
+        pieces.append((patch, replace(found, variance=np.where(left > 1e-12 * highest, left, 0.0))))
+    return Estimate.gather(len(targets), pieces)
 
 
 def _fading(model: Model, xy: Floats) -> float:

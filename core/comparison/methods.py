@@ -6,15 +6,15 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
-from typing import Callable
+from typing import Callable, ClassVar, cast
 
 import numpy as np
 
 from ..arrays import Floats, Integers
 from ..averaging.data import PropertySamples
-from ..averaging.fitting import fit_averaged
+from ..averaging.fitting import fit_posterior
 from ..averaging.places import Covariates
-from ..averaging.predictor import AveragedKriging
+from ..averaging.posterior import Posterior
 from ..grid import Grid
 from ..kriging.design import Covariate, Design
 from ..kriging.ordinary import OrdinaryKriging
@@ -25,6 +25,8 @@ from ..mapping import Quantities
 from ..messages import SILENT, Feedback, SoilGeostatError, tr
 from ..methods.delineations import MapLines
 from ..methods.models import settle_model
+from ..methods.posteriorverdict import PosteriorJudge
+from ..methods.verdict import Judge
 from ..polygons import Polygons
 from ..samples import Samples, all_equal
 from ..soilmaps.areakriging import AreaKriging, without_double_counting
@@ -146,7 +148,7 @@ class Learner:
         maps = [Lookup(self.soil_map, self.soil_map.codes)] if with_map else []
         known = Covariates(self.setting.covariates, maps, [tr("the soil map") for _ in maps], soil_map=with_map)
         data = PropertySamples.exact(self.samples, known.at_rows(self.samples.xy))
-        return fit_averaged(data, known, self.setting.quick, self.feedback)
+        return fit_posterior(data, known, self.setting.quick, self.feedback)
 
     def parts(self, xy: Floats) -> Integers:
         """Each place's position in `PARTS`, by what `okpd` found; -1 if that has not run.
@@ -189,13 +191,22 @@ class Method:
     fit: Fit | None = None
     interpolate: simple.Interpolator = simple.mean
     transform: Transform = NO_TRANSFORM
+    judge: ClassVar[Judge] = Judge()
 
     def quantities(self, predictor: CheckedPredictor, asked: Quantities) -> Quantities:
         """On the scale and within the range that the method's own algorithm would use."""
-        if isinstance(predictor, AveragedKriging):
-            possible = asked.possible.for_values(predictor.measured.values)
-            return replace(asked, transform=predictor.transform, possible=possible)
         return replace(asked, transform=self.transform)
+
+
+class AutomaticMethod(Method):
+    """It chooses its own scale."""
+
+    judge = PosteriorJudge()
+
+    def quantities(self, predictor: CheckedPredictor, asked: Quantities) -> Quantities:
+        posterior = cast(Posterior, predictor)
+        possible = posterior.within(asked.possible.for_values(posterior.data.samples.values))
+        return replace(asked, transform=posterior.transform, possible=possible)
 
 
 YARDSTICKS: Mapping[str, simple.Interpolator] = {
@@ -226,7 +237,7 @@ def methods_for(setting: Setting) -> list[Method]:
         Method("aapkriging", True, Learner.area_and_point),
     ]
     if setting.automatic and mapped:
-        methods.append(Method(f"{AUTOMATIC}_no_map", False, partial(Learner.automatic, with_map=False)))
+        methods.append(AutomaticMethod(f"{AUTOMATIC}_no_map", False, partial(Learner.automatic, with_map=False)))
     if setting.automatic:
-        methods.append(Method(AUTOMATIC, mapped, partial(Learner.automatic, with_map=mapped)))
+        methods.append(AutomaticMethod(AUTOMATIC, mapped, partial(Learner.automatic, with_map=mapped)))
     return [method for method in methods if mapped or not method.uses_map]

@@ -82,7 +82,9 @@ def _attempt(method: Method, learner: Learner, held: Samples) -> Outcome:
         quantities = method.quantities(predictor, Quantities(("prediction",), possible=setting.possible))
         survey = Survey.of("", learner.samples, quantities.transform)
         checked = CHECKED_IN_A_FOLD if setting.quick else MOST_CHECKED
-        verdict = judge_map(predictor, survey, setting.area, LimitSettings(setting.limits), most=checked)
+        verdict = judge_map(
+            predictor, survey, setting.area, LimitSettings(setting.limits), most=checked, judge=method.judge
+        )
         estimate = predictor.at_points(held.xy)
     except Cancelled:
         raise

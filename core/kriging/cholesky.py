@@ -38,6 +38,12 @@ def whitener(covariances: Floats) -> Floats:
     raise SoilGeostatError(tr("The kriging equations cannot be solved with this variogram. Give it a nugget."))
 
 
+def inverse_of(covariances: Floats) -> Floats:
+    """Of one matrix."""
+    white = whitener(covariances)
+    return product(white.T, white)
+
+
 class MatrixStack(Protocol):
     """Covariance matrices of one size."""
 

@@ -26,6 +26,7 @@ class Covariance(Kernel):
     model: Variogram
     tolerance: float
     constant: float = 0.0
+    single: ClassVar[bool] = False
     two_variables: ClassVar[bool] = False
 
     @classmethod
@@ -56,18 +57,24 @@ class Covariance(Kernel):
     def between(self, first: Floats, second: Floats, nugget: bool = True) -> Floats:
         """Covariances (..., n, m) between points (..., n, 2) and points (..., m, 2)."""
         structures = self.model.structures
-        if len({(one.angle, one.ratio) for one in structures}) != 1 or structures[0].ratio == 1 or not second.size:
+        alike = len({(one.angle, one.ratio) for one in structures}) == 1
+        if not alike or not second.size or (structures[0].ratio == 1 and not self.single):
             return self.at(*_lags(first, second), nugget)
         # With one anisotropy, it is far cheaper to stretch the points than the lags between them.
         angle, ratio, origin = math.radians(structures[0].angle), structures[0].ratio, second[(0,) * (second.ndim - 1)]
         sine, cosine = math.sin(angle), math.cos(angle)
 
-        def stretched(points: Floats) -> Floats:
+        def stretched(points: Floats) -> tuple[Floats, Floats]:
             x, y = points[..., 0] - origin[0], points[..., 1] - origin[1]
-            return np.moveaxis(np.array([x * sine + y * cosine, (x * cosine - y * sine) / ratio]), 0, -1)
+            return x * sine + y * cosine, (x * cosine - y * sine) / ratio
 
-        distance = _length(*_lags(stretched(first), stretched(second)))
-        return self._sum((structure.along(distance) for structure in structures), distance, nugget)
+        rows = stretched(first)
+        columns = rows if first is second else stretched(second)
+        distance, across = (one[..., :, None] - other[..., None, :] for one, other in zip(rows, columns))
+        distance *= distance
+        distance += np.square(across, out=across)
+        np.sqrt(distance, out=distance)
+        return self._sum((structure.along(distance, self.single) for structure in structures), distance, nugget)
 
     def _sum(self, terms: Iterator[Floats], distance: Floats, nugget: bool) -> Floats:
         total = next(terms) if self.model.structures else np.zeros_like(distance)
@@ -78,6 +85,12 @@ class Covariance(Kernel):
         if nugget and self.model.nugget and distance.size and distance.min() <= self.tolerance:
             total[distance <= self.tolerance] += self.model.nugget
         return total
+
+
+class SingleCovariance(Covariance):
+    """In single precision, which is several times as quick."""
+
+    single = True
 
 
 def _lags(first: Floats, second: Floats) -> tuple[Floats, Floats]:

@@ -1,7 +1,8 @@
 """Covariance functions, and how one is made of parts.
 
 A place is a row of coordinates: x and y, and then whatever else the parts look at, such as covariates, class codes or
-the number of a variable. `Covariance` is the part for space, and a whole kernel where there is no other.
+the number of a variable. `averaging/layout.py` names those of the automatic methods.
+ `Covariance` is the part for space, and a whole kernel where there is no other.
 """
 
 from __future__ import annotations
@@ -153,7 +154,8 @@ class Lines:
     variances: tuple[float, ...]
 
     def between(self, first: Floats, second: Floats, nugget: bool = True) -> Floats:
-        return product_on_thread(self.covariates(first) * self.variances, self.covariates(second).swapaxes(-1, -2))
+        weighted = self.covariates(first) * np.array(self.variances, first.dtype)
+        return product_on_thread(weighted, self.covariates(second).swapaxes(-1, -2))
 
 
 @dataclass(frozen=True)
@@ -162,12 +164,16 @@ class Curve:
 
     covariates: CovariatesOf
     relevances: tuple[float, ...]
+    single: bool = False
 
     def between(self, first: Floats, second: Floats, nugget: bool = True) -> Floats:
-        first, second = (self.covariates(places) * self.relevances for places in (first, second))
+        first, second = (
+            self.covariates(places) * np.array(self.relevances, places.dtype) for places in (first, second)
+        )
         squares = product_on_thread(-2 * first, second.swapaxes(-1, -2))
         squares += (first**2).sum(axis=-1)[..., :, None]
         squares += (second**2).sum(axis=-1)[..., None, :]
+        squares = squares.astype(np.float32, copy=False) if self.single else squares
         return SHAPES["Mat"].correlation(np.sqrt(np.abs(squares, out=squares), out=squares), 1.5)
 
 

@@ -42,7 +42,7 @@ class Likelihood:
     @property
     def squares(self) -> Floats:
         """The weighted sum of squares (..., c) of each column."""
-        return np.einsum("...cc->...c", self.sums)
+        return self.sums.diagonal(0, -2, -1)
 
     @property
     def deviance(self) -> Floats:
@@ -105,11 +105,11 @@ def _whitened(covariances: Floats, columns: Floats) -> tuple[Floats, Floats]:
     bordered[:, :size, :size], bordered[:, size:, :size] = covariances, columns.swapaxes(1, 2)
     np.einsum("bii->bi", bordered)[:, size:] = 1e30
     factor = cholesky_on_thread(bordered)
-    return np.einsum("bii->bi", factor)[:, :size], factor[:, size:, :size]
+    return factor.diagonal(0, 1, 2)[:, :size], factor[:, size:, :size]
 
 
 def _less(sums: Floats, explained: Floats) -> Floats:
     left = sums - explained
     squares = np.einsum("...cc->...c", left)
-    np.maximum(squares, LEAST_LEFT * np.einsum("...cc->...c", sums), out=squares)
+    np.maximum(squares, LEAST_LEFT * sums.diagonal(0, -2, -1), out=squares)
     return left

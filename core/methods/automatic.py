@@ -12,9 +12,9 @@ from scipy.spatial import cKDTree
 from scipy.spatial.distance import pdist
 
 from ..arrays import Floats, diameter, subset
-from ..averaging.assessment import Assessment, assess
+from ..averaging.assessment import Assessment, assess, exceedance_scores
 from ..averaging.data import PropertySamples
-from ..averaging.fitting import fit_averaged
+from ..averaging.fitting import fit_posterior
 from ..averaging.maps import PropertyMap, PropertyMaps
 from ..averaging.model import Model
 from ..averaging.places import Covariates, Places
@@ -31,11 +31,10 @@ from ..surveys.columns import Column
 from ..surveys.screening import screen
 from ..surveys.valuerange import ValueRange
 from ..tasks import run_task
-from ..transforms import NO_TRANSFORM
+from ..transforms import NO_TRANSFORM, PowerTransform
 from ..validation.scores import ExceedanceScores
 from ..variograms.lags import layout_doubts
 from .softvalues import are_wide, make_soft_survey
-from .verdict import score_exceedance
 
 FEW = 15
 
@@ -62,6 +61,12 @@ class PropertyResult:
     def grade(self) -> str:
         return self.assessment.found.grade(self.exceedance) if self.assessment else "unmapped"
 
+    @property
+    def power(self) -> float:
+        """Of the Box-Cox transform. Normal scores have none."""
+        scale = self.model and self.model.transform
+        return scale.power if isinstance(scale, PowerTransform) else np.nan
+
     def row(self, beyond: Beyond | None = None) -> dict[str, Any]:
         """Of the summary, for a map that has this part `beyond` the samples' reach."""
         found = self.assessment
@@ -74,7 +79,7 @@ class PropertyResult:
             "rmse": found.rmse if found else np.nan,
             "rmse_to_sd": found.rmse / sd if found and sd else np.nan,
             "coverage": found.coverage if found else np.nan,
-            "power": self.model.transform.power if self.model else np.nan,
+            "power": self.power,
             "helped": ", ".join(found.helped) if found else "",
             "verdict": f"{self.verdict} {beyond.of_map()}" if beyond else self.verdict,
             "grade": self.grade,
@@ -161,23 +166,23 @@ def _map_one(
         feedback.info(tr("{count} values are known only by a limit, and are used as such.", count=censored))
     for reason in weaknesses(data):
         feedback.warn(tr("The map is unreliable: {reason}.", reason=reason))
-    predictor = fit_averaged(data, covariates, feedback=Stage(feedback, 0.03, 0.85))
-    possible = settings.possible.for_values(values[precise], settings.total)
-    found = assess(predictor, settings.area, possible, settings.confidence, Stage(feedback, 0.85, 1))
+    posterior = fit_posterior(data, covariates, feedback=Stage(feedback, 0.03, 0.85))
+    possible = posterior.within(settings.possible.for_values(values[precise], settings.total))
+    found = assess(posterior, settings.area, possible, settings.confidence, Stage(feedback, 0.85, 1))
     feedback.info(
         tr(
             "Kriging of {scale}, from {samples}.",
-            scale=predictor.transform.describe(),
-            samples=predictor.search.describe(),
+            scale=posterior.transform.describe(),
+            samples=posterior.search.describe(),
         )
     )
     threshold, scores = settings.thresholds.get(column.name), None
     if threshold is not None and found.judged:
-        judge = partial(score_exceedance, predictor, found.found, NO_TRANSFORM, found.errors, threshold)
+        judge = partial(exceedance_scores, posterior, found.found, found.errors, threshold)
         scores = run_task(judge, Stage(feedback, 1, 1))
     found.found.tell(tr("the values"), feedback, scores)
-    outcome = PropertyResult(column.name, len(data), censored, predictor.model, found, exceedance=scores)
-    return PropertyMap(column.name, predictor.for_maps(), found.errors, possible), outcome
+    outcome = PropertyResult(column.name, len(data), censored, posterior.model, found, exceedance=scores)
+    return PropertyMap(column.name, posterior, found.errors, possible), outcome
 
 
 def weaknesses(data: PropertySamples) -> list[str]:

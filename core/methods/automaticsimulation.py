@@ -10,13 +10,12 @@ import numpy as np
 
 from ..arrays import Floats, chunks
 from ..averaging.data import PropertySamples
+from ..averaging.fitting import find_posterior
 from ..averaging.maps import PropertyMap
 from ..averaging.places import Covariates, Places
-from ..averaging.posterior import find_posterior
 from ..formula import Formula, as_typed
 from ..messages import SILENT, Feedback, SoilGeostatError, Stage, listed, step, tr
-from ..places.representative import fair_subset
-from ..simulation.completion import LinkedProperty
+from ..simulation.completion import MOST_SAMPLES, LinkedProperty
 from ..simulation.joint import JointSimulator
 from ..surveys.columns import Column
 from ..surveys.groups import Groups
@@ -26,10 +25,8 @@ from .automatic import AutomaticSettings, PropertyResult
 from .groups import fields_by_map, krige_groups
 from .jointruns import Simulated
 
-MOST_SAMPLES = 20_000
 LEAST_SHARED = 6  # places' worth of knowledge of one property at the samples of another, to link the two
-SHARED_PER_LEAD = 8
-IN_THE_DRAWS = 1.1  # of the variance factor: with covariates, drawn models differ by more than their mean one shows
+SHARED_PER_PREDICTOR = 8
 
 
 def formula_of(text: str, columns: Sequence[Column], covariates: Covariates, feedback: Feedback) -> Formula | None:
@@ -73,7 +70,7 @@ def simulate_automatically(
         if outcome.fault:
             raise SoilGeostatError(f"{outcome.name}: {outcome.fault}")
     maps, size = list(kriged.maps), len(columns)
-    order = sorted(range(len(maps)), key=lambda number: (number // size, -len(maps[number].predictor.data)))
+    order = sorted(range(len(maps)), key=lambda number: (number // size, -len(maps[number].posterior.data)))
     linked: list[LinkedProperty] = []
     for position, one in enumerate(maps[number] for number in order):
         earlier = {own: (maps[order[own]], linked[own]) for own in range(position - position % size, position)}
@@ -90,12 +87,11 @@ def simulate_automatically(
 
 def at_most(data: PropertySamples, feedback: Feedback) -> PropertySamples:
     """The samples that realisations honour."""
-    if len(data) <= MOST_SAMPLES:
-        return data
-    kept = fair_subset(data.samples.xy, MOST_SAMPLES)
-    fault = tr("The realisations honour {kept:,} of the {count:,} samples, so their limits are wider than need be.")
-    feedback.warn(fault.format(kept=len(kept), count=len(data)))
-    return data[kept]
+    kept = data.at_most(MOST_SAMPLES)
+    if len(kept) < len(data):
+        fault = tr("The realisations honour {kept:,} of the {count:,} samples, so their limits are wider than need be.")
+        feedback.warn(fault.format(kept=len(kept), count=len(data)))
+    return kept
 
 
 def _linked(
@@ -105,21 +101,21 @@ def _linked(
     feedback: Feedback,
 ) -> LinkedProperty:
     """With those of the `earlier` properties as regressors that are known well enough at its samples."""
-    data, candidates = at_most(one.predictor.data, feedback), []
-    for number, (other, lead) in earlier.items():
+    data, candidates = at_most(one.posterior.data, feedback), []
+    for number, (other, linked) in earlier.items():
         with portion(0, 0.1):
-            values, errors = _on_its_scale(other, lead, data.places)
+            values, errors = _on_its_scale(other, linked, data.places)
         shared = np.maximum(1 - errors / (values.var() + errors.mean() + 1e-300), 0).sum()
         if shared >= LEAST_SHARED and values.std() > 0:
-            correlation = np.corrcoef(values, one.predictor.transform.working(data.samples.values))[0, 1]
+            correlation = np.corrcoef(values, one.posterior.transform.working(data.samples.values))[0, 1]
             candidates.append((-abs(correlation), number, shared, values, errors))
     candidates.sort(key=lambda candidate: candidate[:2])
-    chosen = [own for rank, own in enumerate(candidates) if own[2] >= SHARED_PER_LEAD * rank]
-    leads = tuple(own[1] for own in chosen)
+    chosen = [own for rank, own in enumerate(candidates) if own[2] >= SHARED_PER_PREDICTOR * rank]
+    predictors = tuple(own[1] for own in chosen)
     if chosen:
         values, errors = (np.column_stack([own[position] for own in chosen]) for position in (3, 4))
         data = replace(data, regressors=values, regressor_errors=errors)
-        feedback.info(tr("It is drawn together with {names}.", names=listed([earlier[n][0].name for n in leads])))
+        feedback.info(tr("It is drawn together with {names}.", names=listed([earlier[n][0].name for n in predictors])))
     elif earlier:
         feedback.warn(
             tr(
@@ -128,17 +124,19 @@ def _linked(
                 names=listed([other.name for other, _ in earlier.values()]),
             )
         )
-    with portion(0.1, 1):
-        posterior = find_posterior(data, one.predictor.scaling, covariates)
-    factor = one.predictor.variance_factor / (IN_THE_DRAWS if one.predictor.scaling.names else 1)
-    return LinkedProperty(one.name, posterior, leads, one.possible, factor)
+    if not chosen:
+        return LinkedProperty.alone(one.posterior, one.possible)
+    with portion(0.1, 1):  # its model given the others is another than its model alone
+        posterior = find_posterior(data, one.posterior.scaling, covariates)
+    posterior.inflation = one.posterior.inflation
+    return LinkedProperty(posterior, predictors, one.possible)
 
 
-def _on_its_scale(kriged: PropertyMap, lead: LinkedProperty, places: Places) -> tuple[Floats, Floats]:
-    """A property's values at some places, and their error variances, on the scale on which it leads others."""
-    found, transform = kriged.predictor.at_places(places), kriged.predictor.transform
+def _on_its_scale(kriged: PropertyMap, linked: LinkedProperty, places: Places) -> tuple[Floats, Floats]:
+    """A property's values at some places, and their error variances, on the scale on which it predicts others."""
+    found, transform = kriged.posterior.predict(places), kriged.posterior.transform
     low, high = (
-        lead.posterior.transform.working(transform.back(found.mean + sign * np.sqrt(found.variance)))
+        linked.posterior.transform.working(transform.back(found.mean + sign * np.sqrt(found.variance)))
         for sign in (-1, 1)
     )
     return (low + high) / 2, ((high - low) / 2) ** 2

@@ -9,10 +9,9 @@ from scipy.spatial import cKDTree
 from scipy.special import ndtri
 
 from ..arrays import Floats, Integers
-from ..averaging.assessment import USUAL_FACTOR
 from ..averaging.data import PropertySamples
+from ..averaging.fitting import find_posterior
 from ..averaging.places import Covariates, Places, Scaling
-from ..averaging.posterior import find_posterior
 from ..labels import class_key
 from ..messages import SILENT, Feedback, SoilGeostatError, Stage, listed, tr
 from ..places.representative import are_rough, usual_spacing
@@ -25,7 +24,7 @@ from ..surveys.order import survey_named
 from ..surveys.valuerange import ValueRange
 from ..tasks import run_task
 from .automatic import property_samples, weaknesses
-from .automaticsimulation import IN_THE_DRAWS, at_most
+from .automaticsimulation import at_most
 from .jointruns import Simulated
 
 AGAIN = 0.05  # of the usual spacing of the samples: within it, a place was sampled again
@@ -114,8 +113,7 @@ def simulate_change(
     scaling = run_task(lambda: Scaling(data.places, covariates.names, feedback), Stage(feedback, 0, 0.05))
     posterior = run_task(lambda: find_posterior(data, scaling, covariates), Stage(feedback, 0.05, 0.8))
     feedback.info(tr("Both surveys are modelled as {scale}.", scale=posterior.transform.describe()))
-    factor = USUAL_FACTOR / IN_THE_DRAWS if scaling.names else 1.0
-    linked = LinkedProperty(column.name, posterior, (), possible.for_values(values), factor)
+    linked = LinkedProperty.alone(posterior, possible.for_values(values))
     simulator = run_task(lambda: JointSimulator([linked], count, seed, mirrored=True), Stage(feedback, 0.8, 1))
     surveys = Surveys(dates.labels, (before.samples.xy, after.samples.xy), len(again))
     return Simulated([column.name], simulator, covariates, _difference, 2), surveys

@@ -4,12 +4,11 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
 from ..arrays import Floats
-from ..averaging.assessment import calibrate, on_original_scale
-from ..averaging.predictor import AveragedKriging
 from ..kriging.blockmedian import WithBlockMedians
 from ..kriging.ordinary import OrdinaryKriging
 from ..mapping import Layers, Quantities
@@ -19,7 +18,6 @@ from ..polygons import Polygons
 from ..prediction import Estimate
 from ..samples import Samples, same_place
 from ..surveys.survey import Survey
-from ..surveys.valuerange import ValueRange
 from ..tasks import run_task
 from ..transforms import NO_TRANSFORM, Transform
 from ..validation.arealimits import AreaErrors
@@ -73,6 +71,56 @@ class Verdict:
             )
 
 
+class Judge:
+    """Cross-validates a method on the scale of its survey."""
+
+    def cross_validate(
+        self,
+        predictor: CheckedPredictor,
+        survey: Survey,
+        area: Polygons | None,
+        settings: LimitSettings,
+        in_full: bool,
+        with_limits: bool,
+        most: int,
+        feedback: Feedback,
+    ) -> Verdict:
+        learned = settings.learned and (with_limits or in_full)
+        most = most if learned or in_full else min(most, FOR_A_VERDICT)
+        samples = survey.samples
+        kept = run_task(lambda: representative(samples), Stage(feedback, 0, 0.05))
+        found = validate(predictor, samples, area, most, Stage(feedback, 0.05, 0.8), kept).known()
+        if not learned:
+            return Verdict(found, None, survey.transform)
+
+        def learn() -> ErrorDistribution | None:
+            errors = error_distribution(found, settings.limits, feedback)
+            if errors is None:
+                return None
+            observed, held = survey.transform.back(found.samples.values), found.matched.widened(found.samples.errors)
+            areas = AreaErrors.of(samples.xy, observed, *survey.transform.moments(held), survey.transform.curved)
+            kriging = predictor.kriging if isinstance(predictor, WithBlockMedians) else predictor
+            if isinstance(kriging, OrdinaryKriging) and kriging.block_size:
+                if areas is None:
+                    return None
+                areas = areas.for_blocks(kriging.block_size, kriging.of_points())
+            return replace(errors.with_plots(predictor, samples[surplus(samples, kept)]), areas=areas)
+
+        return Verdict(found, run_task(learn, Stage(feedback, 0.8, 1)), survey.transform)
+
+    def exceedance(self, predictor: CheckedPredictor, verdict: Verdict, threshold: float) -> ExceedanceScores:
+        """Of the chances that the map would state at the held-out samples."""
+        found, errors, xy = (
+            verdict.found,
+            verdict.errors and replace(verdict.errors, areas=None),
+            verdict.found.samples.xy,
+        )
+        radii, above = np.maximum(found.radii, same_place(xy)), found.samples.values > verdict.scale.forward(threshold)
+        asked = Quantities(("exceedance",), verdict.scale, threshold=threshold, errors=errors)
+        chances = asked.of(found.matched.widened(found.samples.errors), xy, radii)["exceedance"]
+        return ExceedanceScores(threshold, above, chances)
+
+
 def judge_map(
     predictor: CheckedPredictor,
     survey: Survey,
@@ -83,73 +131,19 @@ def judge_map(
     feedback: Feedback = SILENT,
     most: int = MOST_CHECKED,
     threshold: float | None = None,
+    judge: Judge = Judge(),
 ) -> Verdict:
     """Cross-validate at the `most` representative samples, and give the errors for a map's limits.
 
     That is quicker if neither limits nor the figures `in_full` are wanted. A `threshold`'s exceedance is judged too.
     """
     with_limits = with_limits or threshold is not None
-    verdict = _cross_validate(predictor, survey, area, settings, with_limits, in_full, feedback, most)
+    verdict = judge.cross_validate(predictor, survey, area, settings, in_full, with_limits, most, feedback)
     if threshold is not None and verdict.judged:
-        found, errors = verdict.found, verdict.errors
-        scores = run_task(
-            lambda: score_exceedance(predictor, found, verdict.scale, errors, threshold), Stage(feedback, 1, 1)
-        )
+        scores = run_task(partial(judge.exceedance, predictor, verdict, threshold), Stage(feedback, 1, 1))
         verdict = replace(verdict, exceedance=scores)
     verdict.found.tell(verdict.scale.describe(), feedback, verdict.exceedance)
     return verdict
-
-
-def score_exceedance(
-    predictor: CheckedPredictor, found: Validation, scale: Transform, errors: ErrorDistribution | None, threshold: float
-) -> ExceedanceScores:
-    """Of the chances that the map would state at the held-out samples, which were `found` on this `scale`."""
-    xy = found.samples.xy
-    radii, above = np.maximum(found.radii, same_place(xy)), found.samples.values > scale.forward(threshold)
-    held = found.matched.widened(found.samples.errors)
-    if isinstance(predictor, AveragedKriging):  # its errors are those of its own scale
-        scale = predictor.transform
-        held = predictor.held_out(xy, radii).widened(scale.apply(predictor.measured)[found.which].errors)
-    asked = Quantities(("exceedance",), scale, threshold=threshold, errors=errors and replace(errors, areas=None))
-    return ExceedanceScores(threshold, above, asked.of(held, xy, radii)["exceedance"])
-
-
-def _cross_validate(
-    predictor: CheckedPredictor,
-    survey: Survey,
-    area: Polygons | None,
-    settings: LimitSettings,
-    with_limits: bool,
-    in_full: bool,
-    feedback: Feedback,
-    most: int,
-) -> Verdict:
-    if isinstance(predictor, AveragedKriging):  # its scale is its own affair, so it is judged on the original one
-        working, calibrated = calibrate(predictor, area, most, Stage(feedback, 0, 0.9))
-        found = run_task(lambda: on_original_scale(predictor, working, ValueRange()), Stage(feedback, 0.9, 1))
-        return Verdict(found, calibrated if settings.learned else None)
-    learned = settings.learned and (with_limits or in_full)
-    most = most if learned or in_full else min(most, FOR_A_VERDICT)
-    samples = survey.samples
-    kept = run_task(lambda: representative(samples), Stage(feedback, 0, 0.05))
-    found = validate(predictor, samples, area, most, Stage(feedback, 0.05, 0.8), kept).known()
-    if not learned:
-        return Verdict(found, None, survey.transform)
-
-    def learn() -> ErrorDistribution | None:
-        errors = error_distribution(found, settings.limits, feedback)
-        if errors is None:
-            return None
-        observed, held = survey.transform.back(found.samples.values), found.matched.widened(found.samples.errors)
-        areas = AreaErrors.of(samples.xy, observed, *survey.transform.moments(held), survey.transform.curved)
-        kriging = predictor.kriging if isinstance(predictor, WithBlockMedians) else predictor
-        if isinstance(kriging, OrdinaryKriging) and kriging.block_size:
-            if areas is None:
-                return None
-            areas = areas.for_blocks(kriging.block_size, kriging.of_points())
-        return replace(errors.with_plots(predictor, samples[surplus(samples, kept)]), areas=areas)
-
-    return Verdict(found, run_task(learn, Stage(feedback, 0.8, 1)), survey.transform)
 
 
 def hold_out_each(

@@ -7,7 +7,7 @@ those values are drawn, each property's residual is known at its samples, and ca
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy.spatial import cKDTree
@@ -16,7 +16,6 @@ from ..arrays import Floats, Integers, chunks, compact_order
 from ..averaging.data import draw_between, working_limits
 from ..averaging.places import Places
 from ..averaging.posterior import Posterior
-from ..averaging.predictor import CENSORED_DOUBT
 from ..kriging.cholesky import whitener
 from ..places.representative import on_scale
 from ..products import product
@@ -24,6 +23,7 @@ from ..samples import same_place
 from ..surveys.valuerange import ValueRange
 from ..tasks import checkpoint, paced
 
+MOST_SAMPLES = 20_000  # that realisations honour
 MOST_TOGETHER = 600  # places; more are drawn in blocks, each given the places around it
 BLOCK, AROUND = 100, 16
 FREE_MEAN = 1000.0  # the variance of a mean, in sills
@@ -32,16 +32,19 @@ SWEEPS = 100  # of the Gibbs sampler among censored values
 
 @dataclass(frozen=True)
 class LinkedProperty:
-    """The regressors of its `posterior` are the earlier properties numbered `leads`, each on its own mean scale.
+    """The regressors of its `posterior` are the earlier properties numbered `predictors`, each on its mean scale."""
 
-    Its errors have `variance_factor` times the variance of the models.
-    """
-
-    name: str
     posterior: Posterior
-    leads: tuple[int, ...] = ()
+    predictors: tuple[int, ...] = ()
     possible: ValueRange = ValueRange()
-    variance_factor: float = 1.0
+
+    @classmethod
+    def alone(cls, posterior: Posterior, possible: ValueRange) -> LinkedProperty:
+        """With the very models that its map has."""
+        if len(posterior.data) > MOST_SAMPLES:
+            data = posterior.data.at_most(MOST_SAMPLES)
+            posterior = replace(posterior, data=data, used=np.arange(len(data)))
+        return cls(posterior, (), possible)
 
     def clip(self, values: Floats) -> Floats:
         """To what is possible, and to any floor. Until then, values below that tell how far below it the soil is."""
@@ -73,20 +76,13 @@ def complete(
             joint.draw(block, np.unique(tree.query(places.xy[block], AROUND)[1]), rng)
     completed = []
     for number, (one, own) in enumerate(zip(properties, rows)):
-        data, values = one.posterior.data, _with_doubt(one.posterior, joint.values[number], rng)
+        data, working = one.posterior.data, one.posterior.extrapolation.drawn_past_limits(joint.values[number], rng)
+        values = one.posterior.transform.back(working)
         values[own] = np.where(unknown[number, own, None], values[own], data.samples.values[:, None])
         censored = own[data.censored]
         values[censored] = np.clip(values[censored], *data.limits[data.censored].T[..., None])
         completed.append(Completed(np.flatnonzero(joint.needed[number]), values[joint.needed[number]]))
     return places, completed
-
-
-def _with_doubt(posterior: Posterior, working: Floats, rng: np.random.Generator) -> Floats:
-    """Back on the original scale. How far values lie past a limit of detection is as unsure as in automatic kriging."""
-    if posterior.floor is None and posterior.data.censored.any():
-        seen, shape = working.clip(*posterior.data.seen_range(posterior.transform)), CENSORED_DOUBT**-2
-        working = seen + (working - seen) * rng.gamma(shape, 1 / shape, working.shape[1])
-    return posterior.transform.back(working)
 
 
 def _merged(each: Sequence[Places]) -> tuple[Places, list[Integers]]:
@@ -112,14 +108,14 @@ class _JointValues:
         measured, self.errors, self.limits = np.empty(shape), np.full(shape, np.inf), np.full((*shape, 2), np.nan)
         self.needed, self.mixing = np.zeros(shape, bool), np.eye(len(rows))
         for number in reversed(range(len(rows))):
-            posterior, own, leads = self.posteriors[number], rows[number], list(properties[number].leads)
+            posterior, own, earlier = self.posteriors[number], rows[number], list(properties[number].predictors)
             samples, censored = on_scale(posterior.transform, posterior.data.samples), posterior.data.censored
             measured[number] = np.median(samples.values)
             measured[number, own], self.errors[number, own] = samples.values, np.where(censored, np.inf, samples.errors)
             self.limits[number, own[censored]] = working_limits(posterior.data.limits[censored], posterior.transform)
             self.needed[number, own] = True
-            self.needed[leads] |= self.needed[number]
-            self.mixing[number, leads] = np.negative(posterior.learned.coefficients)
+            self.needed[earlier] |= self.needed[number]
+            self.mixing[number, earlier] = np.negative(posterior.draws.coefficients)
         self.unknown, self.means = self.needed & (self.errors > 0), self.mixing @ np.median(measured, axis=1)
         self.values = measured[..., None].repeat(count, axis=-1)
 
@@ -146,7 +142,7 @@ class _JointValues:
     def _precision(self, number: int, around: Integers) -> Floats:
         """Of one residual, with zeros at the places where it is not needed."""
         posterior, own = self.posteriors[number], np.flatnonzero(self.needed[number, around])
-        model, precision = posterior.learned.mean, np.zeros((len(around), len(around)))
+        model, precision = posterior.model, np.zeros((len(around), len(around)))
         if len(own):
             coordinates = model.with_chances(posterior.scaling.coordinates(self.places[around[own]]))
             covariances = model.kernel(same_place(self.places.xy)).among(coordinates)

@@ -8,19 +8,19 @@ Over all the models, the variance of those errors is the kriging variance of the
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import Flags, Floats, groups
+from ..arrays import Flags, Floats, Integers, groups
 from ..averaging.places import Places
-from ..averaging.unseen import UnseenCovariates
+from ..averaging.solvers import solver_of_sets
 from ..grid import Grid
+from ..kriging.support import Support
 from ..samples import same_place
 from ..tasks import checkpoint, paced, portion
 from .completion import LinkedProperty, complete
-from .interpolation import interpolation
 from .modelfield import FieldPlaces, ModelField
 
 SAMPLES, MODELS, CELLS = range(3)  # what random numbers are for
@@ -37,9 +37,9 @@ class JointSimulator:
         with portion(0.3, 1):
             for number in paced(range(len(properties))):
                 own, regressors = completed[number], []
-                for lead in properties[number].leads:
-                    values = completed[lead].values[np.searchsorted(completed[lead].rows, own.rows)]
-                    regressors.append(properties[lead].posterior.transform.working(properties[lead].clip(values)))
+                for other in properties[number].predictors:
+                    values = completed[other].values[np.searchsorted(completed[other].rows, own.rows)]
+                    regressors.append(properties[other].posterior.transform.working(properties[other].clip(values)))
                 rng = np.random.default_rng([seed, MODELS, number])
                 self._simulators.append(
                     _PropertySimulator(properties[number], places[own.rows], own.values, regressors, mirrored, rng)
@@ -47,13 +47,45 @@ class JointSimulator:
 
     def on_tile(self, tile: Grid, wanted: Flags, places: Places) -> list[Floats]:
         """Each property (dates, realisations, m) at the wanted cells, which are these `places`."""
+        corner = tile.first_row % 2**32, tile.first_column % 2**32
+        return self._drawn(places, lambda number: _Cells(tile, wanted, [self.seed, CELLS, number, *corner]))
+
+    def in_areas(self, nodes: Places, owners: Integers) -> list[Floats]:
+        """The same at nodes that stand for some areas, in the order of their `owners`."""
+        return self._drawn(nodes, lambda number: _AreaNodes(owners, [self.seed, CELLS, number]))
+
+    def _drawn(self, places: Places, layout_of: Callable[[int], _Cells | _AreaNodes]) -> list[Floats]:
         drawn: list[Floats] = []
         for number, simulator in enumerate(paced(self._simulators)):
-            corner = tile.first_row % 2**32, tile.first_column % 2**32
-            rng = np.random.default_rng([self.seed, CELLS, number, *corner])
-            leads = [(self._simulators[lead].linked, drawn[lead]) for lead in simulator.linked.leads]
-            drawn.append(simulator.on_tile(tile, wanted, places, leads, rng))
+            predictors = [(self._simulators[other].linked, drawn[other]) for other in simulator.linked.predictors]
+            drawn.append(simulator.at(places, layout_of(number), predictors))
         return drawn
+
+
+class _Cells:
+    """The `wanted` cells of a `tile`. Each has a nugget of its own."""
+
+    def __init__(self, tile: Grid, wanted: Flags, seed: Sequence[int]) -> None:
+        self.tile, self.wanted, self._rng = tile, wanted, np.random.default_rng(seed)
+
+    def noise(self, dates: int, count: int) -> Floats:
+        return self._rng.standard_normal((dates, count), np.float32)
+
+
+class _AreaNodes:
+    """Nodes whose nuggets cancel in each area, as those of all its points do. No area depends on the others."""
+
+    tile = wanted = None
+
+    def __init__(self, owners: Integers, seed: Sequence[int]) -> None:
+        self._owners, self._support, self._seed = owners, Support.of_groups(owners, owners[-1] + 1), seed
+        self._position, self._draws = np.arange(len(owners)) - np.searchsorted(owners, owners), 0
+
+    def noise(self, dates: int, count: int) -> Floats:
+        self._draws += 1
+        rng = np.random.default_rng([*self._seed, self._draws])
+        noise = rng.standard_normal((self._position.max() + 1, dates))[self._position]
+        return (noise - self._support.means(noise)[self._owners]).T.astype(np.float32)
 
 
 class _PropertySimulator:
@@ -96,49 +128,42 @@ class _PropertySimulator:
         for member, own in groups(np.array([draw.member for draw in self._draws])):
             numbers = [number for draw in own.tolist() for number in self._realisations_of(draw, count)]
             sets = np.vstack([fields[own], residuals[numbers]]).T
-            self._members.append((own, interpolation(posterior.learned.members[member], self.scaling, places, sets)))
+            self._members.append((own, solver_of_sets(posterior.draws.members[member], self.scaling, places, sets)))
 
         measured = posterior.data.samples.values[posterior.data.representative]
         usual = posterior.transform.working(measured)
-        self._unseen, self._count = UnseenCovariates(self.scaling, posterior.learned.mean, usual), count
+        self._unseen, self._count = posterior.extrapolation, count
         scales = [draw.model.transform.working(measured).std() / (usual.std() or 1.0) for draw in self._draws]
         self._unseen_scores = scales * rng.standard_normal(len(self._draws))
 
-    def on_tile(
-        self,
-        tile: Grid,
-        wanted: Flags,
-        places: Places,
-        leads: Sequence[tuple[LinkedProperty, Floats]],
-        rng: np.random.Generator,
+    def at(
+        self, places: Places, layout: _Cells | _AreaNodes, predictors: Sequence[tuple[LinkedProperty, Floats]]
     ) -> Floats:
         precision = np.float32 if self._dates == 1 else np.float64  # a change is a small difference of large values
         result = np.empty((self._dates, self._count, len(places)), precision)
-        for number, working in self._residuals(tile, wanted, places, rng):
+        for number, working in self._residuals(places, layout):
             draw = self._draws[number // self._sharing]
-            for coefficient, (lead, values) in zip(draw.coefficients, leads):
-                working += coefficient * lead.posterior.transform.working(values[:, number].astype(float))
+            for coefficient, (other, values) in zip(draw.coefficients, predictors):
+                working += coefficient * other.posterior.transform.working(values[:, number].astype(float))
             result[:, number] = self.linked.clip(draw.model.transform.back(working))
         return result
 
-    def _residuals(
-        self, tile: Grid, wanted: Flags, places: Places, rng: np.random.Generator
-    ) -> Iterator[tuple[int, Floats]]:
-        """Each realisation's number, and its values (dates, m) on its working scale, less what its leads add."""
-        where = FieldPlaces(self.scaling.coordinates(places), self._origin, tile, wanted)
+    def _residuals(self, places: Places, layout: _Cells | _AreaNodes) -> Iterator[tuple[int, Floats]]:
+        """Each realisation's number, and its values (dates, m) on its working scale, less what its predictors add."""
+        where = FieldPlaces(self.scaling.coordinates(places), self._origin, layout.tile, layout.wanted)
         distance, nearest = self._tree.query(places.xy, p=np.inf, distance_upper_bound=2 * self._tolerance)
-        sampled, unseen = np.flatnonzero(distance <= self._tolerance), np.sqrt(self._unseen.variance(places))
+        sampled, unseen = np.flatnonzero(distance <= self._tolerance), np.sqrt(self._unseen.in_covariates(places))
         unseen[sampled] = 0.0
         dated = [places] if self._dates == 1 else [places.at_date(0), places.at_date(1)]
         for draws, kriging in paced(self._members):
-            kriged = [kriging.at(own) for own in dated]
+            kriged = [kriging.sets_at(own) for own in dated]
             row = len(draws)  # the residuals follow the fields
             for position, draw in enumerate(draws.tolist()):
                 checkpoint(position / len(draws))
-                noise = rng.standard_normal((self._dates, len(places)), np.float32)
+                noise = layout.noise(self._dates, len(places))
                 noise[:, sampled] = self._noise[draw][:, nearest[sampled]]
                 errors = self._fields[draw].at(where, noise) - [own[position] for own in kriged]
-                errors = math.sqrt(self.linked.variance_factor) * errors + self._unseen_scores[draw] * unseen
+                errors = math.sqrt(self.linked.posterior.inflation) * errors + self._unseen_scores[draw] * unseen
                 for number, signed in zip(self._realisations_of(draw, self._count), (errors, -errors)):
                     yield number, np.array([own[row] for own in kriged]) + signed
                     row += 1

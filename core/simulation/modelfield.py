@@ -49,19 +49,19 @@ class ModelField:
     """Its mean is 0, and over many fields its covariance is the model's kernel."""
 
     def __init__(self, model: Model, rng: np.random.Generator) -> None:
-        self.model, self.dates = model, 2 if model.renewal else 1
+        self.model, self.dates = model, 2 if model.dated else 1
         self._fields = [_OneDate(model, rng) for _ in range(self.dates)]
-        self._levels = math.sqrt(model.renewal.level if model.renewal else 0.0) * rng.standard_normal((self.dates, 1))
+        self._levels = math.sqrt(model.dated.level if model.dated else 0.0) * rng.standard_normal((self.dates, 1))
 
     def at(self, where: FieldPlaces, noise: Floats) -> Floats:
         """As (dates, m). The standard normal `noise` (dates, m) becomes the nugget."""
-        nugget, renewal = math.sqrt(self.model.variogram.nugget), self.model.renewal
+        nugget, dated = math.sqrt(self.model.variogram.nugget), self.model.dated
         parts = [(*one.at(where), nugget * own) for one, own in zip(self._fields, noise)]
-        if renewal is None:
+        if dated is None:
             return sum(parts[0])[None]
         after = sum(
-            (1 - renewed) * old + math.sqrt(1 - (1 - renewed) ** 2) * new
-            for renewed, old, new in zip((renewal.spatial, renewal.trend, renewal.nugget), *parts)
+            (1 - unshared) * old + math.sqrt(1 - (1 - unshared) ** 2) * new
+            for unshared, old, new in zip((dated.spatial, dated.trend, dated.nugget), *parts)
         )
         return np.array([sum(parts[0]), after]) + self._levels
 

@@ -2,6 +2,6 @@
 
 from .advice import octile_skew, skewness, transform_advice
 from .base import NO_TRANSFORM, ReflectedLog, Transform
-from .histogram import HistogramScale
+from .curved import CurvedScale
 from .normalscores import NormalScores
 from .power import PowerTransform

@@ -10,27 +10,21 @@ from ..arrays import Floats
 from ..messages import tr
 from ..prediction import Estimate
 from ..samples import Samples
-from .base import Transform
+from .curved import CurvedScale
 
 POWERS = (0.0, 0.5, 1.0, 1.5, 2.0)
 TAILS = (0.75, 1.0, 1.4, 2.0)  # from values with outliers to those that keep within bounds
+SPREAD = 1.5  # standard deviations from the centre, where the tails begin
 KNEE = 0.99  # the quantile of the values above which a scale is straight
-LIFTS = np.array([-0.9, 0.0, 5.0])  # the least and the most; predictions are linear in the lift between these
-WIDEST = 2.0  # times the mean deviation
-NODES = np.linspace(-4.5, 4.5, 19)  # evenly spaced, since the scales have kinks
-WEIGHTS = np.exp(-(NODES**2) / 2) / np.exp(-(NODES**2) / 2).sum()
 
 
 @dataclass(frozen=True)
-class PowerTransform(Transform):
+class PowerTransform(CurvedScale):
     """A `power` of (value + shift) / `unit`, where 0 stands for the logarithm. Then the `tails` are stretched, or
     shrunk if that is below 1, beyond about a `spread` from the `centre`.
 
     Above the `unit`, and below the share `foot` of it, the power goes on as a straight line. The samples say little of
     those parts, where logs would let the map run wild, or take a held-out zero for an endless error.
-
-    Errors are seldom quite normal on any scale, so a prediction is raised by `lift` of its standard deviations.
-    A deviation counts up to `widest`, since the samples say little of the few places with far wider ones.
     """
 
     power: float = 1.0
@@ -39,8 +33,6 @@ class PowerTransform(Transform):
     tails: float = 1.0
     centre: float = 0.0
     spread: float = 1.0
-    lift: float = 0.0
-    widest: float = 0.0
 
     @classmethod
     def candidates(cls, samples: Samples) -> list[PowerTransform]:
@@ -60,11 +52,15 @@ class PowerTransform(Transform):
             unit, lowest = float(np.quantile(values, KNEE)) + shift, float(values.min()) + shift
             plain = cls(False, shift, power, unit, lowest / unit / 3)
         powers = plain.working(values)
-        return replace(plain, tails=tails, centre=float(powers.mean()), spread=1.5 * float(powers.std()))
+        return replace(plain, tails=tails, centre=float(powers.mean()), spread=SPREAD * float(powers.std()))
 
     @property
     def curved(self) -> bool:
         return self.power != 1 or self.tails != 1
+
+    @property
+    def usual(self) -> tuple[float, float]:
+        return self.centre, self.spread / SPREAD
 
     def working(self, values: Floats) -> Floats:
         return self.centre + self._stretched(self._raised(values) - self.centre, self.tails) / self.tails
@@ -91,41 +87,15 @@ class PowerTransform(Transform):
         return np.maximum((np.exp(logs) + beyond) * self.unit - self.shift, 0)
 
     def prediction(self, estimate: Estimate) -> Floats:
-        """The mean on the original scale. What `widened` added to the variance leaves it as it is."""
-        mean, variance = self._moments(estimate.mean, estimate.variance - 2 * estimate.multiplier)
-        return self._lifted(mean, np.sqrt(variance), self.lift) if self.lift else mean
-
-    def keeping_mass(self, held_out: Estimate, values: Floats) -> PowerTransform:
-        """With the `lift` at which the predictions of some held-out samples sum to their `values`."""
-        if not self.curved:
-            return self
-        mean, variance = self._moments(held_out.mean, held_out.variance)
-        sd = np.sqrt(variance)
-        capped = replace(self, widest=WIDEST * float(sd.mean()))
-        sums = capped._lifted(mean, sd, LIFTS[:, None]).sum(axis=1)
-        return replace(capped, lift=float(np.interp(values.sum(), sums, LIFTS)))
+        return super().prediction(estimate) if self.curved else self.back(estimate.mean)
 
     def variance(self, estimate: Estimate) -> Floats:
-        """On the original scale, since each property of a survey has a power of its own."""
-        return self._moments(estimate.mean, estimate.variance)[1]
-
-    def moved_to(self, estimate: Estimate, prediction: Floats) -> Estimate:
-        """The estimate with the mean that gives this prediction."""
-        for _ in range(12):
-            estimate = replace(
-                estimate, mean=estimate.mean + self.working(prediction) - self.working(self.prediction(estimate))
-            )
-        return estimate
+        return super().variance(estimate) if self.curved else estimate.variance * self.unit**2
 
     def describe(self) -> str:
         if self.power == 1:
             return tr("untransformed values")
         return tr("values to the power {power:.2g}", power=self.power) if self.power else tr("logs of the values")
-
-    def _lifted(self, mean: Floats, sd: Floats, lift: Floats | float) -> Floats:
-        """A mean that is far smaller than its deviation is not brought down to zero, or past it."""
-        sd = np.minimum(sd, self.widest)
-        return mean + lift * np.where(lift < 0, np.minimum(sd, np.abs(mean)), sd)
 
     def _raised(self, values: Floats) -> Floats:
         ratio = (values + self.shift) / self.unit
@@ -138,13 +108,3 @@ class PowerTransform(Transform):
     def _stretched(self, away: Floats, tails: float) -> Floats:
         """Distances from the centre. The same with 1 / `tails` undoes it."""
         return away if tails == 1 else self.spread * np.sinh(tails * np.arcsinh(away / self.spread))
-
-    def _moments(self, mean: Floats, variance: Floats) -> tuple[Floats, Floats]:
-        middle = self.back(mean)
-        if not self.curved:
-            return middle, variance * self.unit**2
-        sd, first, second = np.sqrt(np.maximum(variance, 0)), 0 * mean, 0 * mean
-        for node, weight in zip(NODES, WEIGHTS):
-            away = self.back(mean + node * sd) - middle
-            first, second = first + weight * away, second + weight * away**2
-        return middle + first, np.maximum(second - first**2, 0)

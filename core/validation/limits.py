@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
 from scipy import ndimage
@@ -112,7 +112,7 @@ class ErrorDistribution:
 
         power = trust * min(np.linspace(-0.4, 0.5, 37).tolist(), key=cost)
         quantiles, freedom = _smooth_quantiles(errors * np.exp(-power * relative)), max(len(samples) - 1, 2)
-        student = stdtrit(freedom, ndtr(NORMAL_SCORES)) * math.sqrt(max(freedom - 2, math.sqrt(freedom)) / freedom)
+        student = _student(freedom) * math.sqrt(max(freedom - 2, math.sqrt(freedom)) / freedom)
         return cls(
             local, power, (low, high), trust * quantiles + (1 - trust) * student / math.exp(power * relative.mean())
         )
@@ -160,6 +160,12 @@ def error_distribution(found: Validation, limits: str, feedback: Feedback = SILE
     return ErrorDistribution.of(found)
 
 
+@lru_cache
+def _student(freedom: float) -> Floats:
+    """The quantiles of Student's t at the probabilities of `NORMAL_SCORES`."""
+    return stdtrit(freedom, ndtr(NORMAL_SCORES))
+
+
 def _smooth_quantiles(scores: Floats) -> Floats:
     """Rising quantiles from scores (2, n), with exponential tails beyond the outermost."""
     count, chances = scores.shape[1], ndtr(NORMAL_SCORES)
@@ -168,5 +174,5 @@ def _smooth_quantiles(scores: Floats) -> Floats:
     ends = np.quantile(scores, [0, min(5 / count, 0.25), 1 - min(5 / count, 0.25), 1])
     low, high = (np.log(np.minimum((count + 1) * tail, 1)) for tail in (chances, chances[::-1]))
     found = inner + (low * (ends[1] - ends[0]) - high * (ends[3] - ends[2])) / 2
-    student = stdtrit(max(count / 3, 3), chances) * (math.sqrt(np.mean(scores**2)) + 1e-12)
+    student = _student(max(count / 3, 3)) * (math.sqrt(np.mean(scores**2)) + 1e-12)
     return (count * found + PRIOR_SAMPLES * student) / (count + PRIOR_SAMPLES)

@@ -73,9 +73,13 @@ class Structure:
         """Covariance at lags (dx, dy) of length `distance`; for an unbounded shape, minus the variogram."""
         return self.along(distance if self.ratio == 1 else stretched_distance(dx, dy, self.angle, self.ratio))
 
-    def along(self, distance: Floats) -> Floats:
-        """The same at distances along the longest range."""
-        value = SHAPES[self.shape].correlation(distance * (1 / self.range), self.smoothness)
+    def with_sill(self, sill: float) -> Structure:
+        return Structure(self.shape, sill, self.range, self.angle, self.ratio, self.smoothness)
+
+    def along(self, distance: Floats, single: bool = False) -> Floats:
+        """The same at distances along the longest range, perhaps in `single` precision."""
+        r = distance * (1 / self.range)
+        value = SHAPES[self.shape].correlation(r.astype(np.float32, copy=False) if single else r, self.smoothness)
         value *= self.sill
         return value
 

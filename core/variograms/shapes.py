@@ -29,6 +29,8 @@ def _spherical(r: Floats, _: float) -> Floats:
 
 
 def _exponential(r: Floats, _: float) -> Floats:
+    if r.dtype == np.float32:  # five times as quick as in double precision
+        return np.exp(np.negative(r, out=r), out=r)
     r *= -math.log2(math.e)
     return np.exp2(r, out=r)  # a third quicker than exp
 
@@ -50,10 +52,7 @@ def _pentaspherical(r: Floats, _: float) -> Floats:
 def _matern(r: Floats, kappa: float) -> Floats:
     if kappa in _MATERN_POLYNOMIALS:
         linear, quadratic = _MATERN_POLYNOMIALS[kappa]
-        factor = r * quadratic
-        factor += linear
-        factor *= r
-        factor += 1.0
+        factor = r * (r * quadratic + linear) + 1.0 if kappa != 1.5 else r + 1.0
         factor *= _exponential(r, kappa)
         return factor
     np.clip(r, 10 ** (-100 / max(kappa, 1.0)), 1e3, out=r)  # keeps both factors finite

@@ -12,7 +12,7 @@ from soilgeostat.core.averaging import fitting
 from soilgeostat.core.averaging.blur import blurs_of
 from soilgeostat.core.averaging.data import PropertySamples
 from soilgeostat.core.averaging.learning import Learned
-from soilgeostat.core.averaging.model import Model, Renewal
+from soilgeostat.core.averaging.model import DateEffects, Model
 from soilgeostat.core.averaging.places import Places, Scaling
 from soilgeostat.core.averaging.posterior import ModelDraw, Posterior
 from soilgeostat.core.grid import Grid
@@ -76,12 +76,12 @@ def conditional(covariance, means, values, errors=0.0):
     return values @ weights[:count], covariance[count:, count:] - with_targets.T @ weights
 
 
-@pytest.mark.parametrize("renewal", [None, Renewal(0.4, 0.3, 0.7, 0.5)])
-def test_fields_have_the_covariance_of_the_kernel(renewal):
-    rng, model = np.random.default_rng(0), replace(RICH, renewal=renewal)
+@pytest.mark.parametrize("dated", [None, DateEffects(0.4, 0.3, 0.7, 0.5)])
+def test_fields_have_the_covariance_of_the_kernel(dated):
+    rng, model = np.random.default_rng(0), replace(RICH, dated=dated)
     xy, numbers = rng.uniform(400, 600, (8, 2)), rng.normal(size=(8, 2))
     coordinates = np.column_stack([xy, numbers, numbers**3, HALVES.at_points(xy)])
-    where, dates = FieldPlaces(coordinates, np.zeros(2)), 2 if renewal else 1
+    where, dates = FieldPlaces(coordinates, np.zeros(2)), 2 if dated else 1
     drawn = np.array([ModelField(model, rng).at(where, rng.normal(size=(dates, 8))).ravel() for _ in range(DRAWS)])
     dated = np.column_stack([np.tile(coordinates, (dates, 1)), np.arange(dates).repeat(8)])
     assert_moments(drawn, 0, model.kernel().between(dated, dated))
@@ -137,7 +137,7 @@ def test_two_dates_with_errors_agree_with_a_dense_solution():
     rng = np.random.default_rng(1)
     xy = np.vstack([GRID.centres()[:2], rng.uniform(0, 1000, (28, 2))])[np.r_[0:20, 1:2, 10:29]]
     dates, values = np.repeat([0, 1], 20), rng.normal(10, 2, 40)
-    model = replace(plain(1, 3, 200), renewal=Renewal(1e4, 0.2, 0.6, 0.5))
+    model = replace(plain(1, 3, 200), dated=DateEffects(1e4, 0.2, 0.6, 0.5))
     (drawn,) = on_grid([linked(xy, values, model, errors=0.4, dates=dates)])
 
     places, dates = np.vstack([xy, GRID.centres(), GRID.centres()]), np.append(dates, np.repeat([0, 1], 25))
@@ -163,11 +163,11 @@ def test_censored_values_are_drawn_as_rejection_gives_them(monkeypatch):
     assert_moments(drawn[7:].T, kept.mean(axis=0), np.cov(kept.T))
 
 
-@pytest.mark.parametrize("renewal", [None, Renewal(20, 0.3, 0.7, 0.5)])
-def test_the_nearest_samples_give_nearly_what_all_give(renewal, monkeypatch):
-    rng, model = np.random.default_rng(3), replace(RICH, renewal=renewal, local=0.0)
+@pytest.mark.parametrize("dated", [None, DateEffects(20, 0.3, 0.7, 0.5)])
+def test_the_nearest_samples_give_nearly_what_all_give(dated, monkeypatch):
+    rng, model = np.random.default_rng(3), replace(RICH, dated=dated, local=0.0)
     xy = rng.uniform(0, 1000, (500, 2))
-    dates = rng.integers(2, size=500) if renewal else None
+    dates = rng.integers(2, size=500) if dated else None
     places = Places(xy, np.sin(xy / 90) + rng.normal(0, 0.3, (500, 2)), HALVES.at_points(xy)[:, None], dates)
     scaling = Scaling(places[:400], ["a", "b", "map"])
     values = np.linalg.cholesky(model.kernel().among(scaling.coordinates(places))) @ rng.normal(size=(500, 40))

@@ -1,4 +1,4 @@
-"""Models drawn in proportion to how well they explain the samples, and their average.
+"""Models drawn in proportion to how well they explain the samples.
 
 The models have too many parameters for a grid, so a seeded Markov chain walks among them. Each step is one of
 Crank and Nicolson, which leaves the normal prior as it is, so the likelihood alone decides on it.
@@ -8,27 +8,26 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
 from ..arrays import Floats
 from ..kriging.regression import Regression
 from ..tasks import checkpoint, paced
-from ..transforms import PowerTransform
+from ..transforms import CurvedScale, PowerTransform
 from .blur import Blurs
 from .data import PropertySamples, draw_between, working_limits
-from .family import Family, average, kinds_of
+from .family import Family
+from .layout import Layout
 from .likelihood import BlockLikelihood, Evidence
 from .model import Model
-from .places import ScaledCovariates, Scaling
+from .places import Scaling
 from .start import Start, likeliest_start
 
 SETTLING = 8  # the fewest sweeps whose models are not kept
-WIDEST = 2.5  # radians; past a right angle a score swings to its other side, and the average settles sooner
-MOST_MEMBERS, WORK = 8, 400  # members times samples, to which the time for a map is proportional
-SILL_ROUNDS, IMPUTATIONS = 12, 16
-TRUST = 0.85  # the power of the likelihood: no soil is quite Gaussian, so it would be too sure
+LONGEST_STRIDE = 2.5  # radians; past a right angle a score swings to its other side, and the average settles sooner
+TEMPERING = 0.85  # the power of the likelihood: no soil is quite Gaussian, so it would be too sure
 
 
 @dataclass(frozen=True)
@@ -39,34 +38,12 @@ class Effort:
     blocks: int
 
 
-FOR_A_MAP = Effort((200, 100), 16)  # the chance in the average then adds about 0.1% to the RMSE
-FOR_A_FOLD = Effort((24, 20), 5)  # and then under 1%, so cross-validation errs on the safe side
-
-
-@dataclass(frozen=True)
-class Learned:
-    """The `mean` of the likely models, and the means of a few kinds of them, as `members` with their `weights`.
-
-    `coefficients` are those of any regressors, and `kinds` has the models behind each member.
-    """
-
-    mean: Model
-    members: Sequence[Model]
-    weights: Floats
-    coefficients: Sequence[float] = ()
-    kinds: Sequence[Sequence[Model]] = ()
-
-    @classmethod
-    def of_one(cls, model: Model) -> Learned:
-        return cls(model, [model], np.ones(1))
-
-
-def learn(data: PropertySamples, scaling: Scaling, effort: Effort, blurs: Blurs) -> Learned:
-    return averaged(run_chain(data, scaling, effort, blurs), data, scaling)
+IN_FULL = Effort((80, 60), 16)  # the chance in the average then adds about 0.3% to the RMSE
+QUICKLY = Effort((24, 20), 5)  # and then under 1%
 
 
 def run_chain(
-    data: PropertySamples, scaling: Scaling, effort: Effort, blurs: Blurs, scale: PowerTransform | None = None
+    data: PropertySamples, scaling: Scaling, effort: Effort, blurs: Blurs, scale: CurvedScale | None = None
 ) -> Chain:
     """On one `scale`, or else on all the candidates."""
     chain, sweeps = Chain(data, scaling, effort.blocks, blurs, scale), effort.sweeps[bool(scaling.names)]
@@ -76,56 +53,16 @@ def run_chain(
     return chain
 
 
-def averaged(chain: Chain, data: PropertySamples, scaling: Scaling) -> Learned:
-    """This ends the chain, whose likelihood is then on the mean scale."""
-    drawn, likelihood = [state.model for state in chain.states], chain.likelihood
-    power, log_tails = np.mean([state.shape for state in chain.states], axis=0).round(2).tolist()
-    transform = chain.transforms[0]
-    if len(chain.transforms) > 1:
-        transform = PowerTransform.suiting(data.samples.values, power, math.exp(log_tails))
-    likelihood.transforms = [transform]
-    likelihood.set_values(likelihood.values)
-
-    def weighed(model: Model) -> Evidence:
-        evidence = likelihood.of(model)
-        if data.samples.errors.any():  # they are shares of the sill, which depends on them in turn
-            for _ in range(SILL_ROUNDS):
-                likelihood.set_sills(evidence.sills)
-                evidence = likelihood.of(model, evidence)
-        if data.censored.any():  # one draw of their values would leave much to chance
-            sills = []
-            for state in chain.states[:: -max(len(chain.states) // IMPUTATIONS, 1)][::-1]:
-                likelihood.set_values(state.values)
-                sills.append(likelihood.of(model, evidence).sills)
-            evidence = replace(evidence, sills=np.mean(sills, axis=0))
-        return evidence
-
-    def with_sill(evidence: Evidence) -> Model:
-        return replace(evidence.model, transform=transform).scaled(float(evidence.sills[0]))
-
-    mean = weighed(average(drawn))
-    transform = transform.keeping_mass(likelihood.held_out(mean, 0), likelihood.values)
-    coefficients = likelihood.regression(mean, 0).coefficients.tolist()
-
-    # Models that differ in their variogram alone predict as well through their mean.
-    count = min(WORK // len(data), MOST_MEMBERS) if scaling.names else 1
-    if count < 2:
-        return replace(Learned.of_one(with_sill(mean)), coefficients=coefficients, kinds=[drawn])
-    kinds = kinds_of(drawn, count)
-    weights = np.array([len(kind) for kind in kinds]) / len(drawn)
-    return Learned(with_sill(mean), [with_sill(weighed(average(kind))) for kind in kinds], weights, coefficients, kinds)
-
-
 @dataclass(frozen=True)
 class ChainState:
-    """After a sweep: the `model`, and the mean power and log of the tails of its transforms, as their `shape`.
+    """After a sweep: the `model`, and the `chances` of the transforms under it.
 
     One of those was drawn, the one numbered `scale`. The expected `sill` and the `regression` are on that.
     `values` are the samples', with those drawn for the censored ones.
     """
 
     model: Model
-    shape: Floats
+    chances: Floats
     scale: int
     sill: float
     regression: Regression
@@ -136,16 +73,17 @@ class Chain:
     """It moves a model's `scores`. Each step sums over all the transforms. `states` are those after settling."""
 
     def __init__(
-        self, data: PropertySamples, scaling: Scaling, blocks: int, blurs: Blurs, scale: PowerTransform | None = None
+        self, data: PropertySamples, scaling: Scaling, blocks: int, blurs: Blurs, scale: CurvedScale | None = None
     ) -> None:
-        self.rng = np.random.default_rng(0)
-        self.transforms = [scale] if scale else PowerTransform.candidates(data.samples)
-        self.likelihood = likelihood = BlockLikelihood(data, scaling, self.transforms, blocks)
+        self.data, self.rng = data, np.random.default_rng(0)
+        self.transforms: Sequence[CurvedScale] = [scale] if scale else PowerTransform.candidates(data.samples)
+        single = data.places.dates is None  # a change is a small difference of large values
+        self.likelihood = likelihood = BlockLikelihood(data, scaling, self.transforms, blocks, single)
         self.family = Family(
             likelihood.data.samples.xy, len(scaling.numbers), len(scaling.classes), blurs, data.places.dates is not None
         )
         self.scores = np.zeros(self.family.size)
-        self.scores[self.family.relevances] = _first_relevances(likelihood, len(scaling.numbers))
+        self.scores[self.family.relevances] = _first_relevances(likelihood, scaling.layout(data.places))
         self.states: list[ChainState] = []
         self.strides = np.full(self.family.size, min(1.5, 10 / math.sqrt(likelihood.freedom)))
         self.evidence = likelihood.of(self.family.model(self.scores, self.transforms[0]))
@@ -155,15 +93,15 @@ class Chain:
 
     def run(self, sweeps: int) -> None:
         """Many samples may lead far from the start, and settling then takes longer."""
-        heights: list[float] = []
+        trace: list[float] = []
         many = self.likelihood.shape[0] > 1
         for number in paced(range(sweeps)):
             early = many and not self.states and SETTLING <= number < sweeps - SETTLING
-            settling = number < SETTLING or (early and heights[-1] > heights[-4] + 3)
+            settling = number < SETTLING or (early and trace[-1] > trace[-4] + 3)
             state = self.sweep(settling)
             if not settling:
                 self.states.append(state)
-            heights.append(_over_all_transforms(self.evidence))
+            trace.append(_over_all_transforms(self.evidence))
 
     def sweep(self, settling: bool) -> ChainState:
         """Try a change in everything."""
@@ -171,29 +109,31 @@ class Chain:
             checkpoint()
             accepted = self._step(move)
             if settling:
-                self.strides[move] = np.clip(self.strides[move] * (1.4 if accepted else 0.75), 0.03, WIDEST)
-        weights = np.exp(TRUST * (self.evidence.likelihoods - self.evidence.likelihoods.max()))
+                self.strides[move] = np.clip(self.strides[move] * (1.4 if accepted else 0.75), 0.03, LONGEST_STRIDE)
+        weights = np.exp(TEMPERING * (self.evidence.likelihoods - self.evidence.likelihoods.max()))
         weights /= weights.sum()
         scale = int(np.searchsorted(np.cumsum(weights)[:-1], self.rng.random()))
         regression = self.likelihood.regression(self.evidence, scale)
-        self._renew(scale, regression)
-        shape = weights @ [(one.power, math.log(one.tails)) for one in self.transforms]
+        self._update(scale, regression)
         sill = float(self.evidence.sills[scale])
-        return ChainState(self.evidence.model, shape, scale, sill, regression, self.likelihood.values)
+        return ChainState(self.evidence.model, weights, scale, sill, regression, self.likelihood.values)
 
     def _step(self, move: list[int]) -> bool:
         scores, strides = self.scores.copy(), self.strides[move]
         scores[move] = np.cos(strides) * scores[move] + np.sin(strides) * self.rng.standard_normal(len(move))
         evidence = self.evidence
         if self.family.differ(scores, self.scores):
-            evidence = self.likelihood.of(self.family.model(scores, self.transforms[0]), self.evidence)
+            try:
+                evidence = self.likelihood.of(self.family.model(scores, self.transforms[0]), self.evidence)
+            except np.linalg.LinAlgError:  # a nugget so small that rounding hides it
+                return False
         gain = _over_all_transforms(evidence) - _over_all_transforms(self.evidence)
         accepted = math.log(1 - self.rng.random()) < gain
         if accepted:
             self.scores, self.evidence = scores, evidence
         return accepted
 
-    def _renew(self, scale: int, regression: Regression) -> None:
+    def _update(self, scale: int, regression: Regression) -> None:
         """What depends on the sill and on the transform numbered `scale`: known errors, and the censored values."""
         likelihood = self.likelihood
         samples, censored = likelihood.data.samples, likelihood.data.censored
@@ -224,7 +164,7 @@ class Chain:
 
 
 def _over_all_transforms(evidence: Evidence) -> float:
-    return float(np.logaddexp.reduce(TRUST * evidence.likelihoods))
+    return float(np.logaddexp.reduce(TEMPERING * evidence.likelihoods))
 
 
 def _start(likelihood: BlockLikelihood, evidence: Evidence) -> Start:
@@ -234,9 +174,9 @@ def _start(likelihood: BlockLikelihood, evidence: Evidence) -> Start:
     return likeliest_start(likelihood.coordinates[..., :2], evidence.model.covariates(likelihood.coordinates), values)
 
 
-def _first_relevances(likelihood: BlockLikelihood, count: int) -> Floats:
+def _first_relevances(likelihood: BlockLikelihood, layout: Layout) -> Floats:
     """Among many covariates, the chain would be slow to come upon the few that go with the values."""
     ranks = np.argsort(np.argsort(likelihood.values, kind="stable"), kind="stable").astype(float)
-    scaled = ScaledCovariates(count, 1.0)(likelihood.coordinates).reshape(len(ranks), count)
+    scaled = likelihood.coordinates[..., layout.columns("normal_scores")].reshape(len(ranks), layout.numbers)
     correlations = (scaled * ((ranks - ranks.mean()) / ranks.std())[:, None]).mean(axis=0)
     return np.log1p(len(ranks) * correlations**2 / 4) / 2
