@@ -38,7 +38,7 @@ class Effort:
     blocks: int
 
 
-IN_FULL = Effort((80, 60), 16)  # the chance in the average then adds about 0.3% to the RMSE
+IN_FULL = Effort((80, 80), 16)  # the chance in the average then adds about 0.3% to the RMSE
 QUICKLY = Effort((24, 20), 5)  # and then under 1%
 
 

@@ -17,7 +17,7 @@ from .influence import Influence
 from .likelihood import Evidence
 from .model import Model
 
-MOST_MEMBERS, WORK = 8, 400  # members times samples, to which the time for a map is proportional
+MOST_MEMBERS, WORK = 8, 280  # members times samples, to which the time for a map is proportional
 SILL_ROUNDS, IMPUTATIONS = 12, 16
 MOST_REWEIGHED = 32  # draws; their chance adds under a thousandth to a held-out error
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Protocol
 
@@ -91,34 +91,48 @@ class AllSamples:
 
     def sets_at(self, places: Places) -> Floats:
         """The companions of the samples, as (sets, m) in single precision."""
-        targets, weights = self.located(places), np.ascontiguousarray(self.system.dual[:, 2:])
-        kriged = np.empty((weights.shape[1], len(targets)), np.float32)
-        for some in paced(list(chunks(len(targets), len(self.samples), PATCH))):
-            covariances = self.kernel.between(targets[some], self.coordinates)
-            kriged[:, some] = product_on_thread(covariances, weights).T + self.system.means[1:, None]
+        targets, means = self.located(places), self.system.means[1:].astype(np.float32)
+        kriged = np.empty((len(means), len(targets)), np.float32)
+        for rows, kernel, system, data, own in self._by_precision(targets):
+            weights, found = np.ascontiguousarray(system.dual[:, 2:].T), np.empty((len(means), len(own)), np.float32)
+            for some in paced(list(chunks(len(own), len(data), PATCH))):
+                covariances = kernel.between(own[some], data).astype(weights.dtype, copy=False)
+                found[:, some] = product_on_thread(weights, covariances.T)
+            found += means[:, None]
+            kriged[:, rows] = found
         return kriged
 
     def _plainly(self, targets: Floats) -> Estimate:
         return _kriged(self.kernel, self.system, self.coordinates, targets)
 
     def _on_raster(self, targets: Floats) -> Estimate:
-        """In single precision, which is all that a raster holds, and twice as quick."""
-        nugget = self.model.variogram.nugget
-        if nugget < LEAST_FOR_SINGLE * self.kernel.variance:
-            return self._plainly(targets)
-        origin = np.zeros(targets.shape[1])
+        pieces = []
+        for rows, kernel, system, data, own in self._by_precision(targets):
+            found = _kriged(kernel, system, data, own)
+            pieces.append((rows, replace(found, variance=found.variance + (self.kernel.nugget - kernel.nugget))))
+        return Estimate.gather(len(targets), pieces)
+
+    def _by_precision(
+        self, targets: Floats
+    ) -> Iterator[tuple[Integers | slice, SumOfTerms, KrigingSystem, Floats, Floats]]:
+        """Some rows of the targets, with the kernel, the system, the samples and the targets to krige them by.
+
+        Single precision is all that a raster holds, and twice as quick. Its kernel lacks the nugget, so targets at
+        samples then follow in double precision.
+        """
+        if self.kernel.nugget < LEAST_FOR_SINGLE * self.kernel.variance:
+            yield slice(None), self.kernel, self.system, self.coordinates, targets
+            return
+        origin, tolerance = np.zeros(targets.shape[1]), self.kernel.tolerance
         origin[:2] = self.samples.xy.mean(axis=0)
         data, cells = (np.asfortranarray(own - origin, np.float32) for own in (self.coordinates, targets))
-        system = replace(
-            self.system, **{name: getattr(self.system, name).astype(np.float32) for name in ("whitener", "dual")}
-        )
-        kernel = self.model.kernel(single=True)
-        found = _kriged(kernel, system, data, cells, nugget=False)
-        found = replace(found, variance=found.variance + nugget)
-        tolerance = self.kernel.tolerance
-        near = self.search.tree.query(targets[:, :2], p=np.inf, distance_upper_bound=2 * tolerance)[0] <= tolerance
-        sampled = np.flatnonzero(near)
-        return Estimate.gather(len(targets), [(slice(None), found), (sampled, self._plainly(targets[sampled]))])
+        whitener, dual = self.system.whitener.astype(np.float32), self.system.dual.astype(np.float32)
+        kernel = SumOfTerms(self.model.kernel(single=True).terms)
+        yield slice(None), kernel, replace(self.system, whitener=whitener, dual=dual), data, cells
+        distance = self.search.tree.query(targets[:, :2], p=np.inf, distance_upper_bound=2 * tolerance)[0]
+        sampled = np.flatnonzero(distance <= tolerance)
+        if len(sampled):
+            yield sampled, self.kernel, self.system, self.coordinates, targets[sampled]
 
     def over(self, nodes: Places, weights: Floats) -> Estimate:
         return _over(self.kernel, self.system, self.coordinates, self.located(nodes), weights)
@@ -300,11 +314,11 @@ def _sets(places: Floats, values: Floats) -> Samples:
     return Samples(places, np.zeros(len(places)), np.zeros(len(places)), values)
 
 
-def _kriged(kernel: SumOfTerms, system: KrigingSystem, data: Floats, targets: Floats, nugget: bool = True) -> Estimate:
-    variances, pieces = kernel.between(targets[:, None], targets[:, None], nugget)[:, 0, 0].astype(float), []
+def _kriged(kernel: SumOfTerms, system: KrigingSystem, data: Floats, targets: Floats) -> Estimate:
+    variances, pieces = kernel.variances(targets).astype(float), []
     for patch in paced(list(chunks(len(targets), len(data), PATCH))):
         highest = float(variances[patch].max())
-        covariances = kernel.between(targets[patch], data, nugget).astype(system.dual.dtype, copy=False)
+        covariances = kernel.between(targets[patch], data).astype(system.dual.dtype, copy=False)
         found = system.solve(covariances, highest)
         left = found.variance - (highest - variances[patch])
         pieces.append((patch, replace(found, variance=np.where(left > 1e-12 * highest, left, 0.0))))

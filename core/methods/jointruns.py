@@ -136,7 +136,8 @@ def _draw(simulated: Simulated, asked: Asked, given: tuple[Any, ...]) -> tuple[G
     layers = {"stack": stack}
     if set(asked.layers) - {"stack"}:
         thresholds = [asked.thresholds.get(name) for name in simulated.names]
-        each = [summarise_values(own, asked.confidence, threshold) for own, threshold in zip(stack, thresholds)]
+        limits = bool({"lower", "upper"} & set(asked.layers))
+        each = [summarise_values(own, asked.confidence, threshold, limits) for own, threshold in zip(stack, thresholds)]
         if "median" in asked.layers:
             each = [own | {"median": np.median(values, axis=0)} for own, values in zip(each, stack)]
         nothing = np.full(piece.shape, np.nan)

@@ -142,9 +142,9 @@ class _PropertySimulator:
         precision = np.float32 if self._dates == 1 else np.float64  # a change is a small difference of large values
         result = np.empty((self._dates, self._count, len(places)), precision)
         for number, working in self._residuals(places, layout):
-            draw = self._draws[number // self._sharing]
-            for coefficient, (other, values) in zip(draw.coefficients, predictors):
-                working += coefficient * other.posterior.transform.working(values[:, number].astype(float))
+            draw, working = self._draws[number // self._sharing], working.astype(precision, copy=False)
+            for coefficient, (other, values) in zip(draw.coefficients.tolist(), predictors):
+                working += coefficient * other.posterior.transform.working(values[:, number])
             result[:, number] = self.linked.clip(draw.model.transform.back(working))
         return result
 
@@ -154,6 +154,7 @@ class _PropertySimulator:
         distance, nearest = self._tree.query(places.xy, p=np.inf, distance_upper_bound=2 * self._tolerance)
         sampled, unseen = np.flatnonzero(distance <= self._tolerance), np.sqrt(self._unseen.in_covariates(places))
         unseen[sampled] = 0.0
+        beyond = unseen.any()
         dated = [places] if self._dates == 1 else [places.at_date(0), places.at_date(1)]
         for draws, kriging in paced(self._members):
             kriged = [kriging.sets_at(own) for own in dated]
@@ -162,10 +163,12 @@ class _PropertySimulator:
                 checkpoint(position / len(draws))
                 noise = layout.noise(self._dates, len(places))
                 noise[:, sampled] = self._noise[draw][:, nearest[sampled]]
-                errors = self._fields[draw].at(where, noise) - [own[position] for own in kriged]
-                errors = math.sqrt(self.linked.posterior.inflation) * errors + self._unseen_scores[draw] * unseen
-                for number, signed in zip(self._realisations_of(draw, self._count), (errors, -errors)):
-                    yield number, np.array([own[row] for own in kriged]) + signed
+                errors = self._fields[draw].at(where, noise) - np.array([own[position] for own in kriged])
+                errors *= math.sqrt(self.linked.posterior.inflation)
+                if beyond:
+                    errors += self._unseen_scores[draw] * unseen
+                for number, combine in zip(self._realisations_of(draw, self._count), (np.add, np.subtract)):
+                    yield number, combine(np.array([own[row] for own in kriged]), errors)
                     row += 1
 
     def _realisations_of(self, draw: int, count: int) -> range:

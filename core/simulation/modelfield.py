@@ -90,7 +90,7 @@ class _OneDate:
         """What varies in space, and what goes with maps and covariates."""
         model, turned = self.model, bool(len(self.model.levels) or self._curve)
         space = where.of(self._space, 2 if turned else 1)
-        trend, angles = np.zeros(space.shape[1]), np.zeros(space.shape[1], np.float32)
+        trend, angles = np.zeros((2, space.shape[1]), np.float32)
         for number, seed in enumerate(self._class_seeds):
             codes = self._classes(where, number) + 1
             levels, turns = np.random.default_rng(seed).standard_normal((codes.max() + 1, 2)).T

@@ -17,19 +17,20 @@ from ..polygons import Polygons
 LAGS = (1, 2, 3, 5, 8, 12, 18, 27, 40, 60, 90, 135, 200)  # in cells
 
 
-def summarise_values(values: Floats, confidence: float = 0.9, threshold: float | None = None) -> Layers:
-    """Mean, variance, limits and exceedance over the first axis; NaN where any realisation has no value."""
+def summarise_values(
+    values: Floats, confidence: float = 0.9, threshold: float | None = None, limits: bool = True
+) -> Layers:
+    """Mean, variance, exceedance and perhaps `limits` over the first axis; NaN where any realisation has no value."""
     mean = values.mean(axis=0, dtype=float)
-    variance = values.var(axis=0, dtype=float, ddof=1) if len(values) > 1 else mean * np.nan
-    ordered, position = np.sort(values, axis=0), (len(values) - 1) * (1 - confidence) / 2
-    below, share, known = int(position), position % 1, np.where(np.isnan(mean), np.nan, 1.0)
-    above = min(below + 1, len(values) - 1)
-    layers = {
-        "mean": mean,
-        "variance": variance,
-        "lower": known * ordered[below] * (1 - share) + known * ordered[above] * share,
-        "upper": known * ordered[-1 - below] * (1 - share) + known * ordered[-1 - above] * share,
-    }
+    away, known = values - mean.astype(np.result_type(values, np.float32)), np.where(np.isnan(mean), np.nan, 1.0)
+    squares = np.einsum("r...,r...->...", away, away, dtype=float)
+    layers = {"mean": mean, "variance": squares / (len(values) - 1) if len(values) > 1 else mean * np.nan}
+    if limits:
+        ordered, position = np.sort(values, axis=0), (len(values) - 1) * (1 - confidence) / 2
+        below, share = int(position), position % 1
+        above = min(below + 1, len(values) - 1)
+        layers["lower"] = known * ordered[below] * (1 - share) + known * ordered[above] * share
+        layers["upper"] = known * ordered[-1 - below] * (1 - share) + known * ordered[-1 - above] * share
     return layers if threshold is None else layers | {"exceedance": known * (values > threshold).mean(axis=0)}
 
 

@@ -59,7 +59,7 @@ class Waves:
 
     def at(self, places: Floats, fields: int = 1) -> Floats:
         """The first field or both, as (fields, m), at places (m, d)."""
-        values = np.empty((fields, len(places)))
+        values = np.empty((fields, len(places)), np.float32)
         for some in chunks(len(places), len(self.phases)):
             angles = _angles(product_on_thread(places[some], self.frequencies.T) + self.phases)
             for own, wave in zip(values, (np.cos, np.sin)):
@@ -69,17 +69,28 @@ class Waves:
     def on_grid(self, grid: Grid, origin: Floats, fields: int = 1) -> Floats:
         """The same (fields, rows, columns) at the centres of cells, less the `origin`.
 
-        A wave is a sum of two products of a row and a column, so all of them together are one matrix product.
+        As a complex number, a wave is the product of a row and a column, so all waves together are one matrix product.
         """
-        x = grid.centres_at(np.arange(grid.columns))[:, 0] - origin[0]
-        y = grid.centres_at(np.arange(grid.rows) * grid.columns)[:, 1] - origin[1]
-        across = _angles(self.frequencies[:, :1] * x)
-        down = _angles(y[:, None] * self.frequencies[:, 1] + self.phases)
-        heights = self.heights.astype(np.float32)
-        cosines, sines = heights * np.cos(down), heights * np.sin(down)
-        left = np.block([[cosines, -sines], [sines, cosines]][:fields]).astype(float)
-        right = np.vstack([np.cos(across), np.sin(across)]).astype(float)
-        return product_on_thread(left, right).reshape(fields, *grid.shape)
+        west, north = grid.centres_at(np.zeros(1, np.intp))[0] - origin
+        east_west, north_south = self.frequencies.T
+        across = _phasors(-east_west * west, -east_west * grid.cell_size, grid.columns)
+        down = _phasors(north_south * north + self.phases, -north_south * grid.cell_size, grid.rows, self.heights)
+        # The real part of one number times another's conjugate is their dot product, as pairs of real numbers.
+        left = down if fields == 1 else np.vstack([down, down * np.complex64(-1j)])
+        return product_on_thread(left.view(np.float32), across.view(np.float32).T).reshape(fields, *grid.shape)
+
+
+def _phasors(first: Floats, step: Floats, count: int, heights: Floats | float = 1.0) -> np.ndarray:
+    """Complex numbers (count, waves) whose angles rise from the `first` by a `step`, in turns.
+
+    Each is the product of a long stride and a short one, so few need a sine.
+    """
+    short = math.isqrt(count - 1) + 1
+    angles = _angles(np.vstack([first + step * np.arange(0, count, short)[:, None], step * np.arange(short)[:, None]]))
+    table = np.empty(angles.shape, np.complex64)
+    table.real, table.imag = np.cos(angles), np.sin(angles)
+    strides = table[:-short] * np.float32(heights)
+    return (strides[:, None] * table[-short:]).reshape(-1, len(step))[:count]
 
 
 def _strata(count: int, rng: np.random.Generator) -> tuple[Floats, Floats]:

@@ -59,12 +59,11 @@ class NormalScores(CurvedScale):
         )
 
     def resampled(self, rng: np.random.Generator) -> NormalScores:
-        """Another likely smoothed one, by the Bayesian bootstrap (Rubin 1981), with the same mean and spread."""
+        """Another likely smoothed one, by the Bayesian bootstrap (Rubin 1981)."""
         old = self.scores[1:-1]
         shares = np.diff(ndtr(old), prepend=0, append=1)
         weights = rng.gamma(self.samples * shares) + 0.1 * self.samples * shares
         new = ndtri(np.cumsum(weights)[:-1] / weights.sum())
-        new = np.polyval(np.polyfit(new, old, 1, w=np.exp(-(old**2) / 4)), new)
         return replace(self, scores=_with_ends(new))
 
     @property

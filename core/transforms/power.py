@@ -82,7 +82,7 @@ class PowerTransform(CurvedScale):
         lowest = float(self._raised(np.array(self.foot * self.unit - self.shift)))
         logs = np.clip(values, lowest, 0)
         if self.power:
-            logs = np.log1p(np.maximum(self.power * logs, -1 + 1e-16)) / self.power
+            logs = _log1p(self.power * logs) / self.power
         beyond = np.maximum(values, 0) + np.minimum(values - lowest, 0) / self.foot ** (self.power - 1)
         return np.maximum((np.exp(logs) + beyond) * self.unit - self.shift, 0)
 
@@ -103,8 +103,23 @@ class PowerTransform(CurvedScale):
             return ratio - 1
         logs = np.log(np.clip(ratio, self.foot, 1))
         beyond = np.maximum(ratio - 1, 0) + np.minimum(ratio - self.foot, 0) * self.foot ** (self.power - 1)
-        return (np.expm1(self.power * logs) / self.power if self.power else logs) + beyond
+        return (_expm1(self.power * logs) / self.power if self.power else logs) + beyond
 
     def _stretched(self, away: Floats, tails: float) -> Floats:
         """Distances from the centre. The same with 1 / `tails` undoes it."""
-        return away if tails == 1 else self.spread * np.sinh(tails * np.arcsinh(away / self.spread))
+        if tails == 1:
+            return away
+        size = np.abs(away) * (1 / self.spread)  # sinh and arcsinh are written out, which is twice as quick
+        grown = np.exp(tails * np.log(size + np.sqrt(size * size + 1)))
+        return np.copysign(grown - 1 / grown, away) * (self.spread / 2)
+
+
+def _log1p(values: Floats) -> Floats:
+    """Finite at -1. Realisations are in single precision, where only the plain logarithm is quick."""
+    if values.dtype == np.float32:
+        return np.log(np.maximum(values + 1, 1e-30))
+    return np.log1p(np.maximum(values, -1 + 1e-16))
+
+
+def _expm1(values: Floats) -> Floats:
+    return np.exp(values) - 1 if values.dtype == np.float32 else np.expm1(values)
