@@ -46,7 +46,9 @@ def change_case() -> Iterator[Result]:
     later = values[:, 0] + np.random.default_rng(0).normal(0.2, 0.1, SAMPLES)
     columns = {"z": np.append(values[:, 0], later), "year": np.repeat([2015.0, 2025.0], SAMPLES)}
     given = {"FIELD": "z", "GROUP_FIELD": "year", "CELL_SIZE": SIDE / CELLS_A_SIDE}
-    cost = _run("soilchange", np.tile(xy, (2, 1)), columns, given, ["PREDICTION", "EXCEEDANCE"])
+    with tempfile.TemporaryDirectory() as folder:
+        files = _files(Path(folder), np.tile(xy, (2, 1)), columns, ["PREDICTION", "EXCEEDANCE"])
+        cost = call("soilchange", given | files).cost
     yield within("two surveys of 150 samples, 250,000 cells x 400", cost, 60, 1e9)
 
 
@@ -58,19 +60,22 @@ def _survey() -> tuple[Floats, Floats]:
     return xy, np.column_stack([3 * np.exp(first / 10), 1.2 * np.exp((second / 2 - first) / 30)])
 
 
-def _stock(side: int, stack: bool = False) -> Cost:
+def stock_parameters(folder: Path, side: int, stack: bool = False) -> dict:
     xy, values = _survey()
     columns = dict(zip(("carbon", "density"), values.T))
     given = {"FIELDS": list(columns), "CELL_SIZE": SIDE / side}
     if stack:
-        return _run("automaticsimulation", xy, columns, given, ["MEAN", "VARIANCE", "STACK"])
-    return _run("automaticsimulation", xy, columns, given | {"FORMULA": "carbon*density*30"}, ["MEAN", "VARIANCE"])
+        return given | _files(folder, xy, columns, ["MEAN", "VARIANCE", "STACK"])
+    return given | {"FORMULA": "carbon*density*30"} | _files(folder, xy, columns, ["MEAN", "VARIANCE"])
 
 
-def _run(algorithm: str, xy: Floats, columns: dict[str, Floats], given: dict, rasters: list[str]) -> Cost:
+def _stock(side: int, stack: bool = False) -> Cost:
     with tempfile.TemporaryDirectory() as folder:
-        points = (f"POINT({x} {y})" for x, y in xy.tolist())
-        files = {name: Path(folder, f"{name}.tif") for name in rasters}
-        files |= {"OUTPUT": Path(folder, "zones.gpkg"), "REPORT": Path(folder, "report.html")}
-        files["INPUT"] = write_layer(Path(folder, "samples.gpkg"), ogr.wkbPoint, points, columns)
-        return call(algorithm, given | files | {"EXTENT": EXTENT}).cost
+        return call("automaticsimulation", stock_parameters(Path(folder), side, stack)).cost
+
+
+def _files(folder: Path, xy: Floats, columns: dict[str, Floats], rasters: list[str]) -> dict:
+    points = (f"POINT({x} {y})" for x, y in xy.tolist())
+    files = {name: folder / f"{name}.tif" for name in rasters}
+    files |= {"OUTPUT": folder / "zones.gpkg", "REPORT": folder / "report.html"}
+    return files | {"INPUT": write_layer(folder / "samples.gpkg", ogr.wkbPoint, points, columns), "EXTENT": EXTENT}

@@ -19,7 +19,7 @@ PROPERTIES, COVARIATES = 12, 5
 
 def automatic_case() -> Iterator[Result]:
     with tempfile.TemporaryDirectory() as folder:
-        given, earlier = _farm_survey(Path(folder), 150, PROPERTIES, 500), released(Path(folder), VERSION_0_3)
+        given, earlier = farm_survey(Path(folder), 150, PROPERTIES, 500), released(Path(folder), VERSION_0_3)
         rounds = [(_run(given), _run(given, earlier)) for _ in range(2)]  # in turns, since the machine's speed drifts
     now, before = (min(costs, key=lambda cost: cost.seconds) for costs in zip(*rounds))
     yield within("12 properties, 150 samples, 5 covariates, 250,000 cells", now, 60, 1e9)
@@ -61,10 +61,10 @@ def _grows(what: str, small: Cost, large: Cost) -> Result:
 
 def _farm(samples: int, properties: int, side: int) -> Cost:
     with tempfile.TemporaryDirectory() as folder:
-        return _run(_farm_survey(Path(folder), samples, properties, side))
+        return _run(farm_survey(Path(folder), samples, properties, side))
 
 
-def _farm_survey(folder: Path, samples: int, properties: int, side: int) -> dict:
+def farm_survey(folder: Path, samples: int, properties: int, side: int) -> dict:
     path = write_properties(folder / "samples.gpkg", samples, properties, COVARIATES)
     given = {"INPUT": path, "FIELDS": [f"p{number}" for number in range(properties)], "EXTENT": EXTENT}
     return given | {"COVARIATES": write_covariates(folder / "x.tif", COVARIATES), "CELL_SIZE": SIDE / side}

@@ -1,4 +1,4 @@
-# The peer of simulation.py: prints gstat's time, and then statistics of its realisations.
+# Prints gstat's time for a case, and then statistics of its result.
 suppressMessages({library(sp); library(gstat)})
 set.seed(1)
 samples <- read.table("samples.txt")
@@ -26,6 +26,13 @@ if (commandArgs(TRUE)[1] == "classes") {
   model <- gstat(model, c("z", "second"), model = part(sills[1, 2]))
   seconds <- system.time(drawn <- predict(model, cells, nsim = 200, debug.level = 0))[["elapsed"]]
   cat(seconds, cor(drawn$z.sim1, drawn$second.sim1))
+} else if (commandArgs(TRUE)[1] == "automatic") {
+  seconds <- system.time({
+    model <- fit.variogram(variogram(z ~ 1, samples), vgm(c("Sph", "Exp", "Mat")))
+    checked <- krige.cv(z ~ 1, samples, model, verbose = FALSE, debug.level = 0)
+    mapped <- krige(z ~ 1, samples, cells, model, debug.level = 0)
+  })[["elapsed"]]
+  cat(seconds, mean(mapped$var1.pred))
 } else {
   seconds <- system.time(
     drawn <- krige(z ~ 1, samples, cells, vgm(250, "Exp", 500, 80), beta = mean(samples$z), nmax = 24, nsim = 100,

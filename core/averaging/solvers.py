@@ -94,12 +94,11 @@ class AllSamples:
         targets, means = self.located(places), self.system.means[1:].astype(np.float32)
         kriged = np.empty((len(means), len(targets)), np.float32)
         for rows, kernel, system, data, own in self._by_precision(targets):
-            weights, found = np.ascontiguousarray(system.dual[:, 2:].T), np.empty((len(means), len(own)), np.float32)
+            weights = np.ascontiguousarray(system.dual[:, 2:].T)
             for some in paced(list(chunks(len(own), len(data), PATCH))):
                 covariances = kernel.between(own[some], data).astype(weights.dtype, copy=False)
-                found[:, some] = product_on_thread(weights, covariances.T)
-            found += means[:, None]
-            kriged[:, rows] = found
+                found = product_on_thread(weights, covariances.T)
+                kriged[:, some if isinstance(rows, slice) else rows[some]] = found + means[:, None]
         return kriged
 
     def _plainly(self, targets: Floats) -> Estimate:

@@ -1,19 +1,19 @@
 """Joint realisations of linked properties, each under its own draw of model and transform.
 
-A realisation is the kriging of the samples, on its own scale, plus the error that the same kriging makes on an
-unconditional field of its own model. The weights are those of the mean model, so all realisations share their cost.
+A realisation is an unconditional field of its own model, plus the kriging of what that field misses at the samples.
+The weights are those of the mean model, so all realisations share their cost.
 Over all the models, the variance of those errors is the kriging variance of the mean model.
 """
 
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import Flags, Floats, Integers, groups
+from ..arrays import Flags, Floats, Integers, chunks, groups
 from ..averaging.places import Places
 from ..averaging.solvers import solver_of_sets
 from ..grid import Grid
@@ -24,6 +24,7 @@ from .completion import LinkedProperty, complete
 from .modelfield import FieldPlaces, ModelField
 
 SAMPLES, MODELS, CELLS = range(3)  # what random numbers are for
+BATCH = 70_000  # values that are transformed at once
 
 
 class JointSimulator:
@@ -124,12 +125,22 @@ class _PropertySimulator:
             own[:] = draw.model.transform.working(values[:, number])
             for coefficient, regressor in zip(draw.coefficients, regressors):
                 own -= coefficient * regressor[:, number]
-        self._members = []
+        self._members, self._spread = [], math.sqrt(posterior.inflation)
         for member, own in groups(np.array([draw.member for draw in self._draws])):
-            numbers = [number for draw in own.tolist() for number in self._realisations_of(draw, count)]
-            sets = np.vstack([fields[own], residuals[numbers]]).T
-            self._members.append((own, solver_of_sets(posterior.draws.members[member], self.scaling, places, sets)))
+            sets = [
+                residuals[number] - sign * self._spread * fields[draw]
+                for draw in own.tolist()
+                for number, sign in zip(self._realisations_of(draw, count), (1, -1))
+            ]
+            model = posterior.draws.members[member]
+            self._members.append((own, solver_of_sets(model, self.scaling, places, np.transpose(sets))))
 
+        each = [self._draws[number // self._sharing] for number in range(count)]
+        self._coefficients = np.array([draw.coefficients for draw in each], np.float32)
+        self._by_scale = [
+            (each[numbers[0]].model.transform, numbers)
+            for _, numbers in groups(np.array([id(draw.model.transform) for draw in each]))
+        ]
         measured = posterior.data.samples.values[posterior.data.representative]
         usual = posterior.transform.working(measured)
         self._unseen, self._count = posterior.extrapolation, count
@@ -141,15 +152,19 @@ class _PropertySimulator:
     ) -> Floats:
         precision = np.float32 if self._dates == 1 else np.float64  # a change is a small difference of large values
         result = np.empty((self._dates, self._count, len(places)), precision)
-        for number, working in self._residuals(places, layout):
-            draw, working = self._draws[number // self._sharing], working.astype(precision, copy=False)
-            for coefficient, (other, values) in zip(draw.coefficients.tolist(), predictors):
-                working += coefficient * other.posterior.transform.working(values[:, number])
-            result[:, number] = self.linked.clip(draw.model.transform.back(working))
+        with portion(0, 0.7):
+            self._fill_with_residuals(result, places, layout)
+        for scale, numbers in self._by_scale:  # several at once, or threads would mostly wait for the interpreter lock
+            for some in (numbers[part] for part in chunks(len(numbers), len(places), BATCH)):
+                checkpoint()
+                working = result[:, some]
+                for coefficients, (other, values) in zip(self._coefficients[some].T, predictors):
+                    working += coefficients[:, None] * other.posterior.transform.working(values[:, some])
+                result[:, some] = self.linked.clip(scale.back(working))
         return result
 
-    def _residuals(self, places: Places, layout: _Cells | _AreaNodes) -> Iterator[tuple[int, Floats]]:
-        """Each realisation's number, and its values (dates, m) on its working scale, less what its predictors add."""
+    def _fill_with_residuals(self, result: Floats, places: Places, layout: _Cells | _AreaNodes) -> None:
+        """Each realisation on its own working scale, less what its predictors add."""
         where = FieldPlaces(self.scaling.coordinates(places), self._origin, layout.tile, layout.wanted)
         distance, nearest = self._tree.query(places.xy, p=np.inf, distance_upper_bound=2 * self._tolerance)
         sampled, unseen = np.flatnonzero(distance <= self._tolerance), np.sqrt(self._unseen.in_covariates(places))
@@ -157,19 +172,17 @@ class _PropertySimulator:
         beyond = unseen.any()
         dated = [places] if self._dates == 1 else [places.at_date(0), places.at_date(1)]
         for draws, kriging in paced(self._members):
-            kriged = [kriging.sets_at(own) for own in dated]
-            row = len(draws)  # the residuals follow the fields
+            kriged = zip(*(kriging.sets_at(own) for own in dated))
             for position, draw in enumerate(draws.tolist()):
                 checkpoint(position / len(draws))
                 noise = layout.noise(self._dates, len(places))
                 noise[:, sampled] = self._noise[draw][:, nearest[sampled]]
-                errors = self._fields[draw].at(where, noise) - np.array([own[position] for own in kriged])
-                errors *= math.sqrt(self.linked.posterior.inflation)
+                field = self._spread * self._fields[draw].at(where, noise)
                 if beyond:
-                    errors += self._unseen_scores[draw] * unseen
+                    field += self._unseen_scores[draw] * unseen
                 for number, combine in zip(self._realisations_of(draw, self._count), (np.add, np.subtract)):
-                    yield number, combine(np.array([own[row] for own in kriged]), errors)
-                    row += 1
+                    for date, own in enumerate(next(kriged)):
+                        combine(own, field[date], out=result[date, number])
 
     def _realisations_of(self, draw: int, count: int) -> range:
         return range(self._sharing * draw, min(self._sharing * (draw + 1), count))

@@ -58,7 +58,8 @@ class ModelField:
         nugget, dated = math.sqrt(self.model.variogram.nugget), self.model.dated
         parts = [(*one.at(where), nugget * own) for one, own in zip(self._fields, noise)]
         if dated is None:
-            return sum(parts[0])[None]
+            spatial, trend, noise = parts[0]
+            return (spatial + trend + noise)[None]
         after = sum(
             (1 - unshared) * old + math.sqrt(1 - (1 - unshared) ** 2) * new
             for unshared, old, new in zip((dated.spatial, dated.trend, dated.nugget), *parts)

@@ -9,7 +9,7 @@ from typing import Callable
 import numpy as np
 from scipy import sparse
 
-from ..arrays import Flags, Floats, Integers, expand_ranges, subset
+from ..arrays import Flags, Floats, Integers, chunks, expand_ranges, subset
 from ..grid import Grid
 from ..mapping import Layers
 from ..polygons import Polygons
@@ -22,8 +22,9 @@ def summarise_values(
 ) -> Layers:
     """Mean, variance, exceedance and perhaps `limits` over the first axis; NaN where any realisation has no value."""
     mean = values.mean(axis=0, dtype=float)
-    away, known = values - mean.astype(np.result_type(values, np.float32)), np.where(np.isnan(mean), np.nan, 1.0)
-    squares = np.einsum("r...,r...->...", away, away, dtype=float)
+    centre, known = mean.astype(np.result_type(values, np.float32)), np.where(np.isnan(mean), np.nan, 1.0)
+    aways = (values[some] - centre for some in chunks(len(values), mean.size))
+    squares = sum(np.square(away).sum(axis=0, dtype=float) for away in aways)
     layers = {"mean": mean, "variance": squares / (len(values) - 1) if len(values) > 1 else mean * np.nan}
     if limits:
         ordered, position = np.sort(values, axis=0), (len(values) - 1) * (1 - confidence) / 2

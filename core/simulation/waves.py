@@ -83,14 +83,16 @@ class Waves:
 def _phasors(first: Floats, step: Floats, count: int, heights: Floats | float = 1.0) -> np.ndarray:
     """Complex numbers (count, waves) whose angles rise from the `first` by a `step`, in turns.
 
-    Each is the product of a long stride and a short one, so few need a sine.
+    Those that are known are doubled in number by one turn of them all, so few need a sine.
     """
-    short = math.isqrt(count - 1) + 1
-    angles = _angles(np.vstack([first + step * np.arange(0, count, short)[:, None], step * np.arange(short)[:, None]]))
-    table = np.empty(angles.shape, np.complex64)
-    table.real, table.imag = np.cos(angles), np.sin(angles)
-    strides = table[:-short] * np.float32(heights)
-    return (strides[:, None] * table[-short:]).reshape(-1, len(step))[:count]
+    strides = 2 ** np.arange((count - 1).bit_length())
+    angles = _angles(np.vstack([first, step * strides[:, None]]))
+    turns, found = np.empty(angles.shape, np.complex64), np.empty((count, len(step)), np.complex64)
+    turns.real, turns.imag = np.cos(angles), np.sin(angles)
+    found[0] = turns[0] * heights
+    for stride, turn in zip(strides.tolist(), turns[1:]):
+        np.multiply(found[: min(stride, count - stride)], turn, out=found[stride : 2 * stride])
+    return found
 
 
 def _strata(count: int, rng: np.random.Generator) -> tuple[Floats, Floats]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -79,7 +80,7 @@ class PowerTransform(CurvedScale):
         values = self.centre + self._stretched((values - self.centre) * self.tails, 1 / self.tails)
         if self.power == 1:
             return (values + 1) * self.unit - self.shift
-        lowest = float(self._raised(np.array(self.foot * self.unit - self.shift)))
+        lowest = math.expm1(self.power * math.log(self.foot)) / self.power if self.power else math.log(self.foot)
         logs = np.clip(values, lowest, 0)
         if self.power:
             logs = _log1p(self.power * logs) / self.power

@@ -1,5 +1,7 @@
 """Kriging averaged over models, against dense solutions and known truths."""
 
+import json
+
 import numpy as np
 import pytest
 from scipy import integrate, stats
@@ -8,17 +10,24 @@ from shapely.geometry import box
 
 import soilgeostat as sg
 from helpers.data import dense_kriging, gaussian_field
-from soilgeostat.core.averaging import family, learning
+from soilgeostat.core.averaging import chain as chains
+from soilgeostat.core.averaging import family, fitting
 from soilgeostat.core.averaging.data import PropertySamples
-from soilgeostat.core.averaging.fitting import fit_averaged
+from soilgeostat.core.averaging.draws import Draws
+from soilgeostat.core.averaging.fitting import fit_posterior
+from soilgeostat.core.averaging.kriging import ModelKriging
 from soilgeostat.core.averaging.likelihood import BlockLikelihood, blocks_of
 from soilgeostat.core.averaging.maps import closed
 from soilgeostat.core.averaging.model import Model
 from soilgeostat.core.averaging.places import Covariates, Places, Scaling
-from soilgeostat.core.averaging.predictor import ModelKriging
+from soilgeostat.core.averaging.stored import restored, stored
+from soilgeostat.core.classes.prior import RasterLookup
+from soilgeostat.core.grid import Grid
 from soilgeostat.core.kriging.neighbours import Neighbourhood, NeighbourSearch
 from soilgeostat.core.prediction import Estimate
 from soilgeostat.core.samples import Samples
+from soilgeostat.core.simulation.completion import LinkedProperty
+from soilgeostat.core.simulation.joint import JointSimulator
 from soilgeostat.core.transforms import PowerTransform
 
 pytestmark = pytest.mark.filterwarnings("ignore::soilgeostat.SoilGeostatWarning")
@@ -58,7 +67,7 @@ def written_out(first, second):
 
 def solver(model=MODEL, neighbours=0):
     search = NeighbourSearch(KNOWN.xy, Neighbourhood(neighbours, 1e9 if neighbours else None))
-    return ModelKriging(DATA, learning.Learned.of_one(model), SCALING, search, np.arange(COUNT)).solver
+    return ModelKriging(DATA, Draws.of_one(model), SCALING, np.arange(COUNT), search).solver
 
 
 AMONG = written_out(KNOWN, KNOWN) + np.diag(DATA.samples.errors)
@@ -115,7 +124,7 @@ def test_the_chain_draws_models_in_proportion_to_their_likelihood():
     """Against many models from the prior, each weighted by its likelihood."""
     rng, xy = np.random.default_rng(1), KNOWN.xy
     places = Places.bare(xy)
-    chain = learning.Chain(
+    chain = chains.Chain(
         PropertySamples.exact(Samples(xy, np.sin(xy[:, 0] / 250) + rng.normal(0, 0.2, COUNT), np.zeros(COUNT)), places),
         Scaling(places, []),
         1,
@@ -124,7 +133,7 @@ def test_the_chain_draws_models_in_proportion_to_their_likelihood():
     prior = rng.normal(size=(20_000, chain.family.size))
     models = (chain.family.model(scores, chain.transforms[0]) for scores in prior)
     logs = np.array([chain.likelihood.of(one).likelihoods for one in models])
-    weights = np.exp(learning.TRUST * (logs - logs.max())).sum(axis=1)
+    weights = np.exp(chains.TEMPERING * (logs - logs.max())).sum(axis=1)
     expected = np.average(prior, axis=0, weights=weights)
     drawn = [chain.scores for number in range(1500) if chain.sweep(number < 20)]
     watched = [family.RANGE, family.NUGGET, family.SMOOTH, family.SPATIAL]
@@ -148,15 +157,58 @@ def test_a_power_goes_back_and_gives_the_moments(power, tails):
     assert transform.variance(estimate) == pytest.approx(second - first**2, rel=0.05)
 
 
-def test_cross_validation_never_sees_the_sample_held_out():
-    def held_out(values):
-        data = PropertySamples.exact(Samples(KNOWN.xy, values, np.zeros(COUNT)), KNOWN)
-        predictor = fit_averaged(data, Covariates(number_fields="ab", class_fields="c"))
-        return predictor.held_out(KNOWN.xy[:2], np.full(2, 1e-6)).extras["prediction"]
+def test_single_precision_gives_the_dense_solution_on_a_raster_and_keeps_the_samples():
+    places = TARGETS + KNOWN[:3]
+    exact, quick = solver().at(places), solver().at(places, spacing=1.0)
+    np.testing.assert_allclose(quick.mean, exact.mean, atol=1e-5 * WORKING.std())
+    np.testing.assert_allclose(quick.variance, exact.variance, rtol=1e-5)
+    np.testing.assert_allclose(
+        [quick.mean[-3:], quick.variance[-3:]], [exact.mean[-3:], exact.variance[-3:]], rtol=1e-12
+    )
 
-    plain, spoiled = held_out(DATA.samples.values), held_out(np.append(80, DATA.samples.values[1:]))
-    assert plain[0] == pytest.approx(spoiled[0], rel=1e-7)
-    assert plain[1] != pytest.approx(spoiled[1], rel=1e-3)
+
+def test_reweighing_the_draws_holds_a_sample_out_as_a_new_fit_does(monkeypatch):
+    """Against long chains without each sample. Few samples and useless covariates give each much influence."""
+    monkeypatch.setattr("soilgeostat.core.averaging.fitting.IN_FULL", chains.Effort((400, 400), 1))
+    monkeypatch.setattr("soilgeostat.core.averaging.draws.MOST_REWEIGHED", 400)
+    monkeypatch.setattr(PowerTransform, "candidates", lambda samples: [PowerTransform()])
+    monkeypatch.setattr("soilgeostat.core.averaging.fitting.stays_skewed", lambda chain: False)
+    count, covariates = 14, Covariates(number_fields="ab", class_fields="c")
+    places = KNOWN[:count]
+    data = PropertySamples.exact(Samples(places.xy, DATA.samples.values[:count], np.zeros(count)), places)
+    whole, radii = fit_posterior(data, covariates), np.full(count, 1e-6)
+    reweighed, flattered = whole.held_out(places.xy, radii).mean, whole.kriging.solver.held_out(places, radii).mean
+    refitted = []
+    for row in range(count):
+        rest = data[np.delete(np.arange(count), row)]
+        refitted.append(
+            fitting.find_posterior(rest, whole.scaling, covariates, fitting.IN_FULL).predict(places[[row]]).mean[0]
+        )
+    assert np.std(reweighed - refitted) < 0.6 * np.std(flattered - refitted)
+    errors = [np.std(one - (data.samples.values - 1)) for one in (flattered, reweighed, refitted)]
+    assert errors[0] < errors[1] == pytest.approx(errors[2], rel=0.03)
+
+
+def test_a_stored_posterior_predicts_holds_out_and_draws_the_same():
+    halves = RasterLookup(Grid(0, 1000, 500, 2, 2), np.tile([0, 1], (2, 1)))
+    covariates = Covariates(classes=[halves], class_names=["map"], soil_map=True)
+    places = covariates.at(KNOWN.xy)
+    values = np.maximum(DATA.samples.values + 2 * places.codes[:, 0] - 4.5, 0)
+    fitted = fit_posterior(PropertySamples.exact(Samples(KNOWN.xy, values, np.zeros(COUNT)), places), covariates)
+    fitted.inflation = 1.2
+    again = restored(json.loads(json.dumps(stored(fitted))), covariates)
+    assert again.floor == 0
+    assert any(one.model.blurs for one in again.draws.likely)
+
+    def results(posterior):
+        found, held = posterior.at_points(TARGETS.xy), posterior.held_out(KNOWN.xy[:20], np.full(20, 1e-6))
+        simulator = JointSimulator([LinkedProperty(posterior)], 20, 0)
+        drawn = simulator.in_areas(covariates.at(TARGETS.xy), np.zeros(20, int))[0][0]
+        return [found.mean, found.variance, held.mean, held.variance, *drawn]
+
+    np.testing.assert_array_equal(results(again), results(fitted))
+    with pytest.raises(ValueError, match="map"):
+        restored(stored(fitted), Covariates())
 
 
 def test_the_blocks_of_a_large_survey_hold_near_and_far_pairs():
@@ -259,7 +311,8 @@ def test_a_polygon_is_the_mean_of_its_cells_and_missing_covariates_widen_the_lim
     values = np.exp(0.8 * np.nan_to_num(sensor(xy)) + 0.4 * gaussian_field(xy, rng, 0.1, 1, 300))
     fitted = sg.krige_automatically(xy, values, covariates=sensor)
     cells, area = fitted.grid(10, extent=(0, 0, 1000, 1000)), fitted.at([box(200, 300, 500, 600)])
-    assert area.prediction[0] == pytest.approx(cells.prediction[40:70, 20:50].mean(), rel=2e-3)
+    # It is the mean of realisations, each under a model of its own, and those of kriging and simulation agree as closely.
+    assert abs(area.prediction[0] - cells.prediction[40:70, 20:50].mean()) < 0.08 * (area.upper - area.lower)[0]
     assert area.lower[0] < area.prediction[0] < area.upper[0]
     assert area.variance[0] < cells.variance[40:70, 20:50].mean() / 3
     widths = np.log(cells.upper / cells.lower)

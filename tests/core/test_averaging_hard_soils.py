@@ -10,11 +10,10 @@ import soilgeostat as sg
 from helpers.data import gaussian_field
 from soilgeostat.core.averaging.blur import LikelySameClass, blurs_of
 from soilgeostat.core.averaging.data import PropertySamples
-from soilgeostat.core.averaging.fitting import fit_averaged
-from soilgeostat.core.averaging.learning import Learned
+from soilgeostat.core.averaging.fitting import fit_posterior
+from soilgeostat.core.averaging.kriging import ModelKriging
 from soilgeostat.core.averaging.model import Model
 from soilgeostat.core.averaging.places import Covariates, Places, Scaling
-from soilgeostat.core.averaging.predictor import ModelKriging
 from soilgeostat.core.averaging.start import StartCost
 from soilgeostat.core.classes.prior import RasterLookup
 from soilgeostat.core.grid import Grid
@@ -32,11 +31,11 @@ def data_of(places, values):
 
 
 def quickly(places, values, covariates=Covariates()):
-    return fit_averaged(data_of(places, values), covariates, trial=True)
+    return fit_posterior(data_of(places, values), covariates, quickly=True)
 
 
 def rmse(predictor, places, truth):
-    return np.sqrt(np.mean((predictor.transform.prediction(predictor.at_places(places)) - truth) ** 2))
+    return np.sqrt(np.mean((predictor.transform.prediction(predictor.predict(places)) - truth) ** 2))
 
 
 def held(found, truth):
@@ -60,10 +59,9 @@ def test_a_map_keeps_the_mass_and_its_samples(soil):
         rng = np.random.default_rng(seed)
         xy = rng.uniform(0, 1000, (700, 2))
         values = soil(xy, rng)[:100]
-        predictor = quickly(Places.bare(xy[:100]), values)
-        mapped = predictor.transform.prediction(predictor.at_points(xy))
+        fitted = sg.krige_automatically(xy[:100], values)
+        mapped, whole = fitted.at(xy).prediction, fitted.at([box(0, 0, 1000, 1000)]).prediction[0]
         np.testing.assert_allclose(mapped[:100], values, atol=1e-5)
-        whole = predictor.transform.prediction(predictor.over_polygon(box(0, 0, 1000, 1000)))[0]
         ratios.append(np.array([mapped[100:].mean(), whole]) / values.mean())
     np.testing.assert_allclose(np.mean(ratios, axis=0), 1, atol=0.08)
 
@@ -137,7 +135,7 @@ def test_a_blurred_map_is_the_same_model_in_a_trend_with_local_residuals():
     model = Model(PowerTransform(), variogram, np.array([2.0]), np.array([0.5]), none, none, blurs=blurs)
     given = data_of(known, rng.gamma(5, size=40)), Learned.of_one(model), Scaling(known, ["map"])
     exact, local = (
-        ModelKriging(*given, NeighbourSearch(known.xy, near), np.arange(40)).solver.at(places[40:])
+        ModelKriging(*given, np.arange(40), NeighbourSearch(known.xy, near)).solver.at(places[40:])
         for near in (Neighbourhood(0), Neighbourhood(40, 1e9))
     )
     np.testing.assert_allclose([local.mean, local.variance], [exact.mean, exact.variance], rtol=1e-5)

@@ -8,23 +8,22 @@ from scipy.spatial.distance import cdist
 from shapely.geometry import box
 
 from helpers.data import exponential, reference
-from soilgeostat.core.averaging import fitting
+from soilgeostat.core.averaging import solvers, unseen
 from soilgeostat.core.averaging.blur import blurs_of
 from soilgeostat.core.averaging.data import PropertySamples
-from soilgeostat.core.averaging.learning import Learned
+from soilgeostat.core.averaging.draws import Draws
 from soilgeostat.core.averaging.model import DateEffects, Model
 from soilgeostat.core.averaging.places import Places, Scaling
-from soilgeostat.core.averaging.posterior import ModelDraw, Posterior
+from soilgeostat.core.averaging.posterior import Posterior
 from soilgeostat.core.grid import Grid
 from soilgeostat.core.samples import Samples
 from soilgeostat.core.simulation import completion
 from soilgeostat.core.simulation.completion import LinkedProperty, complete
-from soilgeostat.core.simulation.interpolation import interpolation
 from soilgeostat.core.simulation.joint import JointSimulator
 from soilgeostat.core.simulation.modelfield import FieldPlaces, ModelField
 from soilgeostat.core.simulation.waves import Waves
 from soilgeostat.core.soilmaps.soilmap import Lookup, SoilMap
-from soilgeostat.core.transforms import HistogramScale, PowerTransform
+from soilgeostat.core.transforms import NormalScores, PowerTransform
 from soilgeostat.core.variograms.models import Structure, Variogram
 
 GRID = Grid(0, 1000, 200, 5, 5)
@@ -47,10 +46,8 @@ def linked(xy, values, model, coefficients=(), errors=0.0, limits=np.nan, dates=
     kept = np.flatnonzero(np.isfinite(values))
     samples, places = Samples(xy, values, errors + np.zeros(len(xy))), replace(Places.bare(xy), dates=dates)
     data = PropertySamples(samples, places, limits + np.zeros((len(xy), 2)))[kept]
-    draw = ModelDraw(model, np.array(coefficients), np.zeros((len(coefficients),) * 2))
-    learned = replace(Learned.of_one(model), coefficients=coefficients)
-    posterior = Posterior(data, Scaling(data.places, []), learned, [draw])
-    return LinkedProperty("", posterior, tuple(range(len(coefficients))))
+    posterior = Posterior(data, Scaling(data.places, []), Draws.of_one(model, coefficients), np.arange(len(data)))
+    return LinkedProperty(posterior, tuple(range(len(coefficients))))
 
 
 def on_grid(properties):
@@ -147,7 +144,7 @@ def test_two_dates_with_errors_agree_with_a_dense_solution():
 
 
 def test_censored_values_are_drawn_as_rejection_gives_them(monkeypatch):
-    monkeypatch.setattr(completion, "CENSORED_DOUBT", 1e-9)
+    monkeypatch.setattr(unseen, "CENSORED_SCALE_ERROR", 1e-9)
     rng = np.random.default_rng(2)
     xy, values, limits = rng.uniform(0, 300, (10, 2)), rng.normal(10, 2, 10), np.full((10, 2), np.nan)
     limits[7:] = (-np.inf, 11), (-np.inf, 11), (9, 13)
@@ -171,9 +168,9 @@ def test_the_nearest_samples_give_nearly_what_all_give(dated, monkeypatch):
     places = Places(xy, np.sin(xy / 90) + rng.normal(0, 0.3, (500, 2)), HALVES.at_points(xy)[:, None], dates)
     scaling = Scaling(places[:400], ["a", "b", "map"])
     values = np.linalg.cholesky(model.kernel().among(scaling.coordinates(places))) @ rng.normal(size=(500, 40))
-    from_all = interpolation(model, scaling, places[:400], values[:400]).at(places).T
-    monkeypatch.setattr(fitting, "ALL_UP_TO", 0)
-    nearest = interpolation(model, scaling, places[:400], values[:400]).at(places).T
+    from_all = solvers.solver_of_sets(model, scaling, places[:400], values[:400]).sets_at(places).T
+    monkeypatch.setattr(solvers, "ALL_UP_TO", 0)
+    nearest = solvers.solver_of_sets(model, scaling, places[:400], values[:400]).sets_at(places).T
     np.testing.assert_allclose(nearest[:400], values[:400], atol=1e-4)
     assert 0 < np.std(nearest[400:] - from_all[400:]) < 0.25 * np.std(values[400:] - from_all[400:])
 
@@ -182,7 +179,7 @@ def test_the_nearest_samples_give_nearly_what_all_give(dated, monkeypatch):
 def test_a_histograms_scale_is_undone_and_gives_back_the_histogram(zeros):
     rng = np.random.default_rng(0)
     values = np.append(np.zeros(zeros), np.exp(2 * rng.normal(size=100 - zeros)))
-    scale = HistogramScale.of(values, on_a_floor=zeros > 0)
+    scale = NormalScores.smoothed(values, on_a_floor=zeros > 0)
     for one in (scale, *(scale.resampled(rng) for _ in range(50))):
         np.testing.assert_allclose(one.back(one.working(values)), values, atol=1e-9)
     limits, drawn = np.array([0.1, 1, 5]), scale.back(rng.normal(size=100_000))

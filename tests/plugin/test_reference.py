@@ -88,3 +88,22 @@ def test_defaults_predict_as_well_as_gstat():
         ratios.append(np.sqrt(np.nanmean((found["pred"] - found[field]) ** 2)) / gstat[field])
     assert np.mean(ratios) <= 1.01
     assert max(ratios) <= 1.05
+
+
+def test_the_map_that_a_comparison_chooses_beats_gstat():
+    """It chooses by folds of the samples, so the validation points have no say."""
+    ebergoetzen = {name: shared(f"data/ebergoetzen/{name}.gpkg") for name in ("samples", "validation")}
+    ebergoetzen |= {"map": shared("data/ebergoetzen/parent_material.gpkg"), "classes": "zone"}
+    ratios, gstat = [], reference("gstat_rmse")
+    for field in gstat.dtype.names:
+        data = ebergoetzen if field == "sand" else JURA | {"map": JURA["geology"], "classes": "Rock"}
+        given = {"INPUT": data["samples"], "FIELD": field, "MAP": data["map"], "MAP_FIELD": data["classes"]}
+        outcome = run("comparemethods", "PREDICTION", **given)
+        raster = outcome.raster()
+        west, size, _, north, _, _ = raster.transform
+        columns, rows = ((places(data["validation"]) - (west, north)) / (size, -size)).astype(int).T
+        truth = read_table(data["validation"])[field]
+        errors = (raster.values[rows, columns] - truth)[np.isfinite(truth)]
+        ratios.append(np.sqrt(np.mean(errors**2)) / gstat[field])
+        print(field, outcome["BEST"], f"{ratios[-1]:.3f}")
+    assert np.mean(ratios) <= 0.99
