@@ -11,7 +11,6 @@ from numpy.typing import ArrayLike
 
 from ..core import defaults
 from ..core.arrays import Floats
-from ..core.averaging.maps import PropertyMaps
 from ..core.averaging.places import Places
 from ..core.grid import Bounds
 from ..core.mapping import Layers, Mask, Quantities, join_tiles
@@ -19,6 +18,7 @@ from ..core.messages import SoilGeostatError, tr
 from ..core.methods.automatic import AutomaticSettings, PropertyResult
 from ..core.methods.covariates import check_at_targets, check_covariates
 from ..core.methods.groups import fields_by_map, krige_groups, places_by_map
+from ..core.methods.propertymaps import PropertyMaps
 from ..core.places.reach import Reach, check_maps, check_targets_in_reach, reaches_of
 from .arguments import Shapes, number, range_of, region_of, targets_of
 from .covariates import CovariateColumns

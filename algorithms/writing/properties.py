@@ -6,12 +6,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from ...core import memory
-from ...core.averaging.maps import PropertyMaps
 from ...core.grid import Grid
 from ...core.mapping import Layers, Quantities
 from ...core.messages import Feedback, tr
 from ...core.methods.automatic import PropertyResult
 from ...core.methods.groups import fields_by_map, places_by_map
+from ...core.methods.propertymaps import PropertyMaps
 from ...core.places.reach import check_targets_in_reach
 from ...core.places.targets import Targets
 from ..reading.features import one_per_place

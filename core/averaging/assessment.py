@@ -57,7 +57,9 @@ def calibrate(
     found = validate(posterior, working, area, most, Stage(feedback, 0, 0.9), kept).known()
     held, samples = found.matched, found.samples
     squares = (samples.values - held.mean) ** 2 / (held.variance + samples.errors + 1e-300)
-    posterior.inflation = factor = float(squares.sum() + PRIOR_SAMPLES) / (len(found) + PRIOR_SAMPLES)
+    # On a floor, the share of the samples there fixes the variance of the scores, and a wider one would raise the mean.
+    factor = float(squares.sum() + PRIOR_SAMPLES) / (len(found) + PRIOR_SAMPLES) if posterior.floor is None else 1.0
+    posterior.inflation = factor
     alone, matched = (one.widened((factor - 1) * one.variance) for one in (found.alone, held))
     found = replace(found, alone=alone, matched=matched)
     on_plots = working[surplus(posterior.data.samples, kept)]

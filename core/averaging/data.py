@@ -52,14 +52,6 @@ class PropertySamples:
     def censored(self) -> Flags:
         return ~np.isnan(self.limits[:, 0])
 
-    def seen_range(self, transform: Transform) -> tuple[float, float]:
-        """On the working scale. Beyond it values are only known by a limit, so no sample can check the scale."""
-        if not self.censored.any():
-            return -np.inf, np.inf
-        ends = np.where(self.censored[:, None], self.limits, self.samples.values[:, None])
-        lowest, highest = working_limits(np.sort([ends[:, 1].min(), ends[:, 0].max()]), transform)
-        return float(lowest), float(highest)
-
 
 def working_limits(limits: Floats, transform: Transform) -> Floats:
     """Limits (..., 2) on the working scale, where they may be infinite."""

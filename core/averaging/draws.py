@@ -36,7 +36,7 @@ class ModelDraw:
 
 
 @dataclass(frozen=True)
-class Draws:
+class ModelDraws:
     """The `likely` models, whose sills have so many degrees of `freedom`, and their `mean`.
 
     The `members` are the means of a few groups of them, with `weights`. `coefficients` are those of any regressors.
@@ -51,13 +51,13 @@ class Draws:
     influence: Influence = field(default_factory=Influence.none)
 
     @classmethod
-    def of_one(cls, model: Model, coefficients: Sequence[float] = ()) -> Draws:
+    def of_one(cls, model: Model, coefficients: Sequence[float] = ()) -> ModelDraws:
         """For a model that is known."""
         known = np.array(coefficients, float)
         return cls([ModelDraw(model, known, np.zeros((len(known), len(known))))], model, [model], np.ones(1), known)
 
     @classmethod
-    def of(cls, chain: Chain, rows: Integers) -> Draws:
+    def of(cls, chain: Chain, rows: Integers) -> ModelDraws:
         """This ends the `chain`. Its samples are these `rows` of the survey."""
         states, likelihood, transform = chain.states, chain.likelihood, _mean_transform(chain)
         likelihood.transforms, excess = [transform], _excess_variance(chain, transform)

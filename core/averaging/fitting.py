@@ -14,7 +14,7 @@ from ..transforms import NormalScores
 from .blur import Blurs, blurs_of
 from .chain import IN_FULL, QUICKLY, Effort, run_chain
 from .data import PropertySamples
-from .draws import Draws
+from .draws import ModelDraws
 from .places import Covariates, Scaling
 from .posterior import Posterior
 from .scales import censored_at, floor_of, stays_skewed
@@ -52,7 +52,7 @@ def find_posterior(
         with portion(0.6 if floor is None else 0, 0.85):
             chain = run_chain(used, scaling, effort, blurs, scale)
     with portion(0.85, 1):
-        return Posterior(data, scaling, Draws.of(chain, rows), rows, covariates)
+        return Posterior(data, scaling, ModelDraws.of(chain, rows), rows, covariates)
 
 
 def likely_blurs(covariates: Covariates, scaling: Scaling, xy: Floats) -> Blurs:

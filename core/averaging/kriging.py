@@ -15,7 +15,7 @@ from ..prediction import Estimate
 from ..samples import Samples, same_place
 from ..tasks import paced
 from .data import PropertySamples, draw_between, working_limits
-from .draws import Draws
+from .draws import ModelDraws
 from .places import Scaling
 from .solvers import AllSamples, Mixture, NearestSamples, Solver, default_search
 
@@ -31,7 +31,7 @@ class ModelKriging:
     def __init__(
         self,
         data: PropertySamples,
-        draws: Draws,
+        draws: ModelDraws,
         scaling: Scaling,
         used: Integers,
         search: NeighbourSearch | None = None,

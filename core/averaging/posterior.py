@@ -17,11 +17,11 @@ from ..samples import Samples, same_place
 from ..surveys.valuerange import ValueRange
 from ..transforms import CurvedScale, NormalScores
 from .data import PropertySamples
-from .draws import Draws, ModelDraw
+from .draws import ModelDraw, ModelDraws
 from .kriging import ModelKriging
 from .model import Model
 from .places import Covariates, Places, Scaling
-from .unseen import Extrapolation
+from .unseen import UnseenCovariates
 
 
 @dataclass
@@ -34,14 +34,14 @@ class Posterior:
 
     data: PropertySamples
     scaling: Scaling
-    draws: Draws
+    draws: ModelDraws
     used: Integers
     covariates: Covariates = Covariates()
     inflation: float = 1.0
     _kriging: ModelKriging | None = field(default=None, init=False, repr=False)
 
     def __post_init__(self) -> None:
-        self.extrapolation = Extrapolation(self.data, self.scaling, self.model, self.floor is not None)
+        self.unseen = UnseenCovariates(self.data, self.scaling, self.model)
 
     @property
     def model(self) -> Model:
@@ -88,8 +88,7 @@ class Posterior:
             distance, nearest = self.search.tree.query(places.xy, distance_upper_bound=2 * tolerance)
             known = (distance <= tolerance) & np.append(self.data.censored, False)[nearest]
             mean, variance = np.where(known, self.transform.forward(self.floor), mean), np.where(known, 0.0, variance)
-        unseen = self.extrapolation.in_covariates(places) + self.extrapolation.past_limits(mean)
-        extra = (self.inflation - 1) * variance + np.where(variance > 0, unseen, 0.0)
+        extra = (self.inflation - 1) * variance + np.where(variance > 0, self.unseen.variance(places), 0.0)
         return Estimate(mean, variance, np.zeros(len(mean))).widened(extra)
 
     def held_out(self, xy: Floats, radii: Floats) -> Estimate:
@@ -124,7 +123,7 @@ class Posterior:
         return self.predict(self.covariates.on_tile(tile, wanted, numbers), tile.cell_size)
 
     def over_polygon(self, polygon: Geometry) -> Estimate:
-        """The mean on the working scale. For that on the original scale, see `simulation/areameans.py`."""
+        """The mean on the working scale. For that on the original scale, see `simulation/polygonmeans.py`."""
         nodes = self.covariates.at(Polygons([polygon]).nodes(POLYGON_NODES))
         found = self.kriging.solver.over(nodes, np.full(len(nodes), 1 / len(nodes)))
         return Estimate(found.mean, found.variance, np.zeros(1)).widened((self.inflation - 1) * found.variance)

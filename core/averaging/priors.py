@@ -76,10 +76,8 @@ EXCESS_POWER = 6  # of the weights, so that the largest excess counts by far the
 EXCESS_RATE = 3.0  # how fast the covariates get their full variance as the largest excess grows
 NUGGET_WITH_COVARIATES = exp(0.5)  # 1.65 times as much, so that it keeps its share beside them
 
-# Where no sample can check the model, as coefficients of variation:
-SLOPE_ERROR = 0.5  # of a covariate's slope beyond its range at the samples
+SLOPE_ERROR = 0.5  # the coefficient of variation of a covariate's slope, beyond its range at the samples
 MOST_BEYOND = 6.0  # standard deviations of a covariate, past which that adds no more
-CENSORED_SCALE_ERROR = 0.6  # of the transform's slope past a censoring bound
 
 
 def range_prior(spacing: float, diameter: float) -> LogNormal:

@@ -13,7 +13,7 @@ from ..transforms import NormalScores, PowerTransform
 from ..variograms.models import Structure, Variogram
 from .blur import Blur
 from .data import PropertySamples
-from .draws import Draws, ModelDraw
+from .draws import ModelDraw, ModelDraws
 from .fitting import likely_blurs
 from .influence import Influence
 from .model import DateEffects, Model
@@ -21,7 +21,17 @@ from .places import Covariates, Places, Scaling
 from .posterior import Posterior
 
 _OF_THE_DATA = (PropertySamples, Samples, Places)
-_OF_THE_DRAWS = (Draws, ModelDraw, Model, DateEffects, Variogram, Structure, PowerTransform, NormalScores, Influence)
+_OF_THE_DRAWS = (
+    ModelDraws,
+    ModelDraw,
+    Model,
+    DateEffects,
+    Variogram,
+    Structure,
+    PowerTransform,
+    NormalScores,
+    Influence,
+)
 KINDS = {kind.__name__: kind for kind in (*_OF_THE_DATA, *_OF_THE_DRAWS)}
 """Nothing else is ever built from stored data."""
 

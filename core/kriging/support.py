@@ -11,13 +11,13 @@ from ..arrays import Floats, Integers
 
 
 @dataclass(frozen=True)
-class Support:
+class Supports:
     """`weights` (values, places), whose rows sum to 1. A core has one place, and a zone has many."""
 
     weights: sparse.csr_matrix
 
     @classmethod
-    def of_groups(cls, owners: Integers, count: int) -> Support:
+    def of_groups(cls, owners: Integers, count: int) -> Supports:
         """Each place belongs to one of so many values, and all of a value's places count alike."""
         shares = 1 / np.bincount(owners, minlength=count)[owners]
         return cls(sparse.csr_matrix((shares, (owners, np.arange(len(owners)))), shape=(count, len(owners))))
@@ -28,3 +28,7 @@ class Support:
     def means(self, values: Floats) -> Floats:
         """From values (places, ...) to one for each support."""
         return self.weights @ values
+
+    def covariances(self, among: Floats) -> Floats:
+        """Of the values, from those `among` the places."""
+        return self.means(self.means(among).T)

@@ -15,7 +15,6 @@ from ..arrays import Floats, diameter, subset
 from ..averaging.assessment import Assessment, assess, exceedance_scores
 from ..averaging.data import PropertySamples
 from ..averaging.fitting import fit_posterior
-from ..averaging.maps import PropertyMap, PropertyMaps
 from ..averaging.model import Model
 from ..averaging.places import Covariates, Places
 from ..kriging.automatic import mostly_equal
@@ -34,6 +33,7 @@ from ..tasks import run_task
 from ..transforms import NO_TRANSFORM, PowerTransform
 from ..validation.scores import ExceedanceScores
 from ..variograms.lags import layout_doubts
+from .propertymaps import PropertyMap, PropertyMaps
 from .softvalues import are_wide, make_soft_survey
 
 FEW = 15

@@ -11,7 +11,6 @@ import numpy as np
 from ..arrays import Floats, chunks
 from ..averaging.data import PropertySamples
 from ..averaging.fitting import find_posterior
-from ..averaging.maps import PropertyMap
 from ..averaging.places import Covariates, Places
 from ..formula import Formula, as_typed
 from ..messages import SILENT, Feedback, SoilGeostatError, Stage, listed, step, tr
@@ -24,6 +23,7 @@ from ..tasks import portion, run_task
 from .automatic import AutomaticSettings, PropertyResult
 from .groups import fields_by_map, krige_groups
 from .jointruns import Simulated
+from .propertymaps import PropertyMap
 
 LEAST_SHARED = 6  # places' worth of knowledge of one property at the samples of another, to link the two
 SHARED_PER_PREDICTOR = 8

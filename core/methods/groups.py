@@ -9,7 +9,6 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Floats
-from ..averaging.maps import PropertyMaps
 from ..averaging.places import Covariates, Places
 from ..mapping import Layers
 from ..messages import SILENT, Feedback, SoilGeostatError, step
@@ -17,6 +16,7 @@ from ..surveys.columns import Column
 from ..surveys.groups import Groups
 from ..tasks import paced
 from .automatic import AutomaticSettings, PropertyResult, krige_automatically, krige_each
+from .propertymaps import PropertyMaps
 
 
 @dataclass(frozen=True)

@@ -76,8 +76,7 @@ def complete(
             joint.draw(block, np.unique(tree.query(places.xy[block], AROUND)[1]), rng)
     completed = []
     for number, (one, own) in enumerate(zip(properties, rows)):
-        data, working = one.posterior.data, one.posterior.extrapolation.drawn_past_limits(joint.values[number], rng)
-        values = one.posterior.transform.back(working)
+        data, values = one.posterior.data, one.posterior.transform.back(joint.values[number])
         values[own] = np.where(unknown[number, own, None], values[own], data.samples.values[:, None])
         censored = own[data.censored]
         values[censored] = np.clip(values[censored], *data.limits[data.censored].T[..., None])

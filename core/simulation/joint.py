@@ -17,7 +17,7 @@ from ..arrays import Flags, Floats, Integers, chunks, groups
 from ..averaging.places import Places
 from ..averaging.solvers import solver_of_sets
 from ..grid import Grid
-from ..kriging.support import Support
+from ..kriging.support import Supports
 from ..samples import same_place
 from ..tasks import checkpoint, paced, portion
 from .completion import LinkedProperty, complete
@@ -79,7 +79,7 @@ class _AreaNodes:
     tile = wanted = None
 
     def __init__(self, owners: Integers, seed: Sequence[int]) -> None:
-        self._owners, self._support, self._seed = owners, Support.of_groups(owners, owners[-1] + 1), seed
+        self._owners, self._support, self._seed = owners, Supports.of_groups(owners, owners[-1] + 1), seed
         self._position, self._draws = np.arange(len(owners)) - np.searchsorted(owners, owners), 0
 
     def noise(self, dates: int, count: int) -> Floats:
@@ -143,7 +143,7 @@ class _PropertySimulator:
         ]
         measured = posterior.data.samples.values[posterior.data.representative]
         usual = posterior.transform.working(measured)
-        self._unseen, self._count = posterior.extrapolation, count
+        self._unseen, self._count = posterior.unseen, count
         scales = [draw.model.transform.working(measured).std() / (usual.std() or 1.0) for draw in self._draws]
         self._unseen_scores = scales * rng.standard_normal(len(self._draws))
 
@@ -167,7 +167,7 @@ class _PropertySimulator:
         """Each realisation on its own working scale, less what its predictors add."""
         where = FieldPlaces(self.scaling.coordinates(places), self._origin, layout.tile, layout.wanted)
         distance, nearest = self._tree.query(places.xy, p=np.inf, distance_upper_bound=2 * self._tolerance)
-        sampled, unseen = np.flatnonzero(distance <= self._tolerance), np.sqrt(self._unseen.in_covariates(places))
+        sampled, unseen = np.flatnonzero(distance <= self._tolerance), np.sqrt(self._unseen.variance(places))
         unseen[sampled] = 0.0
         beyond = unseen.any()
         dated = [places] if self._dates == 1 else [places.at_date(0), places.at_date(1)]

@@ -10,7 +10,6 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
-from scipy import sparse
 from scipy.spatial import cKDTree
 from scipy.special import logsumexp, softmax
 
@@ -18,6 +17,7 @@ from ..arrays import Floats, Integers, diameter, subset
 from ..kriging.covariance import Covariance
 from ..kriging.kernel import SameClass
 from ..kriging.likelihood import Likelihood, restricted_likelihood
+from ..kriging.support import Supports
 from ..places.representative import for_variogram
 from ..polygons import Polygons
 from ..samples import Samples
@@ -90,7 +90,7 @@ def _evidence(logs: Floats) -> float:
 
 @dataclass(frozen=True)
 class _Data:
-    """Areal values and samples, each the mean of some `nodes` with the `weights` (data, nodes).
+    """Areal values and samples, each the mean of some `nodes` by its `supports`.
 
     `errors` are in units of the variance within areas, and `units` (data, u) are each datum's shares of the map units.
     """
@@ -98,7 +98,7 @@ class _Data:
     values: Floats
     errors: Floats
     nodes: Floats
-    weights: sparse.csr_matrix
+    supports: Supports
     units: Floats
     is_sample: Floats
 
@@ -118,14 +118,14 @@ class _Data:
         each = [_nodes(areal, area, min(NODES // len(areas), 200)) for area in areas]
         counts = np.array([len(nodes) for nodes in each] + [1] * len(samples))
         nodes, datum = np.vstack([*each, samples.xy]), np.repeat(np.arange(len(counts)), counts)
-        weights = sparse.coo_matrix((1 / counts[datum], (datum, np.arange(len(nodes))))).tocsr()
+        supports = Supports.of_groups(datum, len(counts))
         units = areal.area_at(nodes)[:, None]
         return cls(
             np.append(areal.values[areas], samples.values),
             np.append(areal.errors[areas], samples.errors) / variance,
             nodes,
-            weights,
-            weights @ SameClass(0).between(units, np.unique(units)[:, None]).astype(float),
+            supports,
+            supports.means(SameClass(0).between(units, np.unique(units)[:, None]).astype(float)),
             np.append(np.zeros(len(areas)), np.ones(len(samples))),
         )
 
@@ -147,7 +147,7 @@ class _Data:
 
     def _spatial(self, model: Variogram) -> Floats:
         among = Covariance.over(replace(model, nugget=0.0), self.nodes).among(self.nodes)
-        return self.weights @ (self.weights @ among).T
+        return self.supports.covariances(among)
 
     def _likelihood(self, spatial: Floats, nugget: float, terms: Floats) -> Likelihood:
         checkpoint()

@@ -13,11 +13,10 @@ from helpers.data import dense_kriging, gaussian_field
 from soilgeostat.core.averaging import chain as chains
 from soilgeostat.core.averaging import family, fitting
 from soilgeostat.core.averaging.data import PropertySamples
-from soilgeostat.core.averaging.draws import Draws
+from soilgeostat.core.averaging.draws import ModelDraws
 from soilgeostat.core.averaging.fitting import fit_posterior
 from soilgeostat.core.averaging.kriging import ModelKriging
 from soilgeostat.core.averaging.likelihood import BlockLikelihood, blocks_of
-from soilgeostat.core.averaging.maps import closed
 from soilgeostat.core.averaging.model import Model
 from soilgeostat.core.averaging.places import Covariates, Places, Scaling
 from soilgeostat.core.averaging.stored import restored, stored
@@ -28,6 +27,7 @@ from soilgeostat.core.prediction import Estimate
 from soilgeostat.core.samples import Samples
 from soilgeostat.core.simulation.completion import LinkedProperty
 from soilgeostat.core.simulation.joint import JointSimulator
+from soilgeostat.core.surveys.valuerange import closed
 from soilgeostat.core.transforms import PowerTransform
 
 pytestmark = pytest.mark.filterwarnings("ignore::soilgeostat.SoilGeostatWarning")
@@ -67,7 +67,7 @@ def written_out(first, second):
 
 def solver(model=MODEL, neighbours=0):
     search = NeighbourSearch(KNOWN.xy, Neighbourhood(neighbours, 1e9 if neighbours else None))
-    return ModelKriging(DATA, Draws.of_one(model), SCALING, np.arange(COUNT), search).solver
+    return ModelKriging(DATA, ModelDraws.of_one(model), SCALING, np.arange(COUNT), search).solver
 
 
 AMONG = written_out(KNOWN, KNOWN) + np.diag(DATA.samples.errors)
@@ -135,7 +135,7 @@ def test_the_chain_draws_models_in_proportion_to_their_likelihood():
     logs = np.array([chain.likelihood.of(one).likelihoods for one in models])
     weights = np.exp(chains.TEMPERING * (logs - logs.max())).sum(axis=1)
     expected = np.average(prior, axis=0, weights=weights)
-    drawn = [chain.scores for number in range(1500) if chain.sweep(number < 20)]
+    drawn = [chain.scores for number in range(6000) if chain.sweep(number < 20)]
     watched = [family.RANGE, family.NUGGET, family.SMOOTH, family.SPATIAL]
     assert np.abs(expected[watched]).max() > 0.4
     np.testing.assert_allclose(np.mean(drawn, axis=0)[watched], expected[watched], atol=0.12)
@@ -169,8 +169,8 @@ def test_single_precision_gives_the_dense_solution_on_a_raster_and_keeps_the_sam
 
 def test_reweighing_the_draws_holds_a_sample_out_as_a_new_fit_does(monkeypatch):
     """Against long chains without each sample. Few samples and useless covariates give each much influence."""
-    monkeypatch.setattr("soilgeostat.core.averaging.fitting.IN_FULL", chains.Effort((400, 400), 1))
-    monkeypatch.setattr("soilgeostat.core.averaging.draws.MOST_REWEIGHED", 400)
+    monkeypatch.setattr("soilgeostat.core.averaging.fitting.IN_FULL", chains.Effort((200, 200), 1))
+    monkeypatch.setattr("soilgeostat.core.averaging.draws.MOST_REWEIGHED", 200)
     monkeypatch.setattr(PowerTransform, "candidates", lambda samples: [PowerTransform()])
     monkeypatch.setattr("soilgeostat.core.averaging.fitting.stays_skewed", lambda chain: False)
     count, covariates = 14, Covariates(number_fields="ab", class_fields="c")
@@ -311,7 +311,7 @@ def test_a_polygon_is_the_mean_of_its_cells_and_missing_covariates_widen_the_lim
     values = np.exp(0.8 * np.nan_to_num(sensor(xy)) + 0.4 * gaussian_field(xy, rng, 0.1, 1, 300))
     fitted = sg.krige_automatically(xy, values, covariates=sensor)
     cells, area = fitted.grid(10, extent=(0, 0, 1000, 1000)), fitted.at([box(200, 300, 500, 600)])
-    # It is the mean of realisations, each under a model of its own, and those of kriging and simulation agree as closely.
+    # It is the mean of realisations, each under a model of its own.
     assert abs(area.prediction[0] - cells.prediction[40:70, 20:50].mean()) < 0.08 * (area.upper - area.lower)[0]
     assert area.lower[0] < area.prediction[0] < area.upper[0]
     assert area.variance[0] < cells.variance[40:70, 20:50].mean() / 3

@@ -10,6 +10,7 @@ import soilgeostat as sg
 from helpers.data import gaussian_field
 from soilgeostat.core.averaging.blur import LikelySameClass, blurs_of
 from soilgeostat.core.averaging.data import PropertySamples
+from soilgeostat.core.averaging.draws import ModelDraws
 from soilgeostat.core.averaging.fitting import fit_posterior
 from soilgeostat.core.averaging.kriging import ModelKriging
 from soilgeostat.core.averaging.model import Model
@@ -133,7 +134,7 @@ def test_a_blurred_map_is_the_same_model_in_a_trend_with_local_residuals():
     known, none = places[:40], np.empty(0)
     variogram, blurs = sg.Variogram.parse("0.4 Nug + 1 Exp(200)"), {0: blurs_of(STRIPS, known.xy)[-1]}
     model = Model(PowerTransform(), variogram, np.array([2.0]), np.array([0.5]), none, none, blurs=blurs)
-    given = data_of(known, rng.gamma(5, size=40)), Learned.of_one(model), Scaling(known, ["map"])
+    given = data_of(known, rng.gamma(5, size=40)), ModelDraws.of_one(model), Scaling(known, ["map"])
     exact, local = (
         ModelKriging(*given, np.arange(40), NeighbourSearch(known.xy, near)).solver.at(places[40:])
         for near in (Neighbourhood(0), Neighbourhood(40, 1e9))
@@ -158,7 +159,6 @@ def test_few_of_many_covariates_that_interact_are_found_and_local_kriging_loses_
     local, every = rmse(predictor, places[501:], truth[501:]), NeighbourSearch(places.xy[:501], Neighbourhood(0))
     assert not predictor.search.is_global
     assert local < 0.3 * truth.std()
-    predictor.kriging = ModelKriging(
-        predictor.data, Learned.of_one(predictor.model), predictor.scaling, every, np.arange(501)
-    )
-    assert local < 1.03 * rmse(predictor, places[501:], truth[501:])
+    exact = ModelKriging(predictor.data, ModelDraws.of_one(predictor.model), predictor.scaling, np.arange(501), every)
+    errors = predictor.transform.prediction(exact.solver.at(places[501:])) - truth[501:]
+    assert local < 1.03 * np.sqrt(np.mean(errors**2))

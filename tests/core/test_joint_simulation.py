@@ -8,10 +8,10 @@ from scipy.spatial.distance import cdist
 from shapely.geometry import box
 
 from helpers.data import exponential, reference
-from soilgeostat.core.averaging import solvers, unseen
+from soilgeostat.core.averaging import solvers
 from soilgeostat.core.averaging.blur import blurs_of
 from soilgeostat.core.averaging.data import PropertySamples
-from soilgeostat.core.averaging.draws import Draws
+from soilgeostat.core.averaging.draws import ModelDraws
 from soilgeostat.core.averaging.model import DateEffects, Model
 from soilgeostat.core.averaging.places import Places, Scaling
 from soilgeostat.core.averaging.posterior import Posterior
@@ -46,7 +46,7 @@ def linked(xy, values, model, coefficients=(), errors=0.0, limits=np.nan, dates=
     kept = np.flatnonzero(np.isfinite(values))
     samples, places = Samples(xy, values, errors + np.zeros(len(xy))), replace(Places.bare(xy), dates=dates)
     data = PropertySamples(samples, places, limits + np.zeros((len(xy), 2)))[kept]
-    posterior = Posterior(data, Scaling(data.places, []), Draws.of_one(model, coefficients), np.arange(len(data)))
+    posterior = Posterior(data, Scaling(data.places, []), ModelDraws.of_one(model, coefficients), np.arange(len(data)))
     return LinkedProperty(posterior, tuple(range(len(coefficients))))
 
 
@@ -143,8 +143,7 @@ def test_two_dates_with_errors_agree_with_a_dense_solution():
     assert_moments(np.hstack(drawn), *conditional(covariance, np.eye(2)[dates], values, 0.4))
 
 
-def test_censored_values_are_drawn_as_rejection_gives_them(monkeypatch):
-    monkeypatch.setattr(unseen, "CENSORED_SCALE_ERROR", 1e-9)
+def test_censored_values_are_drawn_as_rejection_gives_them():
     rng = np.random.default_rng(2)
     xy, values, limits = rng.uniform(0, 300, (10, 2)), rng.normal(10, 2, 10), np.full((10, 2), np.nan)
     limits[7:] = (-np.inf, 11), (-np.inf, 11), (9, 13)

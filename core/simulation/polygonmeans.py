@@ -13,7 +13,7 @@ from ..averaging.places import Places
 from ..averaging.posterior import Posterior
 from ..defaults import SEED
 from ..kriging.ordinary import POLYGON_NODES
-from ..kriging.support import Support
+from ..kriging.support import Supports
 from ..polygons import Geometry, Polygons
 from ..surveys.valuerange import ValueRange
 from .completion import LinkedProperty
@@ -32,16 +32,16 @@ class Nodes:
 
     places: Places
     owners: Integers
-    support: Support
+    support: Supports
 
     @classmethod
     def of(cls, polygons: Sequence[Polygons], counts: Sequence[int], places_at: PlacesAt) -> Nodes:
         each = [polygon.nodes(count) for polygon, count in zip(polygons, counts)]
         owners = np.repeat(np.arange(len(each)), [len(nodes) for nodes in each])
-        return cls(places_at(np.vstack(each), owners), owners, Support.of_groups(owners, len(each)))
+        return cls(places_at(np.vstack(each), owners), owners, Supports.of_groups(owners, len(each)))
 
 
-class AreaMeans:
+class PolygonMeans:
     """Of one property."""
 
     def __init__(self, posterior: Posterior, possible: ValueRange) -> None:

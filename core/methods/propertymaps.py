@@ -8,18 +8,18 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from ..arrays import Flags, Floats, Integers, chunks, compact_order
+from ..averaging.places import Covariates, Places
+from ..averaging.posterior import Posterior
 from ..grid import Grid
 from ..mapping import Layers, Quantities, map_tiles
 from ..messages import SILENT, Feedback, Stage
 from ..places.region import Region
 from ..places.targets import Targets, warn_of_missing
-from ..simulation.areameans import AreaMeans
+from ..simulation.polygonmeans import PolygonMeans
 from ..simulation.summary import summarise_values
 from ..surveys.valuerange import ValueRange, closed
 from ..tasks import THREADS, Executor, paced, run_tasks, worker_count
 from ..validation.limits import ErrorDistribution
-from .places import Covariates, Places
-from .posterior import Posterior
 
 MOST_POLYGONS = 32  # in one task
 
@@ -83,7 +83,9 @@ class PropertyMaps:
             order = np.flatnonzero([polygon is not None for polygon in targets.polygons])
             size = int(np.clip(len(order) / worker_count(), 1, MOST_POLYGONS))
             batches = [order[part] for part in chunks(len(order), 1, size)]
-            prepared = run_tasks(lambda one: AreaMeans(one.posterior, one.possible), self.maps, Stage(feedback, 0, 0.2))
+            prepared = run_tasks(
+                lambda one: PolygonMeans(one.posterior, one.possible), self.maps, Stage(feedback, 0, 0.2)
+            )
             areas, feedback = dict(zip(self.names, list(prepared))), Stage(feedback, 0.2, 1)
         else:
             xy, count, task = targets.xy, len(targets.xy), at_points
