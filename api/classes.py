@@ -112,6 +112,7 @@ def predict_classes(
     shares: ArrayLike | None = None,
     match_case: bool = False,
     covariates: Callable[[Floats], ArrayLike] | None = None,
+    classical: bool = False,
 ) -> FittedClasses:
     """The probability of each class by Bayesian Maximum Entropy, as the algorithm `bmeclasses`.
 
@@ -123,6 +124,7 @@ def predict_classes(
 
     `covariates` is a function from any places (m, 2) to a table of m rows, with NaN for no value. They enter the prior
     as far as they help to predict held-out samples.
+    With `classical`, it is the method as published.
 
     >>> import numpy as np, soilgeostat as sg
     >>> rng = np.random.default_rng(0)
@@ -132,7 +134,7 @@ def predict_classes(
     >>> found.classes.tolist(), found.probabilities.shape
     (['sand', 'loam'], (2, 2))
     """
-    with Log() as log:
+    with Log(classical) as log:
         survey = class_survey_of(
             xy,
             observed,

@@ -63,11 +63,13 @@ def fit_variogram(
     anisotropy: bool | None = None,
     lag_width: float | None = None,
     max_lag: float | None = None,
+    classical: bool = False,
 ) -> Variogram:
     """The model that the algorithm `variogram` fits to `values` (n,) at the places `xy` (n, 2).
 
     `errors` (n,) are variances of measurement, and `transform` may be "log". An `estimator` such as "Matheron" or
     "REML", a `model_type` such as "spherical", and `anisotropy` are chosen from the data where they are None.
+    With `classical`, it is the method as published.
 
     >>> import numpy as np, soilgeostat as sg
     >>> rng = np.random.default_rng(0)
@@ -77,7 +79,7 @@ def fit_variogram(
     >>> model.structures[0].shape, round(model.nugget)
     ('Gau', 1)
     """
-    with Log() as log:
+    with Log(classical) as log:
         survey = survey_of(xy, values, errors, log, transform_of(transform, shift, log))
         settings = FitSettings(
             choice("estimator", estimator, (None, *ESTIMATORS, REML)),
@@ -104,12 +106,14 @@ def krige(
     limits: str = "automatic",
     minimum: float | None = None,
     maximum: float | None = None,
+    classical: bool = False,
 ) -> Fitted:
     """Ordinary kriging of `values` (n,) at the places `xy` (n, 2), as the algorithm `ordinarykriging`.
 
     `errors` (n,) are variances of measurement, and `transform` may be "log". Without a `variogram`, one is fitted.
     `limits` are "normal" or from "cross-validation". "automatic" takes the latter unless a variogram is given.
     Predictions and limits stay within the `minimum` and the `maximum`.
+    With `classical`, it is the method as published.
 
     >>> import numpy as np, soilgeostat as sg
     >>> rng = np.random.default_rng(0)
@@ -121,7 +125,7 @@ def krige(
     >>> fitted.grid(cell_size=10, extent=(0, 0, 1000, 800)).lower.shape
     (80, 100)
     """
-    with Log() as log:
+    with Log(classical) as log:
         survey, given = survey_of(xy, values, errors, log, transform_of(transform, shift, log)), model_of(variogram)
         near, block = neighbourhood_of(neighbours, max_distance), length("block_size", block_size)
         settings = LimitSettings(choice("limits", limits, LIMITS), bool(given))
@@ -152,12 +156,14 @@ def krige_with_delineations(
     limits: str = "automatic",
     minimum: float | None = None,
     maximum: float | None = None,
+    classical: bool = False,
 ) -> Fitted:
     """Kriging that stops at the sharp boundaries of a soil map and crosses the gradual ones, as the algorithm `okpd`.
 
     `xy` (n, 2), `values` (n,) and the arguments that it shares with `krige` are as there. The map is m Shapely
     `polygons` with m `classes`. A `variogram` may be given for each class. `pooling` may be "separate", "pooled" or
     "standardised", and `zone_samples` "left out" or "used". The default `tolerance` is the diagonal of a cell.
+    With `classical`, it is the method as published.
 
     >>> import numpy as np, soilgeostat as sg
     >>> rng = np.random.default_rng(0)
@@ -169,7 +175,7 @@ def krige_with_delineations(
     >>> fitted.at([[450, 471], [550, 471]]).prediction.round()
     array([10., 30.])
     """
-    with Log() as log:
+    with Log(classical) as log:
         survey = survey_of(xy, values, errors, log, transform_of(transform, shift, log))
         soil_map = map_of(polygons, () if classes is None else classes, survey.bounds, log).soil_map
         legend, near = soil_map.legend, neighbourhood_of(neighbours, max_distance)
@@ -211,6 +217,7 @@ def krige_with_areas(
     limits: str = "automatic",
     minimum: float | None = None,
     maximum: float | None = None,
+    classical: bool = False,
 ) -> Fitted:
     """Kriging from samples and areal means together, as the algorithm `aapkriging`; without samples, as `atpkriging`.
 
@@ -218,6 +225,7 @@ def krige_with_areas(
     (m,) and their error variances (m,), or with m `classes` whose means the samples give. A value's `support` is its
     "polygon" or its "class". `area_neighbours` may be "all", "first-order" or "second-order". Each area has
     a level of its own as far as the data show one, unless `steps` is "none" or a variogram is given.
+    With `classical`, it is the method as published.
 
     >>> import numpy as np, soilgeostat as sg
     >>> rng = np.random.default_rng(0)
@@ -229,7 +237,7 @@ def krige_with_areas(
     >>> float(fitted.grid().prediction[:, :25].mean().round(3))
     23.5
     """
-    with Log() as log:
+    with Log(classical) as log:
         if (xy is None) != (values is None):
             raise SoilGeostatError(tr("Give both 'xy' and 'values', or neither."))
         survey = None if xy is None or values is None else survey_of(xy, values, errors, log)

@@ -6,6 +6,7 @@ import logging
 import warnings
 
 from ..core.messages import Recorder
+from ..core.remedies import Remedies
 
 
 class SoilGeostatWarning(UserWarning):
@@ -13,10 +14,14 @@ class SoilGeostatWarning(UserWarning):
 
 
 class Log(Recorder):
-    """Keeps each message once. Leaving a `with` block passes on the new ones, from the caller's own thread and line."""
+    """Keeps each message once. Leaving a `with` block passes on the new ones, from the caller's own thread and line.
 
-    def __init__(self) -> None:
+    Within such a block, a `classical` fit has no remedies.
+    """
+
+    def __init__(self, classical: bool = False) -> None:
         super().__init__()
+        self._remedies = Remedies(bool(classical))
         self._told = 0, 0
 
     def info(self, message: str) -> None:
@@ -28,9 +33,11 @@ class Log(Recorder):
             super().warn(message)
 
     def __enter__(self) -> Log:
+        self._remedies.__enter__()
         return self
 
     def __exit__(self, failure: object, *_: object) -> None:
+        self._remedies.__exit__()
         (notes, warned), self._told = self._told, (len(self.notes), len(self.warnings))
         for message in self.notes[notes:]:
             logging.getLogger("soilgeostat").info(message)

@@ -86,6 +86,7 @@ def simulate(
     neighbours: int | None = None,
     stratified: bool = False,
     pooling: str = "automatic",
+    classical: bool = False,
 ) -> Realisations:
     """Possible maps of a property that honour `values` (n,) at `xy` (n, 2), as the algorithm `gaussiansimulation`.
 
@@ -94,6 +95,7 @@ def simulate(
 
     If `stratified`, each class is drawn apart, from its own samples and variogram. `variogram` may then give a model by
     class, and `pooling` may be "separate", "pooled" or "standardised".
+    With `classical`, it is the method as published.
 
     >>> import numpy as np, soilgeostat as sg
     >>> rng = np.random.default_rng(0)
@@ -103,7 +105,7 @@ def simulate(
     >>> drawn.values.shape, round(float(drawn.values[:, :, 15].mean()))
     ((20, 50, 50), 25)
     """
-    with Log() as log:
+    with Log(classical) as log:
         survey = survey_of(xy, values, errors, log, transform_of(transform, shift, log, "normal score"))
         near = neighbourhood_of(neighbours)
         setting = PropertySetting(
@@ -153,10 +155,12 @@ def simulate_classes(
     shares: ArrayLike | None = None,
     match_case: bool = False,
     covariates: Callable[[Floats], ArrayLike] | None = None,
+    classical: bool = False,
 ) -> Realisations:
     """Possible maps of the n classes `observed` at `xy` (n, 2), as the algorithm `bmesimulation`.
 
     The grid is as in `Fitted.grid`, and the other arguments are as in `predict_classes`.
+    With `classical`, it is the method as published.
 
     >>> import numpy as np, soilgeostat as sg
     >>> rng = np.random.default_rng(0)
@@ -166,7 +170,7 @@ def simulate_classes(
     >>> drawn.names, drawn.values.shape, round(float((drawn.values == 1).mean()), 1)
     (('loam', 'sand'), (20, 50, 50), 0.5)
     """
-    with Log() as log:
+    with Log(classical) as log:
         survey = class_survey_of(
             xy,
             observed,

@@ -47,13 +47,12 @@ def product_on_thread(left: Floats, right: Floats) -> Floats:
 
 def squared_lengths(rows: Floats, lower: Floats) -> Floats | None:
     """Of each row (m, k) times the transpose of a `lower` triangle, in one call; None where that would not pay."""
-    prefix, number = _precision(rows)
-    if not (blas.has_one_thread() and rows.ndim == lower.ndim == 2 and rows.size and blas.routine(f"{prefix}trmm")):
+    if not (blas.has_one_thread() and rows.ndim == lower.ndim == 2 and rows.size and blas.routine("dtrmm")):
         return None
-    result, lower = np.array(rows, number, order="C"), np.ascontiguousarray(lower, number)
+    result, lower = np.array(rows, float, order="C"), np.ascontiguousarray(lower, float)
     count, size = (byref(c_int(side)) for side in rows.shape)
-    trmm, one = blas.routine(f"{prefix}trmm"), byref(number(1))
-    trmm(b"L", b"U", b"T", b"N", size, count, one, lower.ctypes.data, size, result.ctypes.data, size)
+    dtrmm, one = blas.routine("dtrmm"), byref(c_double(1))
+    dtrmm(b"L", b"U", b"T", b"N", size, count, one, lower.ctypes.data, size, result.ctypes.data, size)
     return np.einsum("ij,ij->i", result, result)
 
 

@@ -6,11 +6,10 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.sparse import coo_matrix
-from scipy.sparse.csgraph import connected_components
 from scipy.spatial import cKDTree
 
 from .arrays import Floats, Integers, diameter
+from .links import linked_groups
 from .meaning.nodata import NEGATIVE_CODES, likely_codes
 from .messages import SILENT, Feedback, SoilGeostatError, tr
 
@@ -152,10 +151,8 @@ def place_numbers(xy: Floats) -> Integers:
     distinct, place = np.unique(xy[:, 0] + 1j * xy[:, 1], return_inverse=True)
     tree = cKDTree(np.column_stack([distinct.real, distinct.imag]), balanced_tree=False)
     close = tree.query_pairs(same_place(xy), output_type="ndarray")
-    links = coo_matrix((np.ones(len(close)), tuple(close.T)), shape=(len(distinct),) * 2)
-    _, first, place = np.unique(
-        connected_components(links, directed=False)[1][place], return_index=True, return_inverse=True
-    )
+    linked = linked_groups(close[:, 0], close[:, 1], len(distinct))
+    _, first, place = np.unique(linked[place], return_index=True, return_inverse=True)
     return np.argsort(np.argsort(first))[place]
 
 

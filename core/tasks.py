@@ -8,6 +8,7 @@ from collections import deque
 from collections.abc import Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor, wait
 from contextlib import contextmanager, nullcontext
+from contextvars import copy_context
 from dataclasses import dataclass
 from functools import cache
 from typing import Any, Callable, Protocol, TypeVar
@@ -120,7 +121,7 @@ def _on_pool(task: Callable[[Item], Result], items: Sequence[Item], feedback: Fe
         for done in range(len(items)):
             for item in items[done + len(pending) : done + 2 * workers]:
                 meter = Meter(stop)
-                pending.append((pool.submit(meter.run, task, item), meter))
+                pending.append((pool.submit(copy_context().run, meter.run, task, item), meter))
             finished = False
             while not finished:
                 advance(feedback, (done + sum(meter.done for _, meter in pending)) / len(items))

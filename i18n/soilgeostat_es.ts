@@ -1433,6 +1433,10 @@ Dentro de los límites normales del 90%: {share:.0%}. Atípicos: {count}.
 Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 </message>
 <message>
+<source>Cross-validation multiplies the variances of the model by {factor:.2f}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Cross-validation of {scale}: {summary}.</source>
 <translation type="unfinished" />
 </message>
@@ -1618,6 +1622,10 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 </message>
 <message>
 <source>Drew {count:,} points.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Each area has a level of its own, with a variance of {variance:.3g}.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -1955,10 +1963,6 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <message>
 <source>First-order neighbours</source>
 <translation>Vecinas de primer orden</translation>
-</message>
-<message>
-<source>Fit a cross-variogram and use the nearest readings only. This gains little from a sensor.</source>
-<translation>Ajusta un variograma cruzado y usa solo las lecturas más cercanas. Así se aprovecha poco un sensor.</translation>
 </message>
 <message>
 <source>Fit an ellipse</source>
@@ -2809,6 +2813,10 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <translation type="unfinished" />
 </message>
 <message>
+<source>Lark's rule would take the {name} estimator. It was passed over, since its RMSE is {loss:.1%} higher.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Later survey</source>
 <translation>Muestreo posterior</translation>
 </message>
@@ -3641,6 +3649,10 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <translation>Del spline. Cualquier valor distinto de 0,1 da el spline en lugar de la curva monótona.</translation>
 </message>
 <message>
+<source>On average, 90% limits from cross-validation are {ratio:.2f} times as wide as normal ones.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>On the working scale, trend included</source>
 <translation type="unfinished" />
 </message>
@@ -4250,6 +4262,10 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 </message>
 <message>
 <source>Reliability</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Remedies that acted</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -5213,6 +5229,10 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <translation>Los valores de área tal cual, o suavizados por kriging de área a punto.</translation>
 </message>
 <message>
+<source>The areal values come from the same samples, so the variance counts those only once.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The areal values differ by no more than their errors. Give samples or a variogram.</source>
 <translation type="unfinished" />
 </message>
@@ -5781,7 +5801,15 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <translation type="unfinished" />
 </message>
 <message>
+<source>The method as published</source>
+<translation>El método tal como se publicó</translation>
+</message>
+<message>
 <source>The method is '{method}', which cross-validates best.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The method is used as published, without remedies.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -5878,6 +5906,10 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 </message>
 <message>
 <source>The pooled variogram is used for {classes}: a variogram of their own needs {least} samples that vary.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The probabilities of every cell are calibrated, so that realisations keep the shares and the pattern.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -6329,6 +6361,10 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <translation type="unfinished" />
 </message>
 <message>
+<source>The variogram was fitted again to suit its shortest lags, which lowers the RMSE by {gain:.0%}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The variograms are {pooling}, which cross-validates best.</source>
 <translation type="unfinished" />
 </message>
@@ -6613,6 +6649,10 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <translation type="unfinished" />
 </message>
 <message>
+<source>To suit the dense plots too, the nugget was changed from {plain:.3g} to {nugget:.3g}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>To {depth:g} cm it is lowered to {share:.1%} of that mean, since '{name}' holds no more.</source>
 <translation type="unfinished" />
 </message>
@@ -6667,10 +6707,6 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <message>
 <source>Transform of the second variable</source>
 <translation>Transformación de la segunda variable</translation>
-</message>
-<message>
-<source>Treat a dense second variable like any other</source>
-<translation>Tratar una segunda variable densa como cualquier otra</translation>
 </message>
 <message>
 <source>Trend</source>
@@ -6985,6 +7021,10 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <translation>Lo que esa medida debe cumplir, como un límite inferior de 0.75 con logaritmos.</translation>
 </message>
 <message>
+<source>What the map and the neighbours both say counts once. The exponents are {found}, not {published}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>What was done</source>
 <translation type="unfinished" />
 </message>
@@ -7255,6 +7295,10 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 <message>
 <source>Without strata, the points are taken to be a simple random sample.</source>
 <translation type="unfinished" />
+</message>
+<message>
+<source>Without the remedies that the report otherwise lists, such as for dense plots or for narrow limits.</source>
+<translation>Sin las correcciones que el informe enumera en otro caso, como las de parcelas densas o límites estrechos.</translation>
 </message>
 <message>
 <source>Without {field}, components have equal shares.</source>
@@ -8150,6 +8194,14 @@ Error cuadrático medio sobre la varianza: {theta:.2f} (ideal: 1).</translation>
 </message>
 <message>
 <source>{count} rows name no known CRS, and are taken to be in that of the others.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count} samples crowd a plot, and together count for {weight:.0f}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count} samples have the lowest value, {floor:g}. The model takes them as lying at or below it.</source>
 <translation type="unfinished" />
 </message>
 <message>

@@ -1433,6 +1433,10 @@ Binnen normale 90%-grenzen: {share:.0%}. Uitschieters: {count}.
 Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</translation>
 </message>
 <message>
+<source>Cross-validation multiplies the variances of the model by {factor:.2f}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Cross-validation of {scale}: {summary}.</source>
 <translation type="unfinished" />
 </message>
@@ -1618,6 +1622,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 </message>
 <message>
 <source>Drew {count:,} points.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Each area has a level of its own, with a variance of {variance:.3g}.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -1955,10 +1963,6 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <message>
 <source>First-order neighbours</source>
 <translation>Buren van de eerste orde</translation>
-</message>
-<message>
-<source>Fit a cross-variogram and use the nearest readings only. This gains little from a sensor.</source>
-<translation>Pas een kruisvariogram aan en gebruik alleen de dichtstbijzijnde metingen. Dat haalt weinig uit een sensor.</translation>
 </message>
 <message>
 <source>Fit an ellipse</source>
@@ -2809,6 +2813,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
+<source>Lark's rule would take the {name} estimator. It was passed over, since its RMSE is {loss:.1%} higher.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Later survey</source>
 <translation>Latere meetronde</translation>
 </message>
@@ -3641,6 +3649,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation>Van de spline. Elke andere waarde dan 0,1 geeft de spline in plaats van de monotone curve.</translation>
 </message>
 <message>
+<source>On average, 90% limits from cross-validation are {ratio:.2f} times as wide as normal ones.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>On the working scale, trend included</source>
 <translation type="unfinished" />
 </message>
@@ -4250,6 +4262,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 </message>
 <message>
 <source>Reliability</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Remedies that acted</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -5213,6 +5229,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation>De vlakwaarden zoals ze zijn, of vloeiend gemaakt met vlak-naar-puntkriging.</translation>
 </message>
 <message>
+<source>The areal values come from the same samples, so the variance counts those only once.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The areal values differ by no more than their errors. Give samples or a variogram.</source>
 <translation type="unfinished" />
 </message>
@@ -5781,7 +5801,15 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
+<source>The method as published</source>
+<translation>De methode zoals gepubliceerd</translation>
+</message>
+<message>
 <source>The method is '{method}', which cross-validates best.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The method is used as published, without remedies.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -5878,6 +5906,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 </message>
 <message>
 <source>The pooled variogram is used for {classes}: a variogram of their own needs {least} samples that vary.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The probabilities of every cell are calibrated, so that realisations keep the shares and the pattern.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -6329,6 +6361,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
+<source>The variogram was fitted again to suit its shortest lags, which lowers the RMSE by {gain:.0%}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The variograms are {pooling}, which cross-validates best.</source>
 <translation type="unfinished" />
 </message>
@@ -6613,6 +6649,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation type="unfinished" />
 </message>
 <message>
+<source>To suit the dense plots too, the nugget was changed from {plain:.3g} to {nugget:.3g}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>To {depth:g} cm it is lowered to {share:.1%} of that mean, since '{name}' holds no more.</source>
 <translation type="unfinished" />
 </message>
@@ -6667,10 +6707,6 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <message>
 <source>Transform of the second variable</source>
 <translation>Transformatie van de tweede variabele</translation>
-</message>
-<message>
-<source>Treat a dense second variable like any other</source>
-<translation>Behandel een dichte tweede variabele als elke andere</translation>
 </message>
 <message>
 <source>Trend</source>
@@ -6985,6 +7021,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <translation>Wat die maat moet halen, zoals een ondergrens van 0,75 met logaritmen.</translation>
 </message>
 <message>
+<source>What the map and the neighbours both say counts once. The exponents are {found}, not {published}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>What was done</source>
 <translation type="unfinished" />
 </message>
@@ -7255,6 +7295,10 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 <message>
 <source>Without strata, the points are taken to be a simple random sample.</source>
 <translation type="unfinished" />
+</message>
+<message>
+<source>Without the remedies that the report otherwise lists, such as for dense plots or for narrow limits.</source>
+<translation>Zonder de aanpassingen die het rapport anders noemt, zoals voor dicht bemonsterde proefvlakken of te smalle grenzen.</translation>
 </message>
 <message>
 <source>Without {field}, components have equal shares.</source>
@@ -8150,6 +8194,14 @@ Gemiddelde kwadratische fout gedeeld door variantie: {theta:.2f} (ideaal 1).</tr
 </message>
 <message>
 <source>{count} rows name no known CRS, and are taken to be in that of the others.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count} samples crowd a plot, and together count for {weight:.0f}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count} samples have the lowest value, {floor:g}. The model takes them as lying at or below it.</source>
 <translation type="unfinished" />
 </message>
 <message>

@@ -71,6 +71,7 @@ class BmeContinuousAlgorithm(running.Algorithm):
             *parameters.variogram(),
             *parameters.neighbourhood(),
             *parameters.predictions(),
+            parameters.classical(),
             parameters.report(),
             QgsProcessingOutputNumber("MEAN", tr("Mean on the working scale")),
         ]

@@ -51,15 +51,7 @@ class CokrigingAlgorithm(running.Algorithm):
             ),
             parameters.model_output(),
             *parameters.neighbourhood(),
-            define.later(
-                define.flag(
-                    "CLASSICAL",
-                    tr("Treat a dense second variable like any other"),
-                    tr("Fit a cross-variogram and use the nearest readings only. This gains little from a sensor."),
-                    False,
-                    advanced=True,
-                )
-            ),
+            parameters.classical(),
             *parameters.predictions(),
             parameters.report(),
         ]

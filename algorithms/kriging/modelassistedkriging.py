@@ -44,6 +44,7 @@ class ModelAssistedKrigingAlgorithm(running.Algorithm):
                 tr("Bootstrap variance"),
                 tr("The part of the variance that is due to the variogram."),
             ),
+            parameters.classical(),
             parameters.report(),
             parameters.model_output(),
         ]

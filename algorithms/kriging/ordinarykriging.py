@@ -47,6 +47,7 @@ class OrdinaryKrigingAlgorithm(running.Algorithm):
             define.raster("BLOCK_LOWER", tr("Lower limit of the block's median"), tr("At the confidence level.")),
             define.raster("BLOCK_UPPER", tr("Upper limit of the block's median"), tr("At the confidence level.")),
             parameters.cross_validation(),
+            parameters.classical(),
             parameters.report(),
         ]
 

@@ -40,6 +40,7 @@ class UniversalKrigingAlgorithm(running.Algorithm):
                 define.TABLE,
             ),
             parameters.cross_validation(),
+            parameters.classical(),
             parameters.report(),
         ]
 

@@ -48,6 +48,7 @@ if TYPE_CHECKING:
     from .outputs import (
         cell_size,
         cells,
+        classical,
         coherence_output,
         cross_validation,
         grid,

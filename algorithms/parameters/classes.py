@@ -10,7 +10,7 @@ from . import define
 from .define import Definition
 from .inputs import map_raster, share_field, soil_map
 from .methods import model_output, variogram_text
-from .outputs import report
+from .outputs import classical, report
 
 
 def observations() -> list[Definition]:
@@ -166,6 +166,7 @@ def class_predictions() -> list[Definition]:
             define.ANY_GEOMETRY,
             by_default=True,
         ),
+        classical(),
         report(),
         QgsProcessingOutputNumber("PURITY", tr("Purity in cross-validation")),
         QgsProcessingOutputNumber("BRIER_SCORE", tr("Brier score in cross-validation")),

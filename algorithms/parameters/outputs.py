@@ -191,6 +191,18 @@ def variogram_file_output() -> Definition:
     )
 
 
+def classical() -> Definition:
+    return define.later(
+        define.flag(
+            "CLASSICAL",
+            tr("The method as published"),
+            tr("Without the remedies that the report otherwise lists, such as for dense plots or for narrow limits."),
+            False,
+            advanced=True,
+        )
+    )
+
+
 def report() -> Definition:
     return define.described(
         QgsProcessingParameterFileDestination("REPORT", tr("Report"), "HTML (*.html)", None, True, True),

@@ -11,7 +11,7 @@ from .classes import class_rasters
 from .define import Definition
 from .inputs import samples
 from .methods import known_mean, pooling, seed, transform, trend, variogram
-from .outputs import cells, report, units, value_range
+from .outputs import cells, classical, report, units, value_range
 
 
 def simulation(default_count: int | None = defaults.REALISATIONS) -> list[Definition]:
@@ -51,6 +51,7 @@ def class_realisations() -> list[Definition]:
     return [
         *simulation(),
         *class_rasters(by_default=False),
+        classical(),
         report(),
         QgsProcessingOutputNumber("MAP_AGREEMENT", tr("Agreement of the realisations with the map")),
         QgsProcessingOutputNumber("IMPLIED_AGREEMENT", tr("Agreement that the map's table implies")),
@@ -75,5 +76,6 @@ def property_simulation() -> list[Definition]:
         *simulation(default_count=None),
         define.raster("MEAN", tr("Mean"), tr("Of the realisations.")),
         define.raster("VARIANCE", tr("Variance"), tr("Of the realisations, on the original scale.")),
+        classical(),
         report(),
     ]

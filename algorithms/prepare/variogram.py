@@ -78,6 +78,7 @@ class VariogramAlgorithm(running.Algorithm):
                 define.TABLE,
             ),
             parameters.cross_validation(),
+            parameters.classical(),
             parameters.report(),
             parameters.model_output(),
             QgsProcessingOutputString("POOLED_MODEL", tr("Pooled variogram within classes")),

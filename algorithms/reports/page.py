@@ -13,6 +13,7 @@ from importlib.util import find_spec
 from typing import Any, Callable
 
 from ...core.messages import Feedback, Recorder, tr
+from ...core.remedies import Remedies
 from ...core.tasks import paced, portion, run_task
 
 STYLE = """
@@ -85,7 +86,7 @@ class Report:
     def add(self, section: Callable[[], Section], first: bool = False) -> None:
         self._sections.insert(0 if first else len(self._sections), section)
 
-    def render(self, log: Recorder, feedback: Feedback, names: Mapping[str, str]) -> str:
+    def render(self, log: Recorder, feedback: Feedback, names: Mapping[str, str], remedies: Remedies) -> str:
         """Ids give way to their `names`, unless they stand in brackets after those, or in quotes as a user's own."""
         known = re.compile(rf"(?<![\w('])({'|'.join(names)})(?![\w'])")
 
@@ -115,8 +116,12 @@ class Report:
         for label, text in self.models.items():
             page.append(f"<h2>{escape(tr('{model}, for copying', model=label))}</h2><pre>{escape(text)}</pre>")
         told = (*(f"{label}: " for label in (*self.facts, *self.models)), *filter(None, self.opening))
-        if notes := [readable(note) for note in log.notes if not note.startswith(told)]:
-            page.append(f"<h2>{escape(tr('What was done'))}</h2><ul>{_items(notes)}</ul>")
+        notes = [note for note in log.notes if not note.startswith(told)]
+        if remedies.classical:
+            notes.insert(0, tr("The method is used as published, without remedies."))
+        for title, of_remedies in ((tr("Remedies that acted"), True), (tr("What was done"), False)):
+            if some := [readable(note) for note in notes if remedies.told_in(note) == of_remedies]:
+                page.append(f"<h2>{escape(title)}</h2><ul>{_items(some)}</ul>")
         head = f'<meta charset="utf-8"><title>{escape(self.title)}</title><style>{STYLE}</style>'
         return "\n".join(["<!DOCTYPE html>", f"<html><head>{head}</head><body>", *page, "</body></html>\n"])
 

@@ -20,6 +20,7 @@ from qgis.core import (
 )
 
 from ...core.messages import SoilGeostatError, Stage, advance, tr
+from ...core.remedies import Remedies
 from ...core.tasks import THREADS, Executor
 from ..reports.names import ids
 from ..reports.page import Report
@@ -47,6 +48,7 @@ class Job:
         self.staging = Staging()
         self.loading = Loading()
         self.executor: Executor = THREADS
+        self.remedies = Remedies(self.given("CLASSICAL") and self.flag("CLASSICAL"))
 
     def __enter__(self) -> Job:
         return self
@@ -215,7 +217,7 @@ class Job:
     def finish(self) -> dict[str, Any]:
         """Write the report, put all files in place and give the results."""
         if self.given("REPORT"):
-            self.write_text("REPORT", self.report.render(self.log, self.log.creep(0.1), self.names))
+            self.write_text("REPORT", self.report.render(self.log, self.log.creep(0.1), self.names, self.remedies))
         advance(self.log, 1.0)
         self.staging.commit()
         samples = self.inputs.vectors.get("INPUT")

@@ -18,7 +18,7 @@ def run_job(
 ) -> dict[str, Any]:
     """Check the destinations, execute, and put the files in place. A failure leaves earlier files as they were."""
     try:
-        with Job(algorithm, inputs, context, feedback) as job:
+        with Job(algorithm, inputs, context, feedback) as job, job.remedies:
             check_destinations(job)
             if job.given("SCHEDULER"):
                 job.executor = core.Cluster(job.text("SCHEDULER").strip(), job.log)

@@ -45,6 +45,7 @@ class AreaAndPointKrigingAlgorithm(running.Algorithm):
                     "areas."
                 ),
             ),
+            parameters.classical(),
             parameters.report(),
             parameters.coherence_output(),
         ]

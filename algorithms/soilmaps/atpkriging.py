@@ -35,6 +35,7 @@ class AreaToPointKrigingAlgorithm(running.Algorithm):
             *parameters.steps(),
             parameters.area_neighbours(),
             *parameters.predictions(median=False),
+            parameters.classical(),
             parameters.report(),
             parameters.coherence_output(),
         ]

@@ -45,6 +45,7 @@ class DelineationsAlgorithm(running.Algorithm):
                 define.POLYGONS,
                 by_default=True,
             ),
+            parameters.classical(),
             parameters.report(),
         ]
 

@@ -59,6 +59,7 @@ class OkpdAlgorithm(running.Algorithm):
                 tr("Membership"),
                 tr("A band per class: the probability that a cell is truly of that class."),
             ),
+            parameters.classical(),
             parameters.report(),
         ]
 

@@ -51,6 +51,7 @@ class ResidualKrigingAlgorithm(running.Algorithm):
             *parameters.neighbourhood(),
             *parameters.predictions(median=False),
             define.raster("TREND_MAP", tr("Trend"), tr("The local mean that the residuals are added to.")),
+            parameters.classical(),
             parameters.report(),
             QgsProcessingOutputString("TREND_MODEL", tr("Variogram of the trend")),
         ]

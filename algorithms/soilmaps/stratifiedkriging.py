@@ -33,6 +33,7 @@ class StratifiedKrigingAlgorithm(running.Algorithm):
             *parameters.class_variograms(),
             *parameters.neighbourhood(),
             *parameters.predictions(),
+            parameters.classical(),
             parameters.report(),
         ]
 

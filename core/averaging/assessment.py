@@ -19,7 +19,7 @@ from ..tasks import paced, run_task
 from ..validation.crossvalidation import LEAST_JUDGED, MOST_CHECKED, Validation, means_beyond, validate
 from ..validation.folds import fold_numbers
 from ..validation.limits import ErrorDistribution
-from ..validation.scores import ExceedanceScores
+from ..validation.scores import ExceedanceScores, clearly_better
 from .places import Places
 from .posterior import Posterior
 
@@ -149,7 +149,7 @@ def _helped(posterior: Posterior, found: Validation) -> list[str]:
             column = scaling.classes[term - len(scaling.numbers)]
             codes[:, column] = others.codes[:, column]
         gain = squares(Places(places.xy, numbers, codes)) - plain
-        if gain.mean() > max(LEAST_GAIN * plain.mean(), 2 * gain.std() / math.sqrt(len(gain))):
+        if clearly_better(gain, least=LEAST_GAIN * plain.mean()):
             gains[scaling.names[term]] = float(gain.mean())
     model = posterior.model
     nearness = model.spatial > 0.25 * (model.variogram.sill + effects.sum())

@@ -99,7 +99,7 @@ def blurs_of(lookup: UnitLookup, xy: Floats) -> list[Blur]:
     margin = MARGIN * diameter(xy)
     low, high = xy.min(axis=0) - margin, xy.max(axis=0) + margin
     grid = Grid.covering((*low, *high), float((high - low).max()) / SIDE)
-    mapped = lookup.on_tile(grid, np.ones(grid.shape, bool)).reshape(grid.shape)
+    mapped = lookup.at_samples(grid.centres()).reshape(grid.shape)
     codes = np.unique(mapped[mapped >= 0])
     pairs = (mapped[1:], mapped[:-1]), (mapped[:, 1:], mapped[:, :-1])
     crossings = sum(np.count_nonzero((one != other) & (np.minimum(one, other) >= 0)) for one, other in pairs)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import Protocol
 
@@ -48,7 +48,7 @@ def default_search(samples: Samples) -> NeighbourSearch:
 
 def solver_of_sets(model: Model, scaling: Scaling, places: Places, values: Floats) -> AllSamples | NearestSamples:
     """For many sets of exact `values` (n, sets) at the same places, which `sets_at` kriges with the same weights."""
-    samples = _sets(places.xy, values)
+    samples = _as_companions(places.xy, values)
     search = default_search(samples)
     if search.is_global:
         return AllSamples(samples, places, model, scaling, search)
@@ -82,56 +82,46 @@ class AllSamples:
         return self.model.with_chances(self.scaling.coordinates(places))
 
     def at(self, places: Places, spacing: float | None = None) -> Estimate:
-        if not spacing:
-            return self._plainly(self.located(places))
-        if self.scaling.names:
-            return self._on_raster(self.located(places))
+        if not spacing or self.scaling.names:
+            return self._plainly(places)
         far = FarField(self.system, self.samples.xy, Covariance.over(self.model.variogram, self.samples.xy))
-        return far.solve(places.xy, spacing, True, lambda some: self._plainly(self.located(places[some])))
+        return far.solve(places.xy, spacing, True, lambda some: self._plainly(places[some]))
 
     def sets_at(self, places: Places) -> Floats:
-        """The companions of the samples, as (sets, m) in single precision."""
-        targets, means = self.located(places), self.system.means[1:].astype(np.float32)
-        kriged = np.empty((len(means), len(targets)), np.float32)
-        for rows, kernel, system, data, own in self._by_precision(targets):
-            weights = np.ascontiguousarray(system.dual[:, 2:].T)
-            for some in paced(list(chunks(len(own), len(data), PATCH))):
-                covariances = kernel.between(own[some], data).astype(weights.dtype, copy=False)
-                found = product_on_thread(weights, covariances.T)
-                kriged[:, some if isinstance(rows, slice) else rows[some]] = found + means[:, None]
-        return kriged
-
-    def _plainly(self, targets: Floats) -> Estimate:
-        return _kriged(self.kernel, self.system, self.coordinates, targets)
-
-    def _on_raster(self, targets: Floats) -> Estimate:
-        pieces = []
-        for rows, kernel, system, data, own in self._by_precision(targets):
-            found = _kriged(kernel, system, data, own)
-            pieces.append((rows, replace(found, variance=found.variance + (self.kernel.nugget - kernel.nugget))))
-        return Estimate.gather(len(targets), pieces)
-
-    def _by_precision(
-        self, targets: Floats
-    ) -> Iterator[tuple[Integers | slice, SumOfTerms, KrigingSystem, Floats, Floats]]:
-        """Some rows of the targets, with the kernel, the system, the samples and the targets to krige them by.
-
-        Single precision is all that a raster holds, and twice as quick. Its kernel lacks the nugget, so targets at
-        samples then follow in double precision.
-        """
+        """The companions of the samples, as (sets, m). Realisations need no more than single precision."""
+        targets, tolerance = self.located(places), self.kernel.tolerance
         if self.kernel.nugget < LEAST_FOR_SINGLE * self.kernel.variance:
-            yield slice(None), self.kernel, self.system, self.coordinates, targets
-            return
-        origin, tolerance = np.zeros(targets.shape[1]), self.kernel.tolerance
+            return self._sets(self.kernel, self.coordinates, targets)
+        origin = np.zeros(targets.shape[1])
         origin[:2] = self.samples.xy.mean(axis=0)
         data, cells = (np.asfortranarray(own - origin, np.float32) for own in (self.coordinates, targets))
-        whitener, dual = self.system.whitener.astype(np.float32), self.system.dual.astype(np.float32)
-        kernel = SumOfTerms(self.model.kernel(single=True).terms)
-        yield slice(None), kernel, replace(self.system, whitener=whitener, dual=dual), data, cells
-        distance = self.search.tree.query(targets[:, :2], p=np.inf, distance_upper_bound=2 * tolerance)[0]
+        kriged = self._sets(SumOfTerms(self.model.kernel(single=True).terms), data, cells)
+        # That kernel has no nugget, since single precision cannot tell which places are at a sample.
+        distance = self.search.tree.query(places.xy, p=np.inf, distance_upper_bound=2 * tolerance)[0]
         sampled = np.flatnonzero(distance <= tolerance)
-        if len(sampled):
-            yield sampled, self.kernel, self.system, self.coordinates, targets[sampled]
+        kriged[:, sampled] = self._sets(self.kernel, self.coordinates, targets[sampled])
+        return kriged
+
+    def _sets(self, kernel: Kernel, data: Floats, targets: Floats) -> Floats:
+        weights = np.ascontiguousarray(self.system.dual[:, 2:].T, data.dtype)
+        means, kriged = (
+            self.system.means[1:, None].astype(data.dtype),
+            np.empty((len(weights), len(targets)), np.float32),
+        )
+        for some in paced(list(chunks(len(targets), len(data), PATCH))):
+            covariances = kernel.between(targets[some], data).astype(data.dtype, copy=False)
+            np.add(product_on_thread(weights, covariances.T), means, out=kriged[:, some])
+        return kriged
+
+    def _plainly(self, places: Places) -> Estimate:
+        targets, pieces = self.located(places), []
+        variances = self.kernel.variances(targets)
+        for patch in paced(list(chunks(len(targets), len(self.samples), PATCH))):
+            highest = float(variances[patch].max())
+            found = self.system.solve(self.kernel.between(targets[patch], self.coordinates), highest)
+            left = found.variance - (highest - variances[patch])
+            pieces.append((patch, replace(found, variance=np.where(left > 1e-12 * highest, left, 0.0))))
+        return Estimate.gather(len(targets), pieces)
 
     def over(self, nodes: Places, weights: Floats) -> Estimate:
         return _over(self.kernel, self.system, self.coordinates, self.located(nodes), weights)
@@ -276,7 +266,7 @@ class NearestSamples:
             near, targets = np.unique(neighbours[neighbours < len(self.samples)]), self.located(places[some])
             coordinates = self.located(self.places[near])
             residuals = sets[near] - product_on_thread(self.terms.at(coordinates), self.trend.coefficients)
-            solver = LocalSolver(_sets(coordinates, residuals), self.kernel, None, self.search)
+            solver = LocalSolver(_as_companions(coordinates, residuals), self.kernel, None, self.search)
             found = solver.solve_sets(targets, np.searchsorted(near, neighbours), member, self.kernel, False)
             trend = product_on_thread(self.terms.at(targets), self.trend.coefficients)
             kriged[:, some] = found.extras["companions"] + trend.T
@@ -309,19 +299,8 @@ class NearestSamples:
         return self.trend.plus(found, self.terms.at(targets)).widened(self.terms.unseen(targets))
 
 
-def _sets(places: Floats, values: Floats) -> Samples:
+def _as_companions(places: Floats, values: Floats) -> Samples:
     return Samples(places, np.zeros(len(places)), np.zeros(len(places)), values)
-
-
-def _kriged(kernel: SumOfTerms, system: KrigingSystem, data: Floats, targets: Floats) -> Estimate:
-    variances, pieces = kernel.variances(targets).astype(float), []
-    for patch in paced(list(chunks(len(targets), len(data), PATCH))):
-        highest = float(variances[patch].max())
-        covariances = kernel.between(targets[patch], data).astype(system.dual.dtype, copy=False)
-        found = system.solve(covariances, highest)
-        left = found.variance - (highest - variances[patch])
-        pieces.append((patch, replace(found, variance=np.where(left > 1e-12 * highest, left, 0.0))))
-    return Estimate.gather(len(targets), pieces)
 
 
 def _fading(model: Model, xy: Floats) -> float:

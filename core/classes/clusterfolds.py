@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 import numpy as np
-from scipy import sparse
-from scipy.sparse.csgraph import connected_components
 from scipy.spatial import cKDTree
 
 from ..arrays import Floats, Integers
+from ..links import linked_groups
 from ..validation.folds import matched_fold_numbers
 from ..validation.holdout import are_nearer, surveyed_places
 
@@ -23,8 +22,7 @@ def cluster_folds(xy: Floats, folds: int) -> tuple[Integers, bool]:
     distance, near = tree.query(xy, min(LINKS + 1, len(xy)))
     if are_nearer(distance[:, 1], from_cells):
         first, rank = np.nonzero(distance <= np.median(from_cells))
-        links = sparse.coo_matrix((np.ones(len(first)), (first, near[first, rank])), (len(xy), len(xy)))
-        cluster = connected_components(links.tocsr(), directed=False)[1]
+        cluster = linked_groups(first, near[first, rank], len(xy))
         sizes = np.bincount(cluster)
         if sizes.max() <= LARGEST * len(xy):
             return np.argsort(np.argsort(-sizes, kind="stable"))[cluster] % folds, True

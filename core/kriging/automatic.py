@@ -3,16 +3,19 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
 from ..arrays import Floats, Integers, diameter
 from ..messages import SILENT, Feedback, SoilGeostatError, Stage, tr
 from ..places.representative import representative
+from ..remedies import is_classical, of_a_remedy
 from ..samples import Samples
 from ..tasks import paced, portion, run_task, run_tasks
 from ..transforms import octile_skew
 from ..validation.crossvalidation import validate
+from ..validation.scores import clearly_better
 from ..variograms.estimators import ESTIMATORS
 from ..variograms.fitting import FAMILIES, Fit, fit_model, parameter_count, rounded
 from ..variograms.lags import FEW_SAMPLES, Lags, SampleVariogram, layout_doubts, make_lags
@@ -160,9 +163,9 @@ class Fitter:
         best = min((refitted(lags, family) for family in paced(families)), key=lambda one: one.validation.rmse)
         if lags is not chosen.lags and chosen.lags.direction is not None:
             directional = refitted(chosen.lags, best.fit.family)
-            best = directional if _clearly_better(directional.validation, best.validation) else best
+            best = directional if _predicts_better(directional.validation, best.validation) else best
         gains = best.validation.rmse < REFIT_GAIN * chosen.validation.rmse
-        if not (gains and _clearly_better(best.validation, chosen.validation)):
+        if not (gains and _predicts_better(best.validation, chosen.validation)):
             return chosen
         return best if self._suits_the_cells(best.model, chosen.model) else chosen
 
@@ -174,7 +177,7 @@ class Fitter:
         scores = (
             CrossValidation(one.samples.values, one.matched.mean, one.matched.variance) for one in (first, second)
         )
-        return not first.radii.any() or _clearly_better(*scores)
+        return not first.radii.any() or _predicts_better(*scores)
 
     def rule_of_thumb(self) -> Candidate:
         """For samples that give no variogram to fit: their variance, a third of it nugget."""
@@ -209,17 +212,23 @@ def fit_variogram(
         feedback.warn(tr("The variogram is unreliable: too few lags to fit, so it is a rule of thumb."))
         guess = fitter.rule_of_thumb()
         return VariogramChoice(guess, (guess,), fitter)
-    chosen = _nearest_expected_median(found)
+    chosen = _nearest_expected_median(found, feedback)
     if settings.anisotropic or (
         settings.anisotropic is None and chosen.estimator != REML and len(fitter.samples) >= SAMPLES_FOR_ANISOTROPY
     ):
         directional = run_task(lambda: fitter.best_of(chosen.estimator, True), Stage(feedback, 0.9, 1))
-        if directional and (settings.anisotropic or _clearly_better(directional.validation, chosen.validation)):
+        if directional and (settings.anisotropic or _predicts_better(directional.validation, chosen.validation)):
             chosen = directional
-    if len(fitter.samples) > ALL_UP_TO and chosen.estimator != REML:
-        chosen = run_task(lambda: fitter.true_to_short_lags(chosen), Stage(feedback, 1, 1))
+    if len(fitter.samples) > ALL_UP_TO and chosen.estimator != REML and not is_classical():
+        plain, chosen = chosen, run_task(partial(fitter.true_to_short_lags, chosen), Stage(feedback, 1, 1))
+        if chosen is not plain:
+            note = tr("The variogram was fitted again to suit its shortest lags, which lowers the RMSE by {gain:.0%}.")
+            feedback.info(of_a_remedy(note.format(gain=1 - chosen.validation.rmse / plain.validation.rmse)))
     if len(fitter.kept) < len(samples) and not settings.family:
         model = run_task(lambda: with_plots(chosen.model, samples, fitter.kept, strata), Stage(feedback, 1, 1))
+        if model.nugget != chosen.model.nugget:
+            note = tr("To suit the dense plots too, the nugget was changed from {plain:.3g} to {nugget:.3g}.")
+            feedback.info(of_a_remedy(note.format(plain=chosen.model.nugget, nugget=model.nugget)))
         chosen = replace(chosen, model=model, validation=fitter.validate(model))
     if chosen.estimator not in ("Matheron", REML) and chosen.validation.coverage < 0.83:
         feedback.warn(
@@ -237,14 +246,16 @@ def fit_variogram(
 def tell_of_left_out(count: int, feedback: Feedback) -> None:
     if count:
         feedback.info(
-            tr(
-                "{count} samples say little or crowd a plot. They are mapped, but left out of the fit.",
-                count=count,
+            of_a_remedy(
+                tr(
+                    "{count} samples say little or crowd a plot. They are mapped, but left out of the fit.",
+                    count=count,
+                )
             )
         )
 
 
-def _nearest_expected_median(candidates: list[Candidate]) -> Candidate:
+def _nearest_expected_median(candidates: list[Candidate], feedback: Feedback) -> Candidate:
     """Lark's (2000) rule, among the estimators that predict about as well as the first.
 
     That condition is waived in the case that robust estimators are made for: a symmetric bulk of values, and outliers
@@ -252,14 +263,22 @@ def _nearest_expected_median(candidates: list[Candidate]) -> Candidate:
     """
     first = candidates[0].validation
     inflated = first.median_theta < EXPECTED_MEDIAN / 2 and abs(octile_skew(first.observed)) <= 0.2
-    able = [c for c in candidates if inflated or c.validation.rmse <= ROBUST_MARGIN * first.rmse]
-    return min(able, key=lambda c: round(abs(c.validation.median_theta - EXPECTED_MEDIAN), 5))
+    ranked = sorted(candidates, key=lambda one: round(abs(one.validation.median_theta - EXPECTED_MEDIAN), 5))
+    chosen = next(
+        one for one in ranked if inflated or is_classical() or one.validation.rmse <= ROBUST_MARGIN * first.rmse
+    )
+    if chosen is not ranked[0]:
+        note = tr(
+            "Lark's rule would take the {name} estimator. It was passed over, since its RMSE is {loss:.1%} higher."
+        )
+        loss = ranked[0].validation.rmse / chosen.validation.rmse - 1
+        feedback.info(of_a_remedy(note.format(name=ranked[0].estimator, loss=loss)))
+    return chosen
 
 
-def _clearly_better(first: CrossValidation, second: CrossValidation) -> bool:
+def _predicts_better(first: CrossValidation, second: CrossValidation) -> bool:
     """Whether the first's squared errors are smaller by more than two standard errors."""
-    gain = second.errors**2 - first.errors**2
-    return bool(gain.mean() > 2 * gain.std() / np.sqrt(len(gain)) and first.rmse < 0.999 * second.rmse)
+    return bool(clearly_better(second.errors**2 - first.errors**2) and first.rmse < 0.999 * second.rmse)
 
 
 def mostly_equal(values: Floats) -> list[str]:

@@ -26,8 +26,8 @@ class Covariance(Kernel):
     model: Variogram
     tolerance: float
     constant: float = 0.0
-    single: ClassVar[bool] = False
     two_variables: ClassVar[bool] = False
+    single: ClassVar[bool] = False
 
     @classmethod
     def over(cls, model: Variogram, xy: Floats) -> Covariance:

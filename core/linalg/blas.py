@@ -28,7 +28,6 @@ MARGIN = 3  # two optimised libraries are closer than this, and plain loops take
 SIGNATURES = {
     "dgemm": ("char *, char *, int *, int *, int *,", 13),
     "sgemm": ("char *, char *, int *, int *, int *,", 13),
-    "strmm": ("char *, char *, char *, char *, int *, int *,", 11),
     "dgemv": ("char *, int *, int *,", 11),
     "dtrmm": ("char *, char *, char *, char *, int *, int *,", 11),
     "dpotf2": ("char *, int *,", 5),

@@ -10,6 +10,7 @@ from ..arrays import Floats
 from ..grid import Grid
 from ..kriging.neighbours import Neighbourhood
 from ..messages import SILENT, Feedback, Label, SoilGeostatError, Stage, tr
+from ..remedies import is_classical, of_a_remedy
 from ..samples import Samples
 from ..soilmaps.areacells import AreaCells, AreaMeans
 from ..soilmaps.areachecks import warn_of_contradiction
@@ -133,6 +134,7 @@ def settle_area_model(
     areal: ArealData, samples: Samples | None, settings: AreaSettings, feedback: Feedback = SILENT
 ) -> AreaModel:
     """A given variogram has the levels that it states. Without one or samples, it is inferred from the areas."""
+    settings = replace(settings, steps="none") if is_classical() else settings
     if settings.given:
         within, levels = replace(settings.given, steps=0.0), 0.0 if settings.steps == "none" else settings.given.steps
         return AreaModel(settle_model(samples, within, feedback) if samples else SettledModel(within), levels)
@@ -150,7 +152,9 @@ def settle_area_model(
     )
     if settings.steps == "none" or not found.of_legend:
         return AreaModel(SettledModel(found.model), deconvolution=found)
-    feedback.info(tr("The values are those of map units, so half of the variance is taken to be a level per unit."))
+    feedback.info(
+        of_a_remedy(tr("The values are those of map units, so half of the variance is taken to be a level per unit."))
+    )
     within, level_variance = legend_model(areal, found.model)
     return AreaModel(SettledModel(within), level_variance, found)
 
@@ -160,9 +164,11 @@ def with_fitted_levels(areal: ArealData, samples: Samples, settled: SettledModel
     within, level_variance = run_task(lambda: fit_levels(areal, samples, settled.model), feedback)
     if within == settled.model:
         return AreaModel(settled)
-    feedback.info(tr("Fitted the variogram anew, to the samples and the areal values together."))
+    feedback.info(of_a_remedy(tr("Fitted the variogram anew, to the samples and the areal values together.")))
     if not level_variance:
         return AreaModel(replace(settled, model=within))
+    note = tr("Each area has a level of its own, with a variance of {variance:.3g}.")
+    feedback.info(of_a_remedy(note.format(variance=level_variance)))
     own = areal.area_at(samples.xy)
     residuals = samples.with_values(samples.values - areal.values[own])[np.flatnonzero(own >= 0)]
     return AreaModel(SettledModel(within, residuals), level_variance)
@@ -203,7 +209,11 @@ def _krige(
         feedback.info(tr("Where areas overlap, a cell counts towards the mean of each."))
 
     def finished() -> CheckedPredictor:
-        predictor = without_double_counting(kriging, settings.neighbours) if honoured else kriging
+        predictor: CheckedPredictor = kriging
+        if honoured and kriging.source is not None and not is_classical():
+            note = tr("The areal values come from the same samples, so the variance counts those only once.")
+            feedback.info(of_a_remedy(note))
+            predictor = without_double_counting(kriging, settings.neighbours)
         return old.with_spread(predictor, None if settings.given else samples)
 
     return AreaFit(run_task(finished, Stage(feedback, 1, 1)), kriging.cells, model)

@@ -25,6 +25,7 @@ from ..messages import SILENT, Cancelled, Feedback, SoilGeostatError, Stage, ste
 from ..places.reach import Beyond
 from ..places.representative import are_rough
 from ..polygons import Polygons
+from ..remedies import of_a_remedy
 from ..samples import Samples, make_samples
 from ..surveys.columns import Column
 from ..surveys.screening import screen
@@ -176,6 +177,12 @@ def _map_one(
             samples=posterior.search.describe(),
         )
     )
+    if found.judged and posterior.floor is None:
+        note = tr("Cross-validation multiplies the variances of the model by {factor:.2f}.")
+        feedback.info(of_a_remedy(note.format(factor=posterior.inflation)))
+    if posterior.floor is not None:
+        note = tr("{count} samples have the lowest value, {floor:g}. The model takes them as lying at or below it.")
+        feedback.info(of_a_remedy(note.format(count=int(posterior.data.censored.sum()), floor=posterior.floor)))
     threshold, scores = settings.thresholds.get(column.name), None
     if threshold is not None and found.judged:
         judge = partial(exceedance_scores, posterior, found.found, found.errors, threshold)

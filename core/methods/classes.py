@@ -12,7 +12,7 @@ import numpy as np
 
 from .. import defaults
 from ..arrays import Floats
-from ..classes.bme import BmeClasses
+from ..classes.bme import PUBLISHED, BmeClasses
 from ..classes.correlation import LEAST_NUGGET, IndicatorVariograms
 from ..classes.covariatefit import CovariateTrial, fit_covariates
 from ..classes.indicator import IndicatorKriging, fit_indicator_kriging, modelled_indicator_kriging
@@ -40,6 +40,7 @@ from ..places.ground import LARGER, ground_of, times_larger
 from ..places.region import Region
 from ..places.targets import Targets
 from ..polygons import Geometry, Polygons
+from ..remedies import is_classical, of_a_remedy
 from ..samples import warn_of_missing_value_codes
 from ..soilmaps.soilmap import SoilMap
 from ..tasks import run_task, run_tasks
@@ -240,14 +241,27 @@ def fit_bme(survey: ClassSurvey, settings: BmeSettings, feedback: Feedback = SIL
         two_point = run_task(
             lambda: fit_two_point(observations, feedback, settings.given, proportions), Stage(feedback, 0, 0.8)
         )
+    discount = settings.discount and not is_classical()
     bme = run_task(
-        lambda: BmeClasses(observations, two_point, survey.prior, near, settings.exact, settings.discount),
+        lambda: BmeClasses(observations, two_point, survey.prior, near, settings.exact, discount),
         Stage(feedback, 0.8, 1),
     )
+    if not np.array_equal(bme.overlap, PUBLISHED):
+        note = tr("What the map and the neighbours both say counts once. The exponents are {found}, not {published}.")
+        found, published = (", ".join(f"{one:.2g}" for one in each) for each in (bme.overlap, PUBLISHED))
+        feedback.info(of_a_remedy(note.format(found=found, published=published)))
+    _tell_of_plots(observations, feedback)
     solver = tr("the exact solver") if bme.exact else tr("the fast solver, an approximation")
     if len(observations):
         feedback.info(tr("BME from {samples}, with {solver}.", samples=bme.search.describe(), solver=solver))
     return bme
+
+
+def _tell_of_plots(observations: Observations, feedback: Feedback) -> None:
+    weights = observations.plots.weights[observations.plots.weights < 1]
+    if len(weights):
+        note = tr("{count} samples crowd a plot, and together count for {weight:.0f}.")
+        feedback.info(of_a_remedy(note.format(count=len(weights), weight=weights.sum())))
 
 
 @contextmanager
@@ -272,6 +286,7 @@ def fit_indicators(
     survey: ClassSurvey, settings: IndicatorSettings, feedback: Feedback = SILENT, to_simulate: bool = False
 ) -> tuple[IndicatorKriging, IndicatorVariograms | None]:
     """`to_simulate`, the automatic method is simple kriging. Too few samples have no variograms."""
+    _tell_of_plots(survey.observations, feedback)
     if survey.prior.lacks_samples:
         assumed = _assumed_model(survey, feedback) if None in settings.given else Variogram(1)
         models, near = [model or assumed for model in settings.given], settings.neighbourhood

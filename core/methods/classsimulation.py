@@ -13,6 +13,7 @@ from ..classes.observations import Observations
 from ..classes.prior import Prior
 from ..grid import Grid
 from ..messages import SILENT, Feedback, tr
+from ..remedies import is_classical, of_a_remedy
 from ..simulation.classes import cell_units
 from ..simulation.classpart import PartSimulator
 from ..simulation.potts import PottsSimulator
@@ -27,6 +28,11 @@ def sequential_classes(
 ) -> AnySimulator:
     """With `trust_models`, the pattern to reproduce is that of the indicator variograms, and not the samples' own."""
     _warn_of_shared_cells(method.observations, draws, feedback)
+    if not is_classical():
+        note = tr(
+            "The probabilities of every cell are calibrated, so that realisations keep the shares and the pattern."
+        )
+        feedback.info(of_a_remedy(note))
     if draws.tiling:
         return run_task(partial(TiledClasses, method, draws.tiling, draws.conditional, trust_models), feedback)
     return run_task(lambda: PartSimulator(method, draws.grid, draws.wanted, draws.conditional, trust_models), feedback)

@@ -12,6 +12,7 @@ from ..arrays import Flags, Floats
 from ..grid import Grid
 from ..messages import SILENT, Feedback
 from ..places.region import Region
+from ..remedies import is_classical
 from ..simulation.batches import Simulator, realisations, wanted_cells
 from ..simulation.tiles import MOST_WHOLE, TiledSimulator, Tiling, tiled_realisations
 from ..tasks import THREADS, Executor
@@ -37,7 +38,7 @@ class Draws:
     def over(
         cls, region: Region, count: int, seed: int, conditional: bool, may_tile: bool, feedback: Feedback = SILENT
     ) -> Draws:
-        if may_tile and region.grid.size > MOST_WHOLE:
+        if may_tile and not is_classical() and region.grid.size > MOST_WHOLE:
             tiling = Tiling.over(region.grid, region.mask, feedback)
             return cls(region, np.empty((0, 0), bool), count, seed, conditional, tiling)
         return cls(region, wanted_cells(region.grid, region.mask, feedback), count, seed, conditional)

@@ -16,6 +16,7 @@ from ..messages import SILENT, Feedback, Label, Stage, tr
 from ..places.representative import representative, surplus
 from ..polygons import Polygons
 from ..prediction import Estimate
+from ..remedies import is_classical, of_a_remedy
 from ..samples import Samples, same_place
 from ..surveys.survey import Survey
 from ..tasks import run_task
@@ -38,7 +39,7 @@ class LimitSettings:
     @property
     def learned(self) -> bool:
         """Whether limits come from cross-validation."""
-        return self.limits == "cross-validation" or (self.limits == "automatic" and not self.typed)
+        return self.limits == "cross-validation" or (self.limits == "automatic" and not (self.typed or is_classical()))
 
 
 @dataclass(frozen=True)
@@ -97,6 +98,8 @@ class Judge:
             errors = error_distribution(found, settings.limits, feedback)
             if errors is None:
                 return None
+            note = tr("On average, 90% limits from cross-validation are {ratio:.2f} times as wide as normal ones.")
+            feedback.info(of_a_remedy(note.format(ratio=errors.widening(found))))
             observed, held = survey.transform.back(found.samples.values), found.matched.widened(found.samples.errors)
             areas = AreaErrors.of(samples.xy, observed, *survey.transform.moments(held), survey.transform.curved)
             kriging = predictor.kriging if isinstance(predictor, WithBlockMedians) else predictor

@@ -6,6 +6,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..arrays import Floats, Integers, diameter
+from ..remedies import is_classical
 from .sampledarea import SampledArea
 
 PLACES = 1000
@@ -20,7 +21,7 @@ def declustering_weights(xy: Floats) -> Floats:
     The weights on such a plot sum to about the number of samples that it would have at the usual density.
     """
     weights = np.ones(len(xy))
-    if len(xy) < LEAST_OUTSIDE + BY_CHANCE or not diameter(xy):
+    if is_classical() or len(xy) < LEAST_OUTSIDE + BY_CHANCE or not diameter(xy):
         return weights
     xy = xy - xy.min(axis=0)
     # Sorted and thinned, so that neither the order of the samples nor a plot's number of them matters.

@@ -5,11 +5,11 @@ from __future__ import annotations
 import math
 
 import numpy as np
-from scipy.sparse import coo_matrix
-from scipy.sparse.csgraph import connected_components
 from scipy.spatial import cKDTree
 
 from ..arrays import Flags, Floats, Integers, diameter, subset
+from ..links import linked_groups
+from ..remedies import is_classical
 from ..samples import Samples
 from ..transforms import Transform
 from .declustering import declustering_weights
@@ -75,7 +75,7 @@ def are_rough(samples: Samples) -> Flags:
     That is judged beside the other samples, so none is rough if all have the same error.
     """
     none = np.zeros(len(samples), bool)
-    if len(samples) <= LEAST_PRECISE or not np.ptp(samples.errors):
+    if is_classical() or len(samples) <= LEAST_PRECISE or not np.ptp(samples.errors):
         return none
     values, errors = samples.values, samples.errors
     mean, variance = _moments_of_the_soil(samples)
@@ -118,5 +118,4 @@ def _moments_of_the_soil(samples: Samples) -> tuple[float, float]:
 
 def _count_groups(xy: Floats, reach: float) -> int:
     close = cKDTree(xy).query_pairs(reach, output_type="ndarray")
-    links = coo_matrix((np.ones(len(close)), tuple(close.T)), shape=(len(xy),) * 2)
-    return int(connected_components(links, directed=False)[0])
+    return int(linked_groups(close[:, 0], close[:, 1], len(xy)).max()) + 1

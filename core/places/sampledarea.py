@@ -6,14 +6,13 @@ import math
 from functools import cached_property
 
 import numpy as np
-from scipy.sparse import coo_matrix
-from scipy.sparse.csgraph import connected_components
 from scipy.spatial import Delaunay, cKDTree
 from shapely.affinity import translate
 from shapely.geometry import LineString, MultiPoint, Polygon
 from shapely.ops import polygonize, unary_union
 
 from ..arrays import Floats, Integers, diameter, subset
+from ..links import linked_groups
 from ..polygons import Geometry, parts
 
 MOST_CORNERS = 2000
@@ -65,8 +64,7 @@ class SampledArea:
     @cached_property
     def _parts(self) -> Integers:
         ends = self._triangles.ravel(), np.roll(self._triangles, 1, axis=1).ravel()
-        links = coo_matrix((np.ones(len(ends[0])), ends), shape=(len(self._corners),) * 2)
-        return connected_components(links, directed=False)[1]
+        return linked_groups(*ends, len(self._corners))
 
     def places(self, count: int) -> Floats:
         """So many, spread evenly and the same in every run; none if the samples lie on a line."""

@@ -21,6 +21,7 @@ from ..grid import Grid
 from ..kriging.weights import Weights
 from ..mapping import UnitLookup
 from ..products import row_matrix
+from ..remedies import is_classical
 from ..tasks import checkpoint
 from .calibration import Calibration
 from .facets import Facets, FacetShares
@@ -58,7 +59,7 @@ class SequentialClasses:
         conditional: bool,
         trust_models: bool,
     ) -> None:
-        self.method, self.grid = method, grid
+        self.method, self.grid, self.calibrated = method, grid, not is_classical()
         observations, prior = method.observations, method.prior
         if isinstance(method, BmeClasses) and method.exact:
             check_exact_size(len(observations.legend), method.count, count // 4)
@@ -130,7 +131,7 @@ class SequentialClasses:
                 if tiled_bme:  # BME would count the map again, though the neighbours have absorbed it
                     found *= np.exp(-absorbed)[..., None]
                 calibration.apply(found, votes, edges, units[:, 0], agreement[pattern].mean())
-            else:
+            elif self.calibrated:
                 trend = np.einsum("mk,mkc->mc", own, priors[:, :1] - priors[:, 1:])
                 calibration.apply(found, votes, trend, units[:, 0], agreement[pattern].mean(), left[pattern])
             if likelihoods is not None:

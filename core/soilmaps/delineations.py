@@ -9,6 +9,7 @@ import numpy as np
 
 from ..arrays import Floats, Integers, groups, subset
 from ..messages import SILENT, Feedback, Stage, tr
+from ..remedies import is_classical, of_a_remedy
 from ..samples import Samples, all_equal
 from ..tasks import paced, run_task
 from ..transforms import NO_TRANSFORM, Transform
@@ -87,7 +88,7 @@ def characterise(
             )
         )
     steps = {pair: near[pair] for pair, finding in findings.items() if finding.delineation.type not in GRADUAL}
-    if any(finding.delineation.type == ACCURATE for finding in findings.values()):
+    if not is_classical() and any(finding.delineation.type == ACCURATE for finding in findings.values()):
         working = samples.with_values(
             transform.working(np.where(codes >= 0, samples.values, samples.values[codes >= 0][0]))
         )
@@ -115,7 +116,7 @@ def _with_common_zone(findings: Mapping[Pair, Finding], zone: CommonZone, feedba
             )
     if changed:
         note = tr("The lines may be {depth:.3g} off, so {count} without evidence of their own get that zone.")
-        feedback.info(note.format(depth=zone.depth, count=changed))
+        feedback.info(of_a_remedy(note.format(depth=zone.depth, count=changed)))
     return result
 
 

@@ -13,8 +13,10 @@ from ..labels import Legend
 from ..lazy import released_names
 from ..messages import SILENT, Feedback, Recorder, Stage, tr
 from ..places.representative import representative
+from ..remedies import is_classical, of_a_remedy
 from ..samples import Samples, same_place
 from ..tasks import run_task
+from ..validation.scores import clearly_better
 from ..variograms.models import Variogram
 from .classkriging import ClassKriging, linked_classes
 from .foundlines import FoundLines, find_lines
@@ -60,7 +62,7 @@ def krige_with_delineations(
     paper = make(unknown_sills=unknown_sills, feedback=Stage(feedback, 0, 0.2, log=paper_log))
     codes = soil_map.classes_at(samples.xy)
     zoned = np.flatnonzero(in_zones(delineations, samples.xy, codes))
-    if zone_samples == "left out" or not len(zoned):
+    if zone_samples == "left out" or (zone_samples == "automatic" and is_classical()) or not len(zoned):
         paper_log.replay(feedback)
         return paper
     lines = run_task(lambda: _lines(paper, samples[zoned], codes[zoned]), Stage(feedback, 0.2, 0.7))
@@ -73,12 +75,14 @@ def krige_with_delineations(
         return paper
     own_log.replay(feedback)
     feedback.info(
-        tr(
-            "Used the {count} samples in uncertainty zones: {moved} of them belong across the mapped line. They show "
-            "the course of {lines} lines.",
-            count=len(zoned),
-            moved=int((lines.codes != codes[zoned]).sum()),
-            lines=len(lines.fields),
+        of_a_remedy(
+            tr(
+                "Used the {count} samples in uncertainty zones: {moved} of them belong across the mapped line. They "
+                "show the course of {lines} lines.",
+                count=len(zoned),
+                moved=int((lines.codes != codes[zoned]).sum()),
+                lines=len(lines.fields),
+            )
         )
     )
     return used
@@ -115,7 +119,7 @@ def _beats(first: ClassKriging, second: ClassKriging, checked: Samples) -> bool:
     radii = np.full(len(checked), same_place(first.lookup.polygons.boxes.reshape(-1, 2)))
     ours, theirs = ((one.held_out(checked.xy, radii).mean - checked.values) ** 2 for one in (first, second))
     gain = (theirs - ours)[np.isfinite(theirs - ours)]
-    return len(gain) >= 10 and bool(gain.mean() > gain.std() / np.sqrt(len(gain)))
+    return len(gain) >= 10 and clearly_better(gain, 1)
 
 
 released_names(__name__, "delineations", "fit_okpd_variograms")

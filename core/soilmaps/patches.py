@@ -5,11 +5,10 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 import numpy as np
-from scipy.sparse import coo_matrix
-from scipy.sparse.csgraph import connected_components
 from shapely.ops import unary_union
 
 from ..arrays import Floats, Integers, groups
+from ..links import linked_groups
 from ..polygons import Geometry, Polygons, parts
 from ..tasks import paced
 
@@ -39,8 +38,7 @@ def joined_pieces(polygons: Sequence[Geometry], kinds: Integers) -> Integers:
             for _, inside in groups(patch):
                 first.append(owners[inside])
                 second.append(np.full(len(inside), owners[inside[0]]))
-    ends = np.concatenate(first), np.concatenate(second)
-    return connected_components(coo_matrix((np.ones(len(ends[0])), ends)), directed=False)[1]
+    return linked_groups(np.concatenate(first), np.concatenate(second), len(polygons))
 
 
 def typical_size(sizes: Floats) -> float:

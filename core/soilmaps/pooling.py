@@ -15,6 +15,7 @@ from ..kriging.trend import variance_ratios
 from ..labels import Legend
 from ..messages import SILENT, Feedback, Recorder, Stage, step, tr
 from ..places.representative import representative
+from ..remedies import is_classical
 from ..samples import Samples
 from ..tasks import run_task
 from ..variograms.fitting import rounded
@@ -65,7 +66,7 @@ def fit_pooling(
 def _choose(
     samples: Samples, codes: Integers, legend: Legend, alike: Sequence[frozenset[int]], pooling: str, feedback: Feedback
 ) -> Pooling:
-    if pooling != "automatic" or (len(set(alike)) == 1 and len(legend) > 1):
+    if pooling != "automatic" or is_classical() or (len(set(alike)) == 1 and len(legend) > 1):
         return _fit(samples, codes, legend, alike, pooling.replace("automatic", "separate"), feedback)
     logs = {name: Recorder() for name in ("pooled", "standardised", "separate")}
     fits = [

@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 import numpy as np
-from scipy.sparse import coo_matrix
-from scipy.sparse.csgraph import connected_components
 from scipy.spatial import cKDTree
 
 from ..arrays import Flags, Floats, Integers, diameter
+from ..links import linked_groups
 
 LEAST_CORES, MOST_CORES = 3, 40
 LEAST_COMPOSITES = 5
@@ -79,8 +78,7 @@ def _patches(xy: Floats, level: Integers, reach: float) -> Integers:
     lifted = np.column_stack([xy, level * (2 * reach + 1)])
     distance, near = cKDTree(lifted).query(lifted, MOST_CORES // 2, distance_upper_bound=reach)
     linked = np.isfinite(distance)
-    links = coo_matrix((np.ones(int(linked.sum())), (np.nonzero(linked)[0], near[linked])), shape=(len(xy),) * 2)
-    return connected_components(links, directed=False)[1]
+    return linked_groups(np.nonzero(linked)[0], near[linked], len(xy))
 
 
 def _roundness(xy: Floats, patch: Integers) -> Floats:

@@ -16,7 +16,7 @@ from ..prediction import Estimate, Predictor
 from ..samples import Samples, same_place
 from ..tasks import paced, run_task, run_tasks
 from .holdout import matched_radii, surveyed_places
-from .scores import ExceedanceScores, rank_correlation, root_mean_square
+from .scores import ExceedanceScores, clearly_better, rank_correlation, root_mean_square
 
 MOST_CHECKED = 2000
 LEAST_JUDGED = 8
@@ -62,8 +62,7 @@ class Validation:
     def beats_the_mean(self) -> bool:
         """By enough to matter, and by more than a standard error."""
         plain, kriged = ((values - self.samples.values) ** 2 for values in (self.means, self.matched.mean))
-        gain = plain - kriged
-        return bool(gain.mean() > max(LEAST_EXPLAINED * plain.mean(), gain.std() / math.sqrt(len(gain))))
+        return clearly_better(plain - kriged, 1, LEAST_EXPLAINED * plain.mean())
 
     @property
     def pattern(self) -> float:
@@ -141,8 +140,7 @@ def verdict_text(grade: str) -> str:
 
 
 def _has_skill(scores: ExceedanceScores) -> bool:
-    gains = scores.gains
-    return scores.skill > LEAST_EXPLAINED and bool(gains.mean() > 2 * gains.std() / math.sqrt(len(gains)))
+    return scores.skill > LEAST_EXPLAINED and clearly_better(scores.gains)
 
 
 def _exceedance_text(scores: ExceedanceScores) -> str:

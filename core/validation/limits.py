@@ -136,6 +136,14 @@ class ErrorDistribution:
             local = local * self.plots.at(xy)
         return np.sqrt(variance) * local * (np.clip(variance, *self.span) / self.span[1]) ** self.power
 
+    def widening(self, found: Validation) -> float:
+        """The mean width of 90% limits at the samples that were held out, over that of normal ones."""
+        variances = (found.matched.variance + found.samples.errors).clip(1e-300)
+        scale = self.scale(found.samples.xy, variances, np.maximum(found.radii, same_place(found.samples.xy)))
+        return float(
+            scale.mean() * (self.quantile(0.95) - self.quantile(0.05)) / (2 * ndtri(0.95) * np.sqrt(variances).mean())
+        )
+
     def quantile(self, probability: float) -> float:
         return float(np.interp(ndtri(probability), NORMAL_SCORES, self.quantiles))
 

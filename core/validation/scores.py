@@ -122,3 +122,8 @@ class ClassScores:
         count = self.probabilities.shape[1]
         entries = self.probabilities.argmax(axis=1) * count + self.codes
         return np.bincount(entries, minlength=count**2).reshape(count, count)
+
+
+def clearly_better(gains: Floats, standard_errors: float = 2.0, least: float = 0.0) -> bool:
+    """Whether the mean gain of one method over another, sample by sample, is more than chance and than the `least`."""
+    return bool(gains.mean() > max(least, standard_errors * gains.std() / np.sqrt(len(gains))))

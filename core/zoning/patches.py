@@ -8,13 +8,12 @@ from collections.abc import Sequence
 
 import numpy as np
 from scipy import ndimage
-from scipy.sparse import coo_matrix
-from scipy.sparse.csgraph import connected_components
 from shapely.geometry import LineString
 from shapely.ops import polygonize, unary_union
 
 from ..arrays import Flags, Integers
 from ..grid import Grid
+from ..links import linked_groups
 from ..polygons import Geometry, parts
 from ..tasks import checkpoint
 
@@ -36,10 +35,7 @@ def patches_of(zones: Integers) -> Integers:
     starts[:, 1:] = zones[:, 1:] != zones[:, :-1]
     runs = starts.cumsum(dtype=np.int32).reshape(zones.shape) - 1
     touching = (zones[1:] == zones[:-1]) & (starts[1:] | starts[:-1])
-    links = coo_matrix(
-        (np.ones(touching.sum(), bool), (runs[1:][touching], runs[:-1][touching])), (runs[-1, -1] + 1,) * 2
-    )
-    return connected_components(links, directed=False)[1][runs]
+    return linked_groups(runs[1:][touching], runs[:-1][touching], runs[-1, -1] + 1)[runs]
 
 
 def patches_by_zone(zones: Integers) -> tuple[Integers, Integers, Borders]:

@@ -30,6 +30,7 @@ def held(zones, truth, lower="lower", upper="upper"):
 
 
 @pytest.mark.parametrize("case", ["plain", "lognormal", "map and covariate", "censored"])
+@pytest.mark.slow
 def test_the_mean_and_variance_of_realisations_are_those_of_automatic_kriging(case):
     rng, given = np.random.default_rng(1), {}
     scores, drawn = soil(rng), rng.choice(10_000, 100, replace=False)
@@ -73,6 +74,7 @@ def test_fields_that_are_measured_far_apart_are_drawn_apart_with_a_warning():
 
 
 @pytest.mark.parametrize("kind", ["hot spots", "mostly zero"])
+@pytest.mark.slow
 def test_shares_hold_on_soils_that_no_power_makes_normal(kind):
     rng, coverage, ratios = np.random.default_rng(3), [], []
     for _ in range(3):
@@ -154,6 +156,7 @@ def test_parts_keep_their_total_and_a_large_survey_is_thinned(monkeypatch):
 
 
 @pytest.mark.parametrize("again", [40, 20, 0])
+@pytest.mark.slow
 def test_change_is_found_whatever_share_of_the_places_is_sampled_again(again):
     rng, rows = np.random.default_rng(7), []
     for _ in range(4):

@@ -25,6 +25,7 @@ def survey(seed, kind):
 
 
 @pytest.mark.parametrize("kind", SOILS)
+@pytest.mark.slow
 def test_limits_hold_also_for_the_squares_at_the_long_end(kind):
     rows = []
     for seed in range(16):

@@ -19,6 +19,7 @@ from soilgeostat.core.averaging.kriging import ModelKriging
 from soilgeostat.core.averaging.likelihood import BlockLikelihood, blocks_of
 from soilgeostat.core.averaging.model import Model
 from soilgeostat.core.averaging.places import Covariates, Places, Scaling
+from soilgeostat.core.averaging.solvers import solver_of_sets
 from soilgeostat.core.averaging.stored import restored, stored
 from soilgeostat.core.classes.prior import RasterLookup
 from soilgeostat.core.grid import Grid
@@ -120,8 +121,9 @@ def test_the_likelihood_is_the_restricted_one_with_the_jacobian():
         assert found == pytest.approx(expected, abs=1e-5)
 
 
+@pytest.mark.slow
 def test_the_chain_draws_models_in_proportion_to_their_likelihood():
-    """Against many models from the prior, each weighted by its likelihood."""
+    """Against importance sampling."""
     rng, xy = np.random.default_rng(1), KNOWN.xy
     places = Places.bare(xy)
     chain = chains.Chain(
@@ -130,12 +132,17 @@ def test_the_chain_draws_models_in_proportion_to_their_likelihood():
         1,
         {},
     )
-    prior = rng.normal(size=(20_000, chain.family.size))
-    models = (chain.family.model(scores, chain.transforms[0]) for scores in prior)
-    logs = np.array([chain.likelihood.of(one).likelihoods for one in models])
-    weights = np.exp(chains.TEMPERING * (logs - logs.max())).sum(axis=1)
-    expected = np.average(prior, axis=0, weights=weights)
-    drawn = [chain.scores for number in range(6000) if chain.sweep(number < 20)]
+    expected = np.zeros(chain.family.size)
+    for _ in range(2):  # the second round draws about the first one's mean, and so wastes few draws
+        away = rng.normal(size=(6000, chain.family.size))
+        scores = expected + away
+        logs = np.array(
+            [chain.likelihood.of(chain.family.model(one, chain.transforms[0])).likelihoods for one in scores]
+        )
+        weights = np.exp(chains.TEMPERING * (logs - logs.max())).sum(axis=1)
+        expected = np.average(scores, axis=0, weights=weights * np.exp((away**2 - scores**2).sum(axis=1) / 2))
+        expected[family.LINES :] = 0  # without covariates, those scores do nothing
+    drawn = [chain.scores for number in range(3000) if chain.sweep(number < 20)]
     watched = [family.RANGE, family.NUGGET, family.SMOOTH, family.SPATIAL]
     assert np.abs(expected[watched]).max() > 0.4
     np.testing.assert_allclose(np.mean(drawn, axis=0)[watched], expected[watched], atol=0.12)
@@ -157,16 +164,14 @@ def test_a_power_goes_back_and_gives_the_moments(power, tails):
     assert transform.variance(estimate) == pytest.approx(second - first**2, rel=0.05)
 
 
-def test_single_precision_gives_the_dense_solution_on_a_raster_and_keeps_the_samples():
-    places = TARGETS + KNOWN[:3]
-    exact, quick = solver().at(places), solver().at(places, spacing=1.0)
-    np.testing.assert_allclose(quick.mean, exact.mean, atol=1e-5 * WORKING.std())
-    np.testing.assert_allclose(quick.variance, exact.variance, rtol=1e-5)
-    np.testing.assert_allclose(
-        [quick.mean[-3:], quick.variance[-3:]], [exact.mean[-3:], exact.variance[-3:]], rtol=1e-12
-    )
+def test_sets_of_values_in_single_precision_equal_the_dense_solution():
+    sets, places = np.random.default_rng(0).normal(size=(COUNT, 3)), TARGETS + KNOWN[:3]
+    among, between = written_out(KNOWN, KNOWN), written_out(KNOWN, places)
+    expected = [dense_kriging(among, between, written_out(places, places).diagonal(), own)[0] for own in sets.T]
+    np.testing.assert_allclose(solver_of_sets(MODEL, SCALING, KNOWN, sets).sets_at(places), expected, atol=1e-5)
 
 
+@pytest.mark.slow
 def test_reweighing_the_draws_holds_a_sample_out_as_a_new_fit_does(monkeypatch):
     """Against long chains without each sample. Few samples and useless covariates give each much influence."""
     monkeypatch.setattr("soilgeostat.core.averaging.fitting.IN_FULL", chains.Effort((200, 200), 1))
@@ -231,6 +236,7 @@ def rmse(found, truth):
 
 
 @pytest.mark.parametrize("useful", [0, 1])
+@pytest.mark.slow
 def test_twenty_covariates_of_pure_noise_do_little_harm(useful):
     ratios = []
     for seed, count in enumerate((40, 60, 80, 100, 60, 40)):
@@ -252,6 +258,7 @@ def test_twenty_covariates_of_pure_noise_do_little_harm(useful):
     assert np.mean(ratios) < 1.03
 
 
+@pytest.mark.slow
 def test_repeated_constant_and_very_many_covariates_do_no_harm():
     rng = np.random.default_rng(0)
     xy = rng.uniform(0, 1000, (315, 2))
@@ -271,6 +278,7 @@ def test_repeated_constant_and_very_many_covariates_do_no_harm():
     assert rmse(spectrum, values[15:]) < rmse(sg.krige_automatically(xy[:15], values[:15]).at(xy[15:]), values[15:])
 
 
+@pytest.mark.slow
 def test_censored_values_beat_dropping_them_and_putting_in_the_limit():
     errors, held = [], []
     for seed in range(4):
@@ -289,6 +297,7 @@ def test_censored_values_beat_dropping_them_and_putting_in_the_limit():
     assert 0.85 < np.mean(held) < 0.95
 
 
+@pytest.mark.slow
 def test_known_errors_are_filtered_out():
     rng = np.random.default_rng(0)
     xy = rng.uniform(0, 1000, (550, 2))
@@ -301,6 +310,7 @@ def test_known_errors_are_filtered_out():
 
 
 @pytest.mark.parametrize("count", [120, 1500])
+@pytest.mark.slow
 def test_a_polygon_is_the_mean_of_its_cells_and_missing_covariates_widen_the_limits(count):
     rng = np.random.default_rng(count)
 
@@ -319,6 +329,7 @@ def test_a_polygon_is_the_mean_of_its_cells_and_missing_covariates_widen_the_lim
     assert widths[:10].mean() > 1.3 * widths[10:].mean()
 
 
+@pytest.mark.slow
 def test_a_large_survey_has_no_seams():
     rng = np.random.default_rng(0)
     xy = rng.uniform(0, 1000, (20_000, 2))

@@ -53,6 +53,7 @@ def mostly_zero(xy, rng):
 
 
 @pytest.mark.parametrize("soil", [hot_spots, mostly_zero])
+@pytest.mark.slow
 def test_a_map_keeps_the_mass_and_its_samples(soil):
     """The mean of random samples is unbiased."""
     ratios = []
@@ -89,6 +90,7 @@ def test_samples_just_off_the_map_do_not_raise_the_class_beside_them():
     np.testing.assert_allclose(fitted.at(xy[-5:] - (10, 0)).prediction, 20, atol=2)
 
 
+@pytest.mark.slow
 def test_the_limits_of_mostly_censored_values_hold_as_stated():
     shares = []
     for seed in range(5):

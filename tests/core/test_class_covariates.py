@@ -109,6 +109,7 @@ def test_the_logit_is_the_one_that_a_plain_search_finds():
     ("effect", "mapped", "name"),
     [("slope", False, "fast"), ("slope", True, "fast"), ("hump", False, "indicator"), ("pair", False, "exact")],
 )
+@pytest.mark.slow
 def test_useful_covariates_help_about_as_much_as_is_stated(effect, mapped, name):
     plain, survey, _, truth = fitted(effect, mapped)
     without, with_them = method_of(plain, name), method_of(survey, name)
@@ -167,6 +168,7 @@ def test_without_a_value_the_prior_is_that_without_the_covariate():
 
 
 @pytest.mark.parametrize("how", ["fast", "indicator", "markov", "tiled", "part"])
+@pytest.mark.slow
 def test_realisations_follow_the_covariates_and_keep_the_shares(how, monkeypatch):
     _, survey, _, _ = fitted("slope", how != "fast")
     method, grid = method_of(survey, how), GRID.window(0, 0, 50, 50) if how == "part" else GRID

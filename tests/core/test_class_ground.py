@@ -72,6 +72,7 @@ def test_a_plot_crowds_out_no_neighbours_and_is_used_within_itself():
 
 @pytest.mark.parametrize("fit", [bme, indicators])
 @pytest.mark.parametrize("layout", ["plot", "clusters"])
+@pytest.mark.slow
 def test_the_stated_purity_is_that_of_the_area(fit, layout):
     gaps = []
     for seed in range(4):
@@ -104,6 +105,7 @@ def unlike(simulator, part):
 
 
 @pytest.mark.parametrize("how", ["bme", "indicators", "markov", "map", "mask", "blocks", "tile"])
+@pytest.mark.slow
 def test_a_part_in_one_patch_keeps_its_texture(how, monkeypatch):
     truth, soil_map, drawn = soil(1)
     method = (indicators if how == "indicators" else bme)(survey(truth, drawn, soil_map if how == "map" else None))

@@ -20,6 +20,7 @@ FIELDS = {
 
 @pytest.mark.parametrize("field", FIELDS)
 @pytest.mark.parametrize("layout", [(12, 1.5, 800), (40, 1, 1200), (4, 4, 750)], ids=str)
+@pytest.mark.slow
 def test_spikes_of_five_standard_deviations_are_found_and_good_readings_kept(field, layout):
     rng = np.random.default_rng(0)
     xy = tracks(rng, *layout)

@@ -62,6 +62,7 @@ def test_the_posterior_agrees_with_rejection_sampling():
     assert np.sqrt(found.variance) == pytest.approx(sd, rel=0.02)
 
 
+@pytest.mark.slow
 def test_with_40_percent_censored_it_beats_substituting_and_dropping():
     errors, means, sills = [], [], []
     for seed in range(8):

@@ -136,6 +136,7 @@ def test_a_field_of_horizons_is(name):
     assert "several depths." in repeats(name, [0, 30] * 30)
 
 
+@pytest.mark.slow
 def test_the_library_maps_each_group_as_if_it_were_alone():
     rng = np.random.default_rng(0)
     xy, year = rng.uniform(0, 500, (62, 2)), np.repeat([2020, 2010, 2015], [30, 30, 2])

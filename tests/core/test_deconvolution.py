@@ -28,6 +28,7 @@ def simulated_areas(seed, model, count=250):
 
 
 @pytest.mark.parametrize("text", ["4 Sph(35)", "4 Sph(60)", "4 Exp(15)"])
+@pytest.mark.slow
 def test_sill_and_range_are_recovered(text):
     truth = parse_model(text)
     found = [deconvolve(simulated_areas(seed, truth)) for seed in range(11)]

@@ -15,6 +15,7 @@ from soilgeostat.core.soilmaps.soilmap import SoilMap
 from soilgeostat.core.soilmaps.zones import GRADUAL, TYPES, Delineation, memberships
 
 
+@pytest.mark.slow
 def test_planted_types_and_zone_widths_are_recovered():
     right, errors, covered = [], [], []
     for seed in range(48):
@@ -88,6 +89,7 @@ def test_memberships_sum_to_one_at_a_junction_and_follow_a_shifted_line():
 
 
 @pytest.mark.parametrize("kind", ["normal", "lognormal", "outliers"])
+@pytest.mark.slow
 def test_lines_through_one_stationary_field_are_seldom_taken_for_real(kind):
     rng, types = np.random.default_rng(0), []
     soil_map = SoilMap.of([box(x, y, x + 500, y + 500) for x in (0, 500) for y in (0, 500)], "abcd")
@@ -124,6 +126,7 @@ def small_survey(seed, off):
 
 
 @pytest.mark.filterwarnings("ignore::soilgeostat.SoilGeostatWarning")
+@pytest.mark.slow
 def test_lines_that_are_all_a_little_off_get_one_zone_and_a_better_map(monkeypatch):
     def errors():
         fits = [small_survey(seed, 30) for seed in range(5)]

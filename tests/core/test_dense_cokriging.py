@@ -107,6 +107,7 @@ def surveyed(seed, correlation, noise, readings, cores=None):
     return [*errors, rms(plain - z[40:]), held.mean(), checked.rmse(checked.matched.mean)]
 
 
+@pytest.mark.slow
 def test_more_noisy_readings_give_a_better_map_with_honest_limits():
     sets = [tracks(count) for count in (600, 4000, 40_000)]
     few, more, most, plain, coverage, _ = np.mean([surveyed(seed, -0.95, 1, sets) for seed in range(3)], axis=0)
@@ -115,11 +116,13 @@ def test_more_noisy_readings_give_a_better_map_with_honest_limits():
     assert 0.84 < coverage < 0.96
 
 
+@pytest.mark.slow
 def test_useless_readings_do_no_harm():
     both, plain, _, _ = np.mean([surveyed(seed, 0, 0.2, [tracks(3000)]) for seed in range(5)], axis=0)
     assert both < 1.03 * plain
 
 
+@pytest.mark.slow
 def test_samples_on_wide_tracks_do_not_flatter_the_map():
     places = tracks(3000, 200)
     error, _, _, checked = np.mean([surveyed(seed, 0.98, 0.1, [places], places) for seed in range(4)], axis=0)

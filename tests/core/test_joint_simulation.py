@@ -74,6 +74,7 @@ def conditional(covariance, means, values, errors=0.0):
 
 
 @pytest.mark.parametrize("dated", [None, DateEffects(0.4, 0.3, 0.7, 0.5)])
+@pytest.mark.slow
 def test_fields_have_the_covariance_of_the_kernel(dated):
     rng, model = np.random.default_rng(0), replace(RICH, dated=dated)
     xy, numbers = rng.uniform(400, 600, (8, 2)), rng.normal(size=(8, 2))

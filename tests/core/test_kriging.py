@@ -125,6 +125,7 @@ def test_a_large_polygon_uses_the_neighbours_of_all_its_parts():
 
 @pytest.mark.parametrize("known_mean", [None, 2.0])
 @pytest.mark.parametrize("support", ["point", "block", "polygon"])
+@pytest.mark.slow
 def test_lognormal_predictions_are_unbiased_and_their_intervals_hold(known_mean, support):
     runs, xy, model = 4000, XY[:5], parse_model("0.05 Nug + 0.6 Exp(150)")
     steps = (np.arange(12) - 5.5) * 25

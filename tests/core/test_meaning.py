@@ -130,6 +130,7 @@ def test_the_library_reads_aspect_and_codes_as_the_toolbox_does():
     assert found == pytest.approx([4, 2, 4], abs=0.15)
 
 
+@pytest.mark.slow
 def test_simulated_parts_keep_their_bounds_and_their_sum():
     rng = np.random.default_rng(0)
     sand, clay = (np.clip(mean + 12 * gaussian_field(XY, rng), 10, 45) for mean in (38, 22))

@@ -117,6 +117,7 @@ def test_thresholds_go_by_map_then_field_then_the_common_one():
             thresholds_by_map(fields, parse_thresholds(text), None)
 
 
+@pytest.mark.slow
 def test_the_library_takes_a_threshold_each_and_warns_beyond_a_covariate():
     rng = np.random.default_rng(4)
     xy = rng.uniform(0, 1000, (50, 2))

@@ -42,6 +42,7 @@ def rates_at(plan, xy):
 @pytest.mark.parametrize("seed", range(2))
 @pytest.mark.parametrize(("blur", "least"), [(0, 500), (1, 0), (1, 60), (6, 500)])
 @pytest.mark.parametrize("field", [PARTS, None], ids=["holes and parts", "the raster"])
+@pytest.mark.slow
 def test_any_raster_gives_valid_polygons_that_tile_the_field(seed, blur, least, field):
     values = ndimage.gaussian_filter(np.random.default_rng(seed).normal(size=GRID.shape), blur)
     plan = planned(200 + 30 * values / values.std(), field, least, step=50 if least < 100 else 20)

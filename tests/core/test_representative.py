@@ -131,6 +131,7 @@ def test_a_variogram_that_has_not_settled_says_so(monkeypatch):
 
 
 @pytest.mark.parametrize(("markov", "count"), [(False, 150), (False, 3500), (True, 150)])
+@pytest.mark.slow
 def test_a_part_is_drawn_as_within_the_whole(markov, count):
     rng = np.random.default_rng(0)
     xy = rng.random((count, 2)) * 1000

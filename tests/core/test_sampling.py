@@ -21,6 +21,7 @@ from soilgeostat.core.variograms.text import parse_model
 LOGS, PARAMETERS = parse_model("0.05 Nug + 0.3 Exp(400)"), (0.05, 0.3, 400)
 
 
+@pytest.mark.slow
 def test_block_median_limits_match_the_ten_step_procedure():
     rng, grid, steps = np.random.default_rng(0), SampleGrid(500), np.linspace(-125, 125, 7)
     samples, nodes = grid.around_worst_place(16), np.stack(np.meshgrid(steps, steps), axis=-1).reshape(-1, 2)
@@ -44,6 +45,7 @@ def test_block_median_limits_match_the_ten_step_procedure():
 
 
 @pytest.mark.parametrize("count", [0, 12])
+@pytest.mark.slow
 def test_the_block_median_is_unbiased_and_its_limits_hold(count):
     rng, runs, steps = np.random.default_rng(1), 600, (np.arange(15) - 7) * 20.0
     xy = np.vstack([rng.uniform(-600, 600, (20, 2)), np.stack(np.meshgrid(steps, steps), axis=-1).reshape(-1, 2)])
@@ -76,6 +78,7 @@ def test_the_optimal_lags_are_those_of_table_7_2():
 
 
 @pytest.mark.parametrize("stratified", [False, True])
+@pytest.mark.slow
 def test_pairs_are_unbiased_in_a_narrow_concave_area(stratified):
     shapes = [box(0, 0, 12, 100), Polygon([(12, 0), (100, 0), (100, 100), (88, 100), (88, 12), (12, 12)])]
     soil_map, lag, rng = SoilMap.of(shapes, "ab"), 30.0, np.random.default_rng(0)

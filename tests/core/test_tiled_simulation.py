@@ -44,6 +44,7 @@ def at_samples(stack, count=10):
 
 
 @pytest.mark.parametrize("model", ["9 Exp(300)", "1 Nug + 9 Sph(60)", "9 Mat(40, kappa=1.5)", "9 Exp(200, 30, 0.3)"])
+@pytest.mark.slow
 def test_a_field_does_not_depend_on_the_tiles_and_has_its_variogram_across_their_edges(model, by_tile):
     def drawn(side):
         by_tile(side)
@@ -58,6 +59,7 @@ def test_a_field_does_not_depend_on_the_tiles_and_has_its_variogram_across_their
 
 
 @pytest.mark.parametrize("trend", [{}, {"known_mean": 25}], ids=["ordinary", "simple"])
+@pytest.mark.slow
 def test_realisations_have_the_mean_and_variance_of_kriging(trend, by_tile):
     by_tile(SIDE // 2)
     settings, grid = {"variogram": "0.3 Nug + 6 Exp(150)", **trend}, {"cell_size": 4, "extent": (0, 0, 400, 400)}
@@ -91,6 +93,7 @@ def test_a_pure_nugget_and_a_single_row(by_tile):
 
 
 @pytest.mark.parametrize("soil_map", [{}, HALVES], ids=["samples", "map"])
+@pytest.mark.slow
 def test_classes_do_not_depend_on_the_tiles_and_are_like_those_drawn_whole(soil_map, by_tile):
     def drawn():
         return sg.simulate_classes(XY, CLASSES, realisations=8, **soil_map, **GRID).values
@@ -106,6 +109,7 @@ def test_classes_do_not_depend_on_the_tiles_and_are_like_those_drawn_whole(soil_
     np.testing.assert_allclose(*([np.mean(s == code) for code in (1, 2, 3)] for s in (many, whole)), atol=0.04)
 
 
+@pytest.mark.slow
 def test_classes_agree_with_a_fine_map_as_often_as_when_drawn_whole_and_do_not_follow_the_lattice(by_tile):
     rng = np.random.default_rng(1)
     shapes, codes, polygon_at = mosaic(rng, 150, 4)

@@ -81,6 +81,7 @@ SOUND = {
 
 @pytest.mark.parametrize("layout", LAYOUTS)
 @pytest.mark.parametrize("field", SOUND)
+@pytest.mark.slow
 def test_what_is_truly_low_is_kept(layout, field):
     rng = np.random.default_rng(3)
     xy, since, until, _ = harvest(rng, layout)
