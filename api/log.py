@@ -6,7 +6,7 @@ import logging
 import warnings
 
 from ..core.messages import Recorder
-from ..core.remedies import Remedies
+from ..core.validation.remedies import Remedies
 
 
 class SoilGeostatWarning(UserWarning):

@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 from scipy.spatial import cKDTree
 
 from .arrays import Floats, Integers, diameter
-from .links import linked_groups
+from .linalg.links import linked_groups
 from .meaning.nodata import NEGATIVE_CODES, likely_codes
 from .messages import SILENT, Feedback, SoilGeostatError, tr
 

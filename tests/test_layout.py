@@ -12,8 +12,8 @@ from helpers.data import ROOT
 
 # The layers of the core, from the lowest. A module or package may import itself, and those of earlier layers.
 LAYERS = """
-lazy defaults arrays messages remedies
-linalg links
+lazy defaults arrays messages
+linalg
 products tasks grid labels
 meaning
 formula samples

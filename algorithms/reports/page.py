@@ -13,8 +13,8 @@ from importlib.util import find_spec
 from typing import Any, Callable
 
 from ...core.messages import Feedback, Recorder, tr
-from ...core.remedies import Remedies
 from ...core.tasks import paced, portion, run_task
+from ...core.validation.remedies import Remedies
 
 STYLE = """
 body { font: 15px/1.5 system-ui, sans-serif; color: #222; background: #fff;

@@ -20,8 +20,8 @@ from qgis.core import (
 )
 
 from ...core.messages import SoilGeostatError, Stage, advance, tr
-from ...core.remedies import Remedies
 from ...core.tasks import THREADS, Executor
+from ...core.validation.remedies import Remedies
 from ..reports.names import ids
 from ..reports.page import Report
 from .crs import crs_of, length_unit, working_crs

@@ -6,7 +6,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..arrays import Floats, Integers
-from ..links import linked_groups
+from ..linalg.links import linked_groups
 from ..validation.folds import matched_fold_numbers
 from ..validation.holdout import are_nearer, surveyed_places
 

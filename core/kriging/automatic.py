@@ -10,11 +10,11 @@ import numpy as np
 from ..arrays import Floats, Integers, diameter
 from ..messages import SILENT, Feedback, SoilGeostatError, Stage, tr
 from ..places.representative import representative
-from ..remedies import is_classical, of_a_remedy
 from ..samples import Samples
 from ..tasks import paced, portion, run_task, run_tasks
 from ..transforms import octile_skew
 from ..validation.crossvalidation import validate
+from ..validation.remedies import is_classical, of_a_remedy
 from ..validation.scores import clearly_better
 from ..variograms.estimators import ESTIMATORS
 from ..variograms.fitting import FAMILIES, Fit, fit_model, parameter_count, rounded

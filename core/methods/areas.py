@@ -10,7 +10,6 @@ from ..arrays import Floats
 from ..grid import Grid
 from ..kriging.neighbours import Neighbourhood
 from ..messages import SILENT, Feedback, Label, SoilGeostatError, Stage, tr
-from ..remedies import is_classical, of_a_remedy
 from ..samples import Samples
 from ..soilmaps.areacells import AreaCells, AreaMeans
 from ..soilmaps.areachecks import warn_of_contradiction
@@ -28,6 +27,7 @@ from ..surveys.survey import Survey
 from ..surveys.valuerange import ValueRange
 from ..tasks import run_task
 from ..validation.crossvalidation import CheckedPredictor
+from ..validation.remedies import is_classical, of_a_remedy
 from ..variograms.models import Variogram
 from .models import SettledModel, settle_model
 

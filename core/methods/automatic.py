@@ -25,13 +25,13 @@ from ..messages import SILENT, Cancelled, Feedback, SoilGeostatError, Stage, ste
 from ..places.reach import Beyond
 from ..places.representative import are_rough
 from ..polygons import Polygons
-from ..remedies import of_a_remedy
 from ..samples import Samples, make_samples
 from ..surveys.columns import Column
 from ..surveys.screening import screen
 from ..surveys.valuerange import ValueRange
 from ..tasks import run_task
 from ..transforms import NO_TRANSFORM, PowerTransform
+from ..validation.remedies import of_a_remedy
 from ..validation.scores import ExceedanceScores
 from ..variograms.lags import layout_doubts
 from .propertymaps import PropertyMap, PropertyMaps

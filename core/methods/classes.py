@@ -40,10 +40,10 @@ from ..places.ground import LARGER, ground_of, times_larger
 from ..places.region import Region
 from ..places.targets import Targets
 from ..polygons import Geometry, Polygons
-from ..remedies import is_classical, of_a_remedy
 from ..samples import warn_of_missing_value_codes
 from ..soilmaps.soilmap import SoilMap
 from ..tasks import run_task, run_tasks
+from ..validation.remedies import is_classical, of_a_remedy
 from ..variograms.models import Structure, Variogram
 from .covariates import check_covariates
 from .unitmap import UnitMap

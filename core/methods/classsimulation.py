@@ -13,13 +13,13 @@ from ..classes.observations import Observations
 from ..classes.prior import Prior
 from ..grid import Grid
 from ..messages import SILENT, Feedback, tr
-from ..remedies import is_classical, of_a_remedy
 from ..simulation.classes import cell_units
 from ..simulation.classpart import PartSimulator
 from ..simulation.potts import PottsSimulator
 from ..simulation.summary import MapAgreement
 from ..simulation.tiledclasses import TiledClasses
 from ..tasks import run_task
+from ..validation.remedies import is_classical, of_a_remedy
 from .draws import AnySimulator, Draws
 
 

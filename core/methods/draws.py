@@ -12,10 +12,10 @@ from ..arrays import Flags, Floats
 from ..grid import Grid
 from ..messages import SILENT, Feedback
 from ..places.region import Region
-from ..remedies import is_classical
 from ..simulation.batches import Simulator, realisations, wanted_cells
 from ..simulation.tiles import MOST_WHOLE, TiledSimulator, Tiling, tiled_realisations
 from ..tasks import THREADS, Executor
+from ..validation.remedies import is_classical
 
 AnySimulator = Union[Simulator, TiledSimulator]
 

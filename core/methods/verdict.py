@@ -16,7 +16,6 @@ from ..messages import SILENT, Feedback, Label, Stage, tr
 from ..places.representative import representative, surplus
 from ..polygons import Polygons
 from ..prediction import Estimate
-from ..remedies import is_classical, of_a_remedy
 from ..samples import Samples, same_place
 from ..surveys.survey import Survey
 from ..tasks import run_task
@@ -24,6 +23,7 @@ from ..transforms import NO_TRANSFORM, Transform
 from ..validation.arealimits import AreaErrors
 from ..validation.crossvalidation import LEAST_JUDGED, MOST_CHECKED, CheckedPredictor, Validation, validate
 from ..validation.limits import ErrorDistribution, error_distribution
+from ..validation.remedies import is_classical, of_a_remedy
 from ..validation.scores import CrossValidation, ExceedanceScores
 
 FOR_A_VERDICT = 500  # samples that tell whether a map beats the mean

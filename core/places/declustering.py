@@ -6,7 +6,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..arrays import Floats, Integers, diameter
-from ..remedies import is_classical
+from ..validation.remedies import is_classical
 from .sampledarea import SampledArea
 
 PLACES = 1000

@@ -8,10 +8,10 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..arrays import Flags, Floats, Integers, diameter, subset
-from ..links import linked_groups
-from ..remedies import is_classical
+from ..linalg.links import linked_groups
 from ..samples import Samples
 from ..transforms import Transform
+from ..validation.remedies import is_classical
 from .declustering import declustering_weights
 
 LEAST_PRECISE = 10

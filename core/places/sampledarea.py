@@ -12,7 +12,7 @@ from shapely.geometry import LineString, MultiPoint, Polygon
 from shapely.ops import polygonize, unary_union
 
 from ..arrays import Floats, Integers, diameter, subset
-from ..links import linked_groups
+from ..linalg.links import linked_groups
 from ..polygons import Geometry, parts
 
 MOST_CORNERS = 2000

@@ -21,8 +21,8 @@ from ..grid import Grid
 from ..kriging.weights import Weights
 from ..mapping import UnitLookup
 from ..products import row_matrix
-from ..remedies import is_classical
 from ..tasks import checkpoint
+from ..validation.remedies import is_classical
 from .calibration import Calibration
 from .facets import Facets, FacetShares
 from .fixedcalibration import FixedCalibration

@@ -13,7 +13,7 @@ from scipy import ndimage, sparse
 
 from ..arrays import Flags, Floats, Integers
 from ..grid import Bounds, Grid, round_cell_size
-from ..links import linked_groups
+from ..linalg.links import linked_groups
 from ..messages import SILENT, Feedback, SoilGeostatError, tr
 from ..polygons import Polygons
 from ..samples import Samples
@@ -210,7 +210,8 @@ def _systems(pieces: Pieces, blocks: Integers) -> Integers:
     mean anyway, since its own system has them all.
     """
     if pieces.overlapping:
-        chains = linked_groups(*(pieces.holds @ pieces.holds.T).nonzero(), pieces.holds.shape[0])
+        first, second = (pieces.holds @ pieces.holds.T).nonzero()
+        chains = linked_groups(first, second, pieces.holds.shape[0])
         blocks = np.where(np.bincount(chains)[chains] <= MOST_OVERLAPPING, -1 - chains, blocks)
     return np.unique(blocks, return_inverse=True)[1]
 

@@ -9,10 +9,10 @@ import numpy as np
 
 from ..arrays import Floats, Integers, groups, subset
 from ..messages import SILENT, Feedback, Stage, tr
-from ..remedies import is_classical, of_a_remedy
 from ..samples import Samples, all_equal
 from ..tasks import paced, run_task
 from ..transforms import NO_TRANSFORM, Transform
+from ..validation.remedies import is_classical, of_a_remedy
 from . import variogramtest
 from .boundaries import Boundary, Pair, signed_distances
 from .commonzone import CommonZone, common_zone

@@ -13,9 +13,9 @@ from ..labels import Legend
 from ..lazy import released_names
 from ..messages import SILENT, Feedback, Recorder, Stage, tr
 from ..places.representative import representative
-from ..remedies import is_classical, of_a_remedy
 from ..samples import Samples, same_place
 from ..tasks import run_task
+from ..validation.remedies import is_classical, of_a_remedy
 from ..validation.scores import clearly_better
 from ..variograms.models import Variogram
 from .classkriging import ClassKriging, linked_classes

@@ -8,7 +8,7 @@ import numpy as np
 from shapely.ops import unary_union
 
 from ..arrays import Floats, Integers, groups
-from ..links import linked_groups
+from ..linalg.links import linked_groups
 from ..polygons import Geometry, Polygons, parts
 from ..tasks import paced
 

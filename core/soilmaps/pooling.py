@@ -15,9 +15,9 @@ from ..kriging.trend import variance_ratios
 from ..labels import Legend
 from ..messages import SILENT, Feedback, Recorder, Stage, step, tr
 from ..places.representative import representative
-from ..remedies import is_classical
 from ..samples import Samples
 from ..tasks import run_task
+from ..validation.remedies import is_classical
 from ..variograms.fitting import rounded
 from ..variograms.models import Variogram
 from .classvariograms import ClassVariograms, as_kriged, fit_class_variograms, fit_pooled

@@ -6,7 +6,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..arrays import Flags, Floats, Integers, diameter
-from ..links import linked_groups
+from ..linalg.links import linked_groups
 
 LEAST_CORES, MOST_CORES = 3, 40
 LEAST_COMPOSITES = 5

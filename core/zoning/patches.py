@@ -13,7 +13,7 @@ from shapely.ops import polygonize, unary_union
 
 from ..arrays import Flags, Integers
 from ..grid import Grid
-from ..links import linked_groups
+from ..linalg.links import linked_groups
 from ..polygons import Geometry, parts
 from ..tasks import checkpoint
 

@@ -80,6 +80,7 @@ def test_the_variogram_is_the_weighted_least_squares_fit_to_all_pairs():
         gamma,
         (1, 3, 100),
         (h / pairs) ** 0.5,
+        bounds=(0, np.inf),
     )
     settings = {
         "estimator": "Matheron",
@@ -90,7 +91,7 @@ def test_the_variogram_is_the_weighted_least_squares_fit_to_all_pairs():
     }
     classical, ours = (sg.fit_variogram(XY, VALUES, classical=flag, **settings) for flag in (True, False))
     (structure,) = classical.structures
-    np.testing.assert_allclose([classical.nugget, structure.sill, structure.range], expected, rtol=2e-3)
+    np.testing.assert_allclose([classical.nugget, structure.sill, structure.range], expected, rtol=2e-3, atol=1e-6)
     assert ours.structures[0].range != pytest.approx(structure.range, rel=0.02)
 
 

@@ -6,7 +6,7 @@ import numpy as np
 from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import connected_components
 
-from .arrays import Integers
+from ..arrays import Integers
 
 
 def linked_groups(first: Integers, second: Integers, count: int) -> Integers:
