@@ -125,7 +125,7 @@ def _block(matrix: sparse.csr_matrix, rows: Integers, columns: Integers) -> Floa
     row, entry = expand_ranges(matrix.indptr[rows], matrix.indptr[rows + 1])
     found = matrix.indices[entry]
     position = np.searchsorted(columns, found)
-    block[row, np.where(np.append(columns, -1)[position] == found, position, -1)] = matrix.data[entry]
+    block[row, np.where(np.append(columns, [-1])[position] == found, position, -1)] = matrix.data[entry]
     return block[:, :-1]
 
 

@@ -123,7 +123,7 @@ class Trial:
             context=context,
             **self.parameters(polygons, **changes),
         )
-        column = RESULTS[self.algorithm][1]
+        column, outcome.trial = RESULTS[self.algorithm][1], self
         if self.output != "REPORT":
             outcome.numbers = (
                 outcome.table()[column.replace("z_0", f"{self.name}_0")] if column else outcome.cells(self.output)

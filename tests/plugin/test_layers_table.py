@@ -61,7 +61,17 @@ def same_as_clean(trial, *outputs, tolerance=1e-6, **changes):
     return outcome
 
 
-def works(outcome):
+def works(outcome, values=None):
+    """A map has about the mean of the site's samples or, for other `values`, a mean among them."""
+    trial, mean = outcome.trial, np.nanmean(outcome.numbers)
+    if trial.output == "PROBABILITIES":
+        assert np.nanmax(np.abs(outcome.numbers.sum(axis=0) - 1)) < 1e-5
+    elif trial.output == "STACK" and trial.of_classes:
+        assert {1, 2} <= set(np.unique(outcome.numbers)) or values is not None
+    elif trial.output in ("PREDICTION", "STACK") and values is None:
+        assert mean == pytest.approx(trial.values.mean(), abs=trial.values.std())
+    elif trial.output in ("PREDICTION", "STACK"):
+        assert min(values) <= mean <= max(values)
     assert np.isfinite(outcome.numbers).any()
     assert "could not be drawn" not in outcome.warnings
     return outcome
@@ -142,7 +152,7 @@ def poor_surveys_give_a_map_and_a_warning(trial, case):
         "empty lags": (np.round(offsets / 900) * 900 + offsets / 50 + (WEST, SOUTH), trial.values),
         "mostly zero": (XY, np.where(np.arange(90) < 6, trial.values, 0)),
     }[case]
-    outcome = works(trial("REPORT", INPUT=trial.samples(xy, values), FOLDS=5 if case == "five" else 2))
+    outcome = works(trial("REPORT", INPUT=trial.samples(xy, values), FOLDS=5 if case == "five" else 2), values)
     if (trial.algorithm, case) == ("residualkriging", "mostly zero"):  # the residuals are not zero, but biased
         assert "differ from the trend" in outcome.warnings
     elif not (trial.of_classes and case == "mostly zero"):  # a class may well be common
@@ -282,7 +292,7 @@ def logs_of_zero_are_refused_with_a_shift_that_works(trial):
     layer = trial.samples(values=np.append([0, -2], trial.values[2:]))
     with refused(r"2 values are zero or negative.*SHIFT\) to 3,"):
         trial(INPUT=layer, TRANSFORM=1)
-    works(trial(INPUT=layer, TRANSFORM=1, SHIFT=3))
+    works(trial(INPUT=layer, TRANSFORM=1, SHIFT=3), [-2, *trial.values])
 
 
 @against({*MAP_MAKERS, "gaussiansimulation", "mrfcontinuous"})
