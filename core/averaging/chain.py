@@ -120,6 +120,8 @@ class Chain:
 
     def _step(self, move: list[int]) -> bool:
         scores, strides = self.scores.copy(), self.strides[move]
+        if strides[0] > math.pi / 2 and self.rng.random() < 1 / 3:  # swings alone never climb into one tail
+            strides = strides / 4
         scores[move] = np.cos(strides) * scores[move] + np.sin(strides) * self.rng.standard_normal(len(move))
         evidence = self.evidence
         if self.family.differ(scores, self.scores):

@@ -132,16 +132,18 @@ def test_the_chain_draws_models_in_proportion_to_their_likelihood():
         1,
         {},
     )
-    expected = np.zeros(chain.family.size)
-    for _ in range(2):  # the second round draws about the first one's mean, and so wastes few draws
-        away = rng.normal(size=(6000, chain.family.size))
-        scores = expected + away
-        logs = np.array(
-            [chain.likelihood.of(chain.family.model(one, chain.transforms[0])).likelihoods for one in scores]
-        )
+    count, rest = family.LINES, np.zeros(chain.family.size - family.LINES)  # only covariates would use the rest
+    expected, spread = np.zeros(count), np.eye(count)
+    for _ in range(4):  # each round draws about the posterior that the one before found
+        proposal = stats.multivariate_normal(expected, spread)
+        scores = proposal.rvs(3000, random_state=rng)
+        models = (chain.family.model(np.append(one, rest), chain.transforms[0]) for one in scores)
+        logs = np.array([chain.likelihood.of(one).likelihoods for one in models])
         weights = np.exp(chains.TEMPERING * (logs - logs.max())).sum(axis=1)
-        expected = np.average(scores, axis=0, weights=weights * np.exp((away**2 - scores**2).sum(axis=1) / 2))
-        expected[family.LINES :] = 0  # without covariates, those scores do nothing
+        weights *= np.exp(-(scores**2).sum(axis=1) / 2 - proposal.logpdf(scores))
+        expected = np.average(scores, axis=0, weights=weights)
+        spread = np.cov(scores.T, aweights=weights) + 0.2 * np.eye(count)
+    assert weights.sum() ** 2 / (weights**2).sum() > 300
     drawn = [chain.scores for number in range(3000) if chain.sweep(number < 20)]
     watched = [family.RANGE, family.NUGGET, family.SMOOTH, family.SPATIAL]
     assert np.abs(expected[watched]).max() > 0.4
