@@ -18,7 +18,7 @@ from ..tasks import checkpoint, paced
 from ..transforms import CurvedScale, PowerTransform
 from .blur import Blurs
 from .data import PropertySamples, draw_between, working_limits
-from .family import Family
+from .family import STRETCH, Family
 from .layout import Layout
 from .likelihood import BlockLikelihood, Evidence
 from .model import Model
@@ -38,7 +38,7 @@ class Effort:
     blocks: int
 
 
-IN_FULL = Effort((80, 80), 16)  # the chance in the average then adds about 0.3% to the RMSE
+IN_FULL = Effort((80, 100), 16)  # the chance in the average then adds about 0.3% to the RMSE
 QUICKLY = Effort((24, 20), 5)  # and then under 1%
 
 
@@ -120,7 +120,8 @@ class Chain:
 
     def _step(self, move: list[int]) -> bool:
         scores, strides = self.scores.copy(), self.strides[move]
-        if strides[0] > math.pi / 2 and self.rng.random() < 1 / 3:  # swings alone never climb into one tail
+        # A slight anisotropy hardly changes the likelihood, so its strides grow too long ever to reach a strong one.
+        if STRETCH in move and strides[0] > math.pi / 2 and self.rng.random() < 1 / 2:
             strides = strides / 4
         scores[move] = np.cos(strides) * scores[move] + np.sin(strides) * self.rng.standard_normal(len(move))
         evidence = self.evidence

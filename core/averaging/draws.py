@@ -17,7 +17,8 @@ from .influence import Influence
 from .likelihood import Evidence
 from .model import Model
 
-MOST_MEMBERS, WORK = 8, 280  # members times samples, to which the time for a map is proportional
+MOST_MEMBERS, WORK = 8, 400  # members times samples, to which the time for a map is proportional
+MOST_TO_SPLIT = 133  # samples; more leave models so alike that a second member is not worth twice the time
 SILL_ROUNDS, IMPUTATIONS = 12, 16
 MOST_REWEIGHED = 32  # draws; their chance adds under a thousandth to a held-out error
 
@@ -68,7 +69,8 @@ class ModelDraws:
 
         # Models that differ in their variogram alone predict as well through their mean.
         models = [state.model for state in states]
-        kinds = kinds_of(models, min(WORK // len(rows), MOST_MEMBERS) if len(models[0].effects) else 1)
+        split = len(models[0].effects) and len(rows) <= MOST_TO_SPLIT
+        kinds = kinds_of(models, min(WORK // len(rows), MOST_MEMBERS) if split else 1)
         members = np.empty(len(states), np.intp)
         for number, kind in enumerate(kinds):
             members[kind] = number

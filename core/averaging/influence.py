@@ -35,6 +35,9 @@ class Influence:
         """On the first scale of the `likelihood`, whose samples are these `rows` of the survey."""
         means, variances, left, densities = np.swapaxes([_under(one, likelihood) for one in paced(states)], 0, 1)
         weights = np.exp(-TEMPERING * (densities - densities.min(axis=0)))
+        weights = np.minimum(
+            weights, np.sqrt(len(states)) * weights.mean(axis=0)
+        )  # or one draw may rule (Ionides 2008)
         with_it, without = _mixed(means, variances, np.ones_like(means)), _mixed(means, variances * left, weights)
         # A censored sample's value is drawn from the posterior, so it cannot test that.
         kept = np.flatnonzero(~likelihood.data.censored)
