@@ -61,7 +61,10 @@ class ModelDraws:
     def of(cls, chain: Chain, rows: Integers) -> ModelDraws:
         """This ends the `chain`. Its samples are these `rows` of the survey."""
         states, likelihood, transform = chain.states, chain.likelihood, _mean_transform(chain)
-        likelihood.transforms, excess = [transform], _excess_variance(chain, transform)
+        likelihood.transforms, excess = (
+            [transform],
+            float(np.mean([_excess_variance(one, transform) for one in states])),
+        )
         likelihood.set_values(likelihood.values)
 
         def with_sill(evidence: Evidence) -> Model:
@@ -81,7 +84,7 @@ class ModelDraws:
         with portion(0.3, 1):
             influence = Influence.of(_spread(states, MOST_REWEIGHED), likelihood, rows[likelihood.rows])
         return cls(
-            [_drawn(state, chain, excess, member, rng) for state, member in zip(states, members.tolist())],
+            [_drawn(state, chain, member, rng) for state, member in zip(states, members.tolist())],
             with_sill(mean),
             [with_sill(evidence) for evidence in each],
             np.bincount(members) / len(states),
@@ -99,11 +102,11 @@ def _mean_transform(chain: Chain) -> CurvedScale:
     return PowerTransform.suiting(chain.data.samples.values, power, math.exp(log_tails))
 
 
-def _excess_variance(chain: Chain, scale: CurvedScale) -> float:
+def _excess_variance(state: ChainState, scale: CurvedScale) -> float:
     """Normal scores have a variance of 1. A few values above a floor hardly bound the sill, which drifts higher."""
     if not isinstance(scale, NormalScores) or scale.floor == -math.inf:
         return 1.0
-    return max(float(np.mean([scale.working(state.values).var(ddof=1) for state in chain.states])), 1.0)
+    return max(float(scale.working(state.values).var(ddof=1)), 1.0)
 
 
 def _weighed(model: Model, chain: Chain) -> Evidence:
@@ -123,8 +126,9 @@ def _weighed(model: Model, chain: Chain) -> Evidence:
     return evidence
 
 
-def _drawn(state: ChainState, chain: Chain, excess: float, member: int, rng: np.random.Generator) -> ModelDraw:
+def _drawn(state: ChainState, chain: Chain, member: int, rng: np.random.Generator) -> ModelDraw:
     scale, regression = chain.transforms[state.scale], state.regression
+    excess = _excess_variance(state, scale)
     model = replace(state.model, transform=scale.resampled(rng) if isinstance(scale, NormalScores) else scale)
     return ModelDraw(
         model.scaled(state.sill / excess),

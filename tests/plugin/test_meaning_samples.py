@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsProcessingException
 
-from helpers.layers import make_points, read_table, run
+from helpers.layers import make_points, places, read_table, run
 from helpers.meaning import FOLDER, SOUTH, WEST, imported, respelled
 
 WITH_BLANKS, TOPSOIL = [5, 17, 29], [155, 152, 155]  # points of places.geojson, and what was measured there
@@ -76,7 +76,12 @@ def test_mixed_units_are_converted(tmp_path, changes):
     layer = imported(tmp_path, "mixed_units.csv", changes)
     found = run("automatickriging", "PREDICTION", INPUT=layer, FIELDS=[layer.fields().names()[4]], CELL_SIZE=25)
     cells = found.cells()
-    assert 40 < np.nanmin(cells) < np.nanmax(cells) < 170 and np.nanmean(cells) == pytest.approx(105, abs=10)
+    xy, values = places(layer), read_table(layer)[layer.fields().names()[4]]
+    converted = make_points(xy, z=np.where(values > 1000, values / 1000, values))
+    np.testing.assert_allclose(
+        cells, run("automatickriging", "PREDICTION", INPUT=converted, FIELDS=["z"], CELL_SIZE=25).cells(), 1e-6
+    )
+    assert np.nanmean(cells) == pytest.approx(105, abs=10)
     assert "12 values" in found.warnings and found.raster().metadata["UNITS"] in ("mg/kg", "ppm")
 
 
