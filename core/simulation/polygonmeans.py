@@ -45,21 +45,22 @@ class PolygonMeans:
     """Of one property."""
 
     def __init__(self, posterior: Posterior, possible: ValueRange) -> None:
-        self.posterior, self.possible, linked = posterior, possible, LinkedProperty.alone(posterior, possible)
-        self._thinned = len(linked.posterior.data) < len(posterior.data)
-        self._simulator = JointSimulator([linked], REALISATIONS, SEED, mirrored=True)
+        self.posterior, self.possible = posterior, possible
+        self._simulator = JointSimulator([LinkedProperty.alone(posterior, possible)], REALISATIONS, SEED, mirrored=True)
 
     def drawn(self, shapes: Sequence[Geometry], places_at: PlacesAt) -> Floats:
         """As (realisations, polygons).
 
-        Errors are drawn at a few nodes. What those miss of the map's own mean, as on a rough covariate, is added.
+        They are drawn at a few nodes, and centred on the map's own mean, which many nodes give without chance.
         """
         polygons = [Polygons([shape]) for shape in shapes]
         few = Nodes.of(polygons, [self._nodes_for(polygon) for polygon in polygons], places_at)
         means = few.support.means(self._simulator.in_areas(few.places, few.owners)[0][0].T.astype(float)).T
         many = Nodes.of(polygons, [POLYGON_NODES] * len(polygons), places_at)
-        missed = self._mapped(many) - (means.mean(axis=0) if self._thinned else self._mapped(few))
-        return self.possible.clip(means + missed)
+        centre, drawn = self._mapped(many), means.mean(axis=0)
+        if self.possible.minimum == 0:  # in proportion, so that none falls below zero
+            return self.possible.clip(np.where(drawn > 0, means * centre / np.where(drawn > 0, drawn, 1), centre))
+        return self.possible.clip(means + centre - drawn)
 
     def _nodes_for(self, polygon: Polygons) -> int:
         west, south, east, north = polygon.bounds

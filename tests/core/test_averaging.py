@@ -323,8 +323,7 @@ def test_a_polygon_is_the_mean_of_its_cells_and_missing_covariates_widen_the_lim
     values = np.exp(0.8 * np.nan_to_num(sensor(xy)) + 0.4 * gaussian_field(xy, rng, 0.1, 1, 300))
     fitted = sg.krige_automatically(xy, values, covariates=sensor)
     cells, area = fitted.grid(10, extent=(0, 0, 1000, 1000)), fitted.at([box(200, 300, 500, 600)])
-    # It is the mean of realisations, each under a model of its own.
-    assert abs(area.prediction[0] - cells.prediction[40:70, 20:50].mean()) < 0.08 * (area.upper - area.lower)[0]
+    assert area.prediction[0] == pytest.approx(cells.prediction[40:70, 20:50].mean(), rel=2e-3)
     assert area.lower[0] < area.prediction[0] < area.upper[0]
     assert area.variance[0] < cells.variance[40:70, 20:50].mean() / 3
     widths = np.log(cells.upper / cells.lower)
